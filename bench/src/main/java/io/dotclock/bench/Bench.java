@@ -1,0 +1,40 @@
+package io.dotclock.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the benchmarks named, or all of them, from the project's root. Prints Markdown. */
+final class Bench {
+    private Bench() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        for (String name : args.length > 0 ? List.of(args) : List.of("generate")) {
+            switch (name) {
+                case "generate" -> GeneratorBench.run();
+                default -> throw new IllegalArgumentException("no benchmark is called " + name);
+            }
+        }
+    }
+
+    static List<String> dotclock(String... args) {
+        return with(List.of("./dotclock"), args);
+    }
+
+    /** A main class of this module in a JVM of its own, with the launcher's garbage collector. */
+    static List<String> java(Class<?> main, String... args) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return with(
+                List.of(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), main.getName()), args);
+    }
+
+    static List<String> with(List<String> command, String... more) {
+        return Stream.concat(command.stream(), Stream.of(more)).toList();
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}

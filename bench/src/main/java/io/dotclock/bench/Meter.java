@@ -1,0 +1,53 @@
+package io.dotclock.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Watches a running process from outside, so that every program is measured in the same way. */
+final class Meter implements AutoCloseable {
+    private final Process process;
+
+    Meter(List<String> command) throws IOException {
+        process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    /** The 16-bit samples written in a second, once the process has had time to warm up. */
+    static double samplesPerSecond(List<String> command) throws IOException, InterruptedException {
+        try (Meter meter = new Meter(command)) {
+            Thread.sleep(1500);
+            long startBytes = meter.bytesWritten();
+            long startNanos = System.nanoTime();
+            Thread.sleep(1500);
+            return (meter.bytesWritten() - startBytes) / 2.0 / ((System.nanoTime() - startNanos) / 1e9);
+        }
+    }
+
+    long bytesWritten() throws IOException {
+        return figure("io", "wchar:");
+    }
+
+    double peakResidentMb() throws IOException {
+        return figure("status", "VmHWM:") / 1024.0;
+    }
+
+    private long figure(String file, String key) throws IOException {
+        if (!process.isAlive()) {
+            throw new IOException("a measured process ended early, with exit code " + process.exitValue());
+        }
+        String line = Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), file)).stream()
+                .filter(text -> text.startsWith(key))
+                .findFirst()
+                .orElseThrow();
+        return Long.parseLong(line.replaceAll("\\D", ""));
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

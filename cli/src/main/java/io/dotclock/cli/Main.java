@@ -1,0 +1,91 @@
+package io.dotclock.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.dotclock.signal.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Standard output carries data only; every message is one line on standard error. */
+@Command(
+        name = "dotclock",
+        description = "Makes composite video, with text from emulated Sanyo on-screen-display chips.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {GenerateCommand.class})
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    final PrintWriter out;
+    final Messages messages;
+
+    private Main(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        messages = new Messages(err);
+    }
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
+    }
+
+    /** Returns the exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main(out, err);
+        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+        Choices.register(line);
+        line.setParameterExceptionHandler((e, unused) -> main.misused(e));
+        line.setExecutionExceptionHandler((e, unused, parsed) -> main.failed(e));
+        int exitCode = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        out.flush();
+        return exitCode;
+    }
+
+    private int misused(ParameterException e) {
+        String remedy = "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            remedy = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        messages.say(e.getMessage() + (e.getValue() == null ? remedy : ""));
+        return BAD_INPUT;
+    }
+
+    private int failed(Exception thrown) {
+        Exception e = thrown instanceof UncheckedIOException unchecked
+                ? Objects.requireNonNull(unchecked.getCause())
+                : thrown;
+        boolean expected = e instanceof BadInputException || e instanceof IOException;
+        messages.say(expected ? String.valueOf(e.getMessage()) : "internal error: " + e + "; --debug shows where");
+        if (debug) {
+            thrown.printStackTrace(messages.writer());
+        }
+        return e instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"dotclock " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.dotclock.cli;
+
+import io.dotclock.chip.Background;
+import io.dotclock.chip.Blanking;
+import io.dotclock.chip.Caption;
+import io.dotclock.formats.internal.TextFile;
+import io.dotclock.signal.BadInputException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that make a caption. */
+final class TextOptions {
+    enum Across {
+        LEFT,
+        CENTRE,
+        RIGHT
+    }
+
+    enum Down {
+        TOP,
+        MIDDLE,
+        BOTTOM
+    }
+
+    private static final int MAX_TEXT_LENGTH = 10_000;
+
+    @Option(
+            names = "--text",
+            paramLabel = "TEXT",
+            description = {
+                "Text to show. \\n starts a row; {play}, {pause}, {stop}, {rec}, {rew}, {ff} and {eject} are symbols;"
+                        + " {clock}, {date} and {counter} tick; {blink}...{/blink} blinks."
+            })
+    private @Nullable String text;
+
+    @Option(names = "--text-file", paramLabel = "FILE", description = "The same, from a file.")
+    @Nullable
+    Path textFile;
+
+    @Option(
+            names = "--background",
+            paramLabel = "COLOUR",
+            description = "blue (default), cyan, red, yellow, green, blue-cyan, magenta, orange or grey.")
+    private @Nullable Background background;
+
+    @Option(names = "--align", paramLabel = "SIDE", description = "left (default), centre or right.")
+    private Across across = Across.LEFT;
+
+    @Option(names = "--valign", paramLabel = "SIDE", description = "top (default), middle or bottom.")
+    private Down down = Down.TOP;
+
+    @Option(names = "--size", paramLabel = "N", description = "Text size, 1 (default) to 4.")
+    private int size = 1;
+
+    @Option(
+            names = "--blanking",
+            paramLabel = "MODE",
+            description = "off, character, frame (a border; the default over a picture) or total (a box).")
+    private @Nullable Blanking blanking;
+
+    @Option(
+            names = "--clock",
+            paramLabel = "TIME",
+            description = "What {date} and {clock} start from, as in 1996-12-21T18:30. Default: now.")
+    private @Nullable String clock;
+
+    boolean given() {
+        return text != null || textFile != null || background != null;
+    }
+
+    Caption caption() {
+        if (text != null && textFile != null) {
+            throw new BadInputException("give --text or --text-file, not both");
+        }
+        String source =
+                textFile != null ? TextFile.readText(textFile, MAX_TEXT_LENGTH) : Objects.requireNonNullElse(text, "");
+        Caption.Align[] sides = Caption.Align.values();
+        Caption caption = Caption.of(source)
+                .align(sides[across.ordinal()], sides[down.ordinal()])
+                .size(size)
+                .background(Objects.requireNonNullElse(background, Background.BLUE));
+        if (clock != null || source.toLowerCase(Locale.ROOT).matches("(?s).*\\{(clock|date)}.*")) {
+            caption.clockStart(clockStart());
+        }
+        return blanking == null ? caption : caption.blanking(blanking);
+    }
+
+    private LocalDateTime clockStart() {
+        ZoneId zone = ZoneId.systemDefault();
+        if (clock == null) {
+            return LocalDateTime.now(zone);
+        }
+        String time = clock.strip().replace(' ', 'T');
+        try {
+            if (time.contains("T")) {
+                return LocalDateTime.parse(time);
+            }
+            return time.contains(":")
+                    ? LocalDate.now(zone).atTime(LocalTime.parse(time))
+                    : LocalDate.parse(time).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(
+                    "--clock '" + clock + "' is not a time; write it like 1996-12-21T18:30:00, 1996-12-21 or 18:30", e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.dotclock.dsp.internal;
+
+import java.util.Arrays;
+
+/**
+ * A sine wave of one frequency that can be copied, rather than computed, from any starting phase.
+ *
+ * <p>The wave is laid out once as a tape on which every phase occurs somewhere, to within 0.044°, followed by at least
+ * {@link #RUN} good samples. Every copy looks its phase up afresh, so the error does not build up.
+ */
+public final class Carrier {
+    /** The samples that may be read on from an index. */
+    public static final int RUN = 128;
+
+    private static final int PHASE_BITS = 13;
+    private static final int PHASES = 1 << PHASE_BITS;
+    private static final int DROPPED_BITS = 32 - PHASE_BITS;
+
+    private final int phasePerSample;
+    private final int[] indexOfPhase = new int[PHASES];
+    private final short[] unitWaveQ15;
+
+    public Carrier(double cyclesPerSample) {
+        phasePerSample = Fixed.phase(cyclesPerSample);
+        Arrays.fill(indexOfPhase, -1);
+        double twiceCosine = 2 * StrictMath.cos(2 * Math.PI * cyclesPerSample);
+        short[] tape = new short[4 * PHASES];
+        int length = 0;
+        for (int missing = 0; missing < PHASES; missing++) {
+            if (indexOfPhase[missing] >= 0) {
+                continue;
+            }
+            // Splice in a stretch that starts at this phase, and run it for as long as it meets new ones.
+            int phase = missing << DROPPED_BITS;
+            double sine = StrictMath.sin(2 * Math.PI * missing / PHASES);
+            double previous = StrictMath.sin(2 * Math.PI * ((double) missing / PHASES - cyclesPerSample));
+            for (int end = length + RUN; length < end; length++, phase += phasePerSample) {
+                if (indexOfPhase[nearest(phase)] < 0) {
+                    indexOfPhase[nearest(phase)] = length;
+                    end = length + RUN;
+                }
+                if (length == tape.length) {
+                    tape = Arrays.copyOf(tape, 2 * length);
+                }
+                tape[length] = (short) Math.round(sine * Short.MAX_VALUE);
+                double next = twiceCosine * sine - previous;
+                previous = sine;
+                sine = next;
+            }
+        }
+        unitWaveQ15 = Arrays.copyOf(tape, length);
+    }
+
+    /** A tape of {@code level + amplitude · sin}, for {@link #copy}. */
+    public short[] tape(int level, int amplitude) {
+        short[] tape = new short[unitWaveQ15.length];
+        for (int i = 0; i < tape.length; i++) {
+            tape[i] = Fixed.saturate(level + Fixed.timesQ15(amplitude, unitWaveQ15[i]));
+        }
+        return tape;
+    }
+
+    /** Fills {@code samples[from, to)} with the wave whose phase at sample 0 is {@code phase}. */
+    public void copy(short[] tape, int phase, short[] samples, int from, int to) {
+        for (int at = from; at < to; at += RUN) {
+            System.arraycopy(tape, indexOf(phase, at), samples, at, Math.min(RUN, to - at));
+        }
+    }
+
+    short[] unitWaveQ15() {
+        return unitWaveQ15;
+    }
+
+    int indexOf(int phaseAtZero, int sample) {
+        return indexOfPhase[nearest(phaseAtZero + sample * phasePerSample)];
+    }
+
+    private static int nearest(int phase) {
+        return (phase + (1 << (DROPPED_BITS - 1))) >>> DROPPED_BITS;
+    }
+}

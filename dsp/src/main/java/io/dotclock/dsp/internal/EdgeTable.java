@@ -1,0 +1,64 @@
+package io.dotclock.dsp.internal;
+
+/**
+ * Turns a hard step in a row of samples into an {@link Edge} placed between samples, by adding their difference.
+ * Corrections add, so edges may overlap. A hard step at position p takes its new value from sample {@link #after}(p).
+ */
+public final class EdgeTable {
+    private static final int OFFSET_BITS = 9;
+    private static final int OFFSETS = 1 << OFFSET_BITS;
+    /** Ringing below this share of the step is not worth its taps. */
+    private static final double NEGLIGIBLE = 2e-4;
+
+    private final int tapsBefore;
+    private final int taps;
+    private final short[] correctionsQ15;
+
+    public EdgeTable(Edge edge) {
+        double reach = edge.reach();
+        while (Math.abs(edge.at(-reach)) < NEGLIGIBLE) {
+            reach -= 1.0 / 16;
+        }
+        tapsBefore = (int) Math.ceil(reach);
+        taps = 2 * tapsBefore;
+        correctionsQ15 = new short[(OFFSETS + 1) * taps];
+        for (int row = 0; row <= OFFSETS; row++) {
+            for (int tap = 0; tap < taps; tap++) {
+                double time = tap - tapsBefore + 1 - (double) row / OFFSETS;
+                int hardStep = tap < tapsBefore ? 0 : 1;
+                correctionsQ15[row * taps + tap] = (short) Math.round((edge.at(time) - hardStep) * 0x1p15);
+            }
+        }
+    }
+
+    /** The first sample after a position. */
+    public static int after(int positionQ16) {
+        return (positionQ16 >> 16) + 1;
+    }
+
+    /** Shapes a step of {@code height} in the level. */
+    public void shapeLevel(short[] samples, int positionQ16, int height) {
+        int first = after(positionQ16) - tapsBefore;
+        int row = row(positionQ16);
+        for (int tap = 0; tap < taps; tap++) {
+            samples[first + tap] += (short) Fixed.timesQ15(height, correctionsQ15[row + tap]);
+        }
+    }
+
+    /** Shapes the switching on of a sine wave whose phase at sample 0 is {@code phase}. */
+    public void shapeEnvelope(short[] samples, int positionQ16, Carrier carrier, int amplitude, int phase) {
+        int first = after(positionQ16) - tapsBefore;
+        int row = row(positionQ16);
+        short[] waveQ15 = carrier.unitWaveQ15();
+        int start = carrier.indexOf(phase, first);
+        for (int tap = 0; tap < taps; tap++) {
+            int shapedQ15 = (waveQ15[start + tap] * correctionsQ15[row + tap]) >> 15;
+            samples[first + tap] += (short) Fixed.timesQ15(amplitude, shapedQ15);
+        }
+    }
+
+    private int row(int positionQ16) {
+        int dropped = 16 - OFFSET_BITS;
+        return (((positionQ16 & 0xFFFF) + (1 << (dropped - 1))) >> dropped) * taps;
+    }
+}

@@ -1,0 +1,111 @@
+package io.dotclock.chip;
+
+import io.dotclock.bus.Traffic;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Spec;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text for a chip to show. {@link #firmware} turns it into bus traffic, as a recorder's microcontroller would.
+ *
+ * <p>A newline or {@code \n} starts a row. Braces hold a symbol such as {@code {play}}, or {@code {clock}}, {@code
+ * {date}} or {@code {counter}}, which tick with signal time. Text between {@code {blink}} and {@code {/blink}} blinks.
+ * A doubled brace or backslash stands for itself.
+ */
+public final class Caption {
+    /** A side of the safe area: left or top, the middle, right or bottom. */
+    public enum Align {
+        START(0),
+        CENTRE(0.5),
+        END(1);
+
+        final double share;
+
+        Align(double share) {
+            this.share = share;
+        }
+    }
+
+    private final String text;
+    Align align = Align.START;
+    Align verticalAlign = Align.START;
+    int size = 1;
+    Background background = Background.BLUE;
+
+    @Nullable
+    Blanking blanking;
+
+    LocalDateTime clockStart = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Caption(String text) {
+        this.text = text;
+    }
+
+    /** At the top left of the safe area, at size 1, on blue. */
+    public static Caption of(String text) {
+        return new Caption(text);
+    }
+
+    public Caption align(Align across, Align down) {
+        align = across;
+        verticalAlign = down;
+        return this;
+    }
+
+    /** Dot clocks and lines to a dot. */
+    public Caption size(int size) {
+        this.size = size;
+        return this;
+    }
+
+    /** What is shown whenever no picture arrives at the chip's input. */
+    public Caption background(Background background) {
+        this.background = background;
+        return this;
+    }
+
+    /** Without it, text has a border over a picture and none on the chip's own background. */
+    public Caption blanking(Blanking blanking) {
+        this.blanking = blanking;
+        return this;
+    }
+
+    /** What the clock and date show at the first sample. */
+    public Caption clockStart(LocalDateTime start) {
+        clockStart = start;
+        return this;
+    }
+
+    /** One line for each character that the chip's font lacks. */
+    public List<String> warnings(Chip chip) {
+        return new Markup(text, chip).warnings();
+    }
+
+    /**
+     * A line ROM to build the chip with, if its own leaves too few RAM cells for this text. Through it, fixed text can
+     * fill all 288 cells.
+     */
+    public Optional<LineRom> lineRomNeeded(Chip chip, Standard standard) {
+        Markup.Cell[][] cells = layout(chip, standard).cells;
+        boolean fits = chip.model().takesCommands()
+                || RowPlan.find(cells, chip, chip.lineRom).isPresent();
+        return fits ? Optional.empty() : Optional.of(RowPlan.romFor(cells));
+    }
+
+    /**
+     * Traffic that sets the chip up and keeps the ticking values right. It selects external sync while a picture
+     * arrives, and the chip's own background while none does.
+     *
+     * @throws BadInputException if the chip cannot show the caption
+     */
+    public Traffic firmware(Chip chip, Standard standard) {
+        return new Firmware(this, layout(chip, standard), chip);
+    }
+
+    private Layout layout(Chip chip, Standard standard) {
+        return new Layout(new Markup(text, chip).rows(), this, chip, Spec.of(standard));
+    }
+}

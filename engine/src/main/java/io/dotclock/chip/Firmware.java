@@ -1,0 +1,114 @@
+package io.dotclock.chip;
+
+import io.dotclock.bus.Bus;
+import io.dotclock.bus.RasterClock;
+import io.dotclock.bus.Traffic;
+import io.dotclock.signal.BadInputException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+
+/** Shows a caption by way of the bus alone. Ticking values change between fields, so they never tear. */
+final class Firmware implements Traffic {
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    private final Chip chip;
+    private final List<Markup.Cell> ram;
+    private final int[] asciiCodes = new int[128];
+    private final List<int[]> setUp;
+    private final List<int[]> onOwnBackground;
+    private final List<int[]> overPicture;
+    private final LocalDateTime clockStart;
+    private final boolean ticks;
+
+    private LocalDate date;
+    private long day;
+    private long field = -1;
+    private long second;
+    private boolean hadInput;
+
+    Firmware(Caption caption, Layout layout, Chip chip) {
+        this.chip = chip;
+        clockStart = caption.clockStart;
+        date = clockStart.toLocalDate();
+        CaptionRegisters registers = new CaptionRegisters(caption, chip);
+        if (chip.model().takesCommands()) {
+            ram = Arrays.stream(layout.cells).flatMap(Arrays::stream).toList();
+            setUp = registers.geometry(layout, new int[0]);
+        } else {
+            RowPlan plan = RowPlan.find(layout.cells, chip, chip.lineRom)
+                    .orElseThrow(() -> new BadInputException("the line ROM cannot show this text with the chip's "
+                            + Lc747x.RAM_CELLS + " RAM cells; use less text, or less that blinks or ticks"));
+            ram = plan.ram();
+            setUp = registers.geometry(layout, plan.lineAddresses());
+        }
+        onOwnBackground = registers.control(false);
+        overPicture = registers.control(true);
+        ticks = ram.stream().anyMatch(cell -> cell.ticker() != null);
+        for (int character = 0; character < asciiCodes.length; character++) {
+            int[] codes = Alphabet.of(chip.model()).spell(character);
+            asciiCodes[character] = codes == null ? LineRom.BLANK : codes[0];
+        }
+    }
+
+    @Override
+    public long play(RasterClock now, Bus bus) {
+        boolean first = field < 0;
+        if (first) {
+            send(bus, setUp);
+        }
+        if (now.field() != field) {
+            field = now.field();
+            long elapsed = now.nanos() / 1_000_000_000;
+            if (first || (ticks && elapsed != second)) {
+                second = elapsed;
+                writeRam(bus, first);
+            }
+        }
+        if (first || now.hasInput() != hadInput) {
+            hadInput = now.hasInput();
+            send(bus, hadInput ? overPicture : onOwnBackground);
+        }
+        return QUIET;
+    }
+
+    private void writeRam(Bus bus, boolean all) {
+        long sinceMidnight = clockStart.toLocalTime().toSecondOfDay() + second;
+        if (sinceMidnight / SECONDS_PER_DAY != day) {
+            day = sinceMidnight / SECONDS_PER_DAY;
+            date = clockStart.toLocalDate().plusDays(day);
+        }
+        for (int address = 0; address < ram.size(); address++) {
+            Markup.Cell cell = ram.get(address);
+            Ticker ticker = cell.ticker();
+            if (ticker != null) {
+                char character = ticker.character(cell.code(), date, sinceMidnight % SECONDS_PER_DAY, second);
+                writeCell(bus, address, asciiCodes[character], cell.blinks());
+            } else if (all) {
+                writeCell(bus, address, cell.code(), cell.blinks());
+            }
+        }
+    }
+
+    private void writeCell(Bus bus, int address, int code, boolean blinks) {
+        int glyph = code & (chip.model().glyphs() - 1);
+        bus.select();
+        if (chip.model().takesCommands()) {
+            bus.word(Lc74730m.SET_ADDRESS | address / ChipModel.COLUMNS);
+            bus.word(address % ChipModel.COLUMNS);
+            bus.word(Lc74730m.WRITE_CHARACTERS);
+            bus.word(glyph | (blinks ? CommandChip.ATTRIBUTE : 0));
+        } else {
+            bus.word(address);
+            bus.word(glyph | (blinks ? WordChip.FL : 0));
+        }
+        bus.deselect();
+    }
+
+    private static void send(Bus bus, List<int[]> transfers) {
+        for (int i = 0; i < transfers.size(); i++) {
+            bus.transfer(transfers.get(i));
+        }
+    }
+}

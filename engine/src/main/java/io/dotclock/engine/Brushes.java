@@ -1,0 +1,57 @@
+package io.dotclock.engine;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.dsp.internal.Carrier;
+import io.dotclock.dsp.internal.Edge;
+import io.dotclock.dsp.internal.EdgeTable;
+import io.dotclock.signal.internal.Spec;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The edge shapes and subcarrier tapes for one standard at one rate, shared by all that paint lines. */
+final class Brushes {
+    /** Edges must be over before the cut in the front porch, from either side. */
+    private static final double MAX_REACH_US = 0.6;
+
+    private static final double BAR_RISE_US = 0.15;
+    /** Loses under 2 dB at 1.3 MHz and over 20 dB at 3.6 MHz, as every standard asks of U and V. */
+    private static final double CHROMA_RISE_US = 0.215;
+
+    private static final double BURST_RISE_US = 0.3;
+
+    /** How the level and the subcarrier move from one colour to the next. */
+    record Transition(EdgeTable level, EdgeTable envelope) {}
+
+    private record Tape(int level, int amplitude) {}
+
+    final Spec spec;
+    final double samplesPerUs;
+    final Carrier carrier;
+    final Transition sync;
+    final Transition burst;
+    final Transition blanking;
+    final Transition bar;
+
+    private final Map<Tape, short[]> tapes = new HashMap<>();
+
+    Brushes(Spec spec, Ratio rateHz) {
+        this.spec = spec;
+        samplesPerUs = rateHz.toDouble() / 1e6;
+        carrier = new Carrier(spec.subcarrierHz().toDouble() / rateHz.toDouble());
+        EdgeTable burstEnvelope = new EdgeTable(Edge.raisedCosine(BURST_RISE_US * samplesPerUs));
+        EdgeTable chroma = new EdgeTable(Edge.raisedCosine(CHROMA_RISE_US * samplesPerUs));
+        sync = new Transition(bandLimited(spec.timing().syncRiseUs()), chroma);
+        burst = new Transition(burstEnvelope, burstEnvelope);
+        blanking = new Transition(bandLimited(spec.timing().blankingRiseUs()), burstEnvelope);
+        bar = new Transition(bandLimited(BAR_RISE_US), chroma);
+    }
+
+    short[] tape(Tone tone) {
+        return tapes.computeIfAbsent(
+                new Tape(tone.level(), tone.amplitude()), key -> carrier.tape(key.level(), key.amplitude()));
+    }
+
+    private EdgeTable bandLimited(double riseUs) {
+        return new EdgeTable(Edge.bandLimited(riseUs * samplesPerUs, MAX_REACH_US * samplesPerUs));
+    }
+}

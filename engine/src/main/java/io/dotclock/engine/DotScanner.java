@@ -1,0 +1,113 @@
+package io.dotclock.engine;
+
+import io.dotclock.chip.Blanking;
+import io.dotclock.chip.Chip;
+import io.dotclock.chip.ChipModel;
+import io.dotclock.chip.Screen;
+import io.dotclock.signal.internal.Line;
+
+/** Reads out the dots that a chip shows on one line. */
+final class DotScanner {
+    /** The slots at the character level. */
+    final DotRow lit = new DotRow();
+    /** The slots that hide the picture, lit ones included. Drawn only for frame and total blanking. */
+    final DotRow covered = new DotRow();
+
+    private final Chip chip;
+    private final GlyphMasks masks;
+    /** For each cell, its index into the masks. */
+    private final int[][] glyphs;
+    /** For each row, a bit for each cell that is not transparent. */
+    private final int[] occupied;
+
+    private long revision = -1;
+    private boolean blinkedOff;
+
+    DotScanner(Chip chip) {
+        this.chip = chip;
+        masks = new GlyphMasks(chip.model(), chip.font());
+        glyphs = new int[chip.model().rows()][ChipModel.COLUMNS];
+        occupied = new int[glyphs.length];
+    }
+
+    static boolean hasBacking(Screen screen) {
+        return screen.blanking() == Blanking.FRAME || screen.blanking() == Blanking.TOTAL;
+    }
+
+    /** Returns false, and leaves the rows as they were, if no text row touches the line. */
+    boolean scan(Line line) {
+        Screen screen = chip.screen();
+        refresh(screen, screen.blinkedOff(line.field));
+        int fineness = masks.fineness;
+        // On the fine grid the two fields are the two halves of a row of dots.
+        int half = fineness == 2 && line.frame.inLowerField(line.number) ? 1 : 0;
+        int y = fineness * (line.frame.linesAfterBroad(line.number) - screen.topLines()) + half;
+        int margin = screen.blanking() == Blanking.FRAME ? fineness : 0;
+        boolean any = false;
+        for (int row = 0; row < glyphs.length; row++) {
+            int size = screen.dotHeightLines(row);
+            if (occupied[row] != 0 && y >= -margin * size && y < (masks.height + margin) * size) {
+                if (!any) {
+                    lit.clear();
+                    covered.clear();
+                    any = true;
+                }
+                drawRow(screen, row, Math.floorDiv(y, size));
+            }
+            y -= masks.height * size;
+        }
+        return any;
+    }
+
+    private void drawRow(Screen screen, int row, int y) {
+        int size = screen.dotWidthTc(row);
+        int cellSlots = masks.width * size;
+        int left = masks.fineness * screen.leftTc();
+        int maskLeft = left - masks.fineness * size;
+        draw(lit, masks.lit(size, y), row, maskLeft, cellSlots);
+        if (screen.blanking() == Blanking.FRAME) {
+            draw(covered, masks.bordered(size, y), row, maskLeft, cellSlots);
+        } else if (screen.blanking() == Blanking.TOTAL) {
+            for (int cells = occupied[row]; cells != 0; cells &= cells - 1) {
+                covered.or(left + Integer.numberOfTrailingZeros(cells) * cellSlots, (1L << cellSlots) - 1);
+            }
+        }
+    }
+
+    private void draw(DotRow into, long[] byCode, int row, int left, int cellSlots) {
+        int[] codes = glyphs[row];
+        for (int column = 0; column < codes.length; column++) {
+            into.or(left + column * cellSlots, byCode[codes[column]]);
+        }
+    }
+
+    private void refresh(Screen screen, boolean off) {
+        if (revision == chip.revision() && blinkedOff == off) {
+            return;
+        }
+        revision = chip.revision();
+        blinkedOff = off;
+        for (int row = 0; row < glyphs.length; row++) {
+            occupied[row] = 0;
+            for (int column = 0; column < ChipModel.COLUMNS; column++) {
+                glyphs[row][column] = glyph(screen, row, column);
+                occupied[row] |= screen.code(row, column) == Screen.TRANSPARENT ? 0 : 1 << column;
+            }
+        }
+    }
+
+    /** A reversed cell blinks between reversed and normal; any other between shown and hidden. */
+    private int glyph(Screen screen, int row, int column) {
+        int code = screen.code(row, column);
+        if (code == Screen.TRANSPARENT) {
+            return masks.empty;
+        }
+        if (!screen.marked(row, column)) {
+            return code;
+        }
+        if (screen.reverse()) {
+            return blinkedOff ? code : code + masks.reversed;
+        }
+        return blinkedOff ? masks.empty : code;
+    }
+}

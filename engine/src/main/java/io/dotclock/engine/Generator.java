@@ -1,0 +1,173 @@
+package io.dotclock.engine;
+
+import io.dotclock.bus.Traffic;
+import io.dotclock.chip.Chip;
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Resampled;
+import java.math.RoundingMode;
+import java.util.OptionalLong;
+
+/**
+ * A composite video signal that starts at 0H of line 1 of field 1 of the colour sequence. It has no clock or thread of
+ * its own: samples are made as they are read, and a chip written to between reads changes from the next line on.
+ *
+ * <pre>{@code
+ * Generator bars = Generator.builder(Standard.PAL).pattern(TestPattern.BARS75).fields(8).build();
+ * short[] samples = new short[65_536];
+ * int count = bars.read(samples);
+ * }</pre>
+ */
+public final class Generator implements Signal {
+    /** Below this rate an edge would not fit in a porch, so lines are drawn at a multiple of it and filtered down. */
+    private static final long MIN_DRAWING_RATE_HZ = 12_000_000;
+
+    private final Compositor compositor;
+    private final long oversampling;
+    private final Signal output;
+    private final short[][] firstChannel = new short[1][];
+
+    private Generator(Setup setup) {
+        oversampling = Ratio.of(1).dividedBy(setup.rateHz).times(MIN_DRAWING_RATE_HZ, RoundingMode.CEILING);
+        compositor = new Compositor(setup, setup.info(setup.rateHz.times(oversampling)));
+        output = oversampling == 1 ? compositor : new Resampled(compositor, setup.rateHz);
+    }
+
+    public static Builder builder(Standard standard) {
+        return new Builder(standard);
+    }
+
+    @Override
+    public SignalInfo info() {
+        return output.info();
+    }
+
+    @Override
+    public int read(short[][] channels, int count) {
+        return output.read(channels, count);
+    }
+
+    /** Fills the array from a signal of one channel, as {@link #read(short[][], int)} does. */
+    public int read(short[] samples) {
+        if (info().channels().size() > 1) {
+            throw new IllegalStateException("this signal has the channels " + info().channels() + "; read them all");
+        }
+        firstChannel[0] = samples;
+        return read(firstChannel, samples.length);
+    }
+
+    /** Jumps to a sample at once. Traffic catches up with a jump forwards, but is not undone by a jump back. */
+    public void seek(long sample) {
+        if (sample < 0) {
+            throw new IllegalArgumentException("the signal starts at sample 0, not " + sample);
+        }
+        compositor.seek(output instanceof Resampled resampled ? resampled.seek(sample) : sample);
+    }
+
+    /** The signal's length in samples, if it has one. A length in fields changes if a chip changes their size. */
+    public OptionalLong length() {
+        return inOutputSamples(compositor.endSample());
+    }
+
+    /** The sample from which the traffic has had nothing more to send, once the reading has got that far. */
+    public OptionalLong quietSince() {
+        return inOutputSamples(compositor.quietSinceSample());
+    }
+
+    private OptionalLong inOutputSamples(long drawn) {
+        return drawn == Long.MAX_VALUE
+                ? OptionalLong.empty()
+                : OptionalLong.of((drawn + oversampling - 1) / oversampling);
+    }
+
+    /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a pattern, a chip or both. */
+    public static final class Builder {
+        private final Setup setup;
+        private boolean built;
+
+        private Builder(Standard standard) {
+            setup = new Setup(standard);
+        }
+
+        /** Any rate, whole or not. Below 2.5 times the subcarrier the signal is monochrome. */
+        public Builder rateHz(Ratio rateHz) {
+            SignalInfo.checkRate(rateHz);
+            setup.rateHz = rateHz;
+            return this;
+        }
+
+        /** Every field the same 262 or 312 whole lines. */
+        public Builder progressive(boolean progressive) {
+            setup.progressive = progressive;
+            return this;
+        }
+
+        /** The picture. A chip gets it at its video input, and so shows it while it has external sync. */
+        public Builder pattern(TestPattern pattern) {
+            setup.pattern = pattern;
+            return this;
+        }
+
+        public Builder chip(Chip chip) {
+            setup.chip = chip;
+            return this;
+        }
+
+        /** Adds traffic on the chip's bus. Several play side by side, in the order added. */
+        public Builder traffic(Traffic traffic) {
+            setup.traffic.add(traffic);
+            return this;
+        }
+
+        /** Keeps the chip's own levels: the signal's {@link Scale} then gives the volts at its pin. */
+        public Builder pinLevels(boolean pinLevels) {
+            setup.pinLevels = pinLevels;
+            return this;
+        }
+
+        /** Luma and chroma on two channels, which add up to the composite. */
+        public Builder separateYc(boolean separateYc) {
+            setup.separateYc = separateYc;
+            return this;
+        }
+
+        /** Adds the channel {@link Channel#CSYN}. */
+        public Builder csyn(boolean csyn) {
+            setup.csyn = csyn;
+            return this;
+        }
+
+        /** Ends the signal after so many fields, in place of any other length. */
+        public Builder fields(long fields) {
+            checkPositive(fields);
+            setup.fields = fields;
+            return this;
+        }
+
+        /** Ends the signal after so many seconds, in place of any other length. */
+        public Builder seconds(Ratio seconds) {
+            checkPositive(seconds.numerator());
+            setup.fields = 0;
+            setup.seconds = seconds;
+            return this;
+        }
+
+        /** A builder makes one generator, since a chip and its traffic can serve only one. */
+        public Generator build() {
+            if (built || (setup.chip == null && (setup.pattern == null || !setup.traffic.isEmpty()))) {
+                throw new IllegalStateException(
+                        built ? "already built" : "give a pattern or a chip, and a chip for traffic");
+            }
+            built = true;
+            return new Generator(setup);
+        }
+
+        private static void checkPositive(long length) {
+            if (length <= 0) {
+                throw new IllegalArgumentException("a length must be more than zero");
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.dotclock.engine;
+
+import io.dotclock.dsp.internal.Carrier;
+import io.dotclock.dsp.internal.EdgeTable;
+import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.Pulse;
+import io.dotclock.signal.internal.Spec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints lines as runs of one colour joined by shaped edges. Runs are copied, and only the few samples around each edge
+ * are computed, which is where the generator's speed comes from.
+ */
+final class RunPainter {
+    /** A run, and the change of colour with which it starts. */
+    private record Run(
+            int startQ16,
+            short level,
+            short @Nullable [] tape,
+            int phase,
+            Brushes.Transition transition,
+            int levelStep,
+            int amplitudeStep,
+            int phaseOfStep) {}
+
+    private final Brushes brushes;
+    /** By kind of line, then burst, then V switch. */
+    private final Run[][] plans = new Run[LineKind.values().length * 4][];
+
+    RunPainter(Brushes brushes, Look look) {
+        this.brushes = brushes;
+        for (LineKind kind : LineKind.values()) {
+            for (int variant = 0; variant < 4; variant++) {
+                boolean burst = variant >= 2 && kind.first() == Pulse.SYNC;
+                boolean vInverted = variant % 2 == 1;
+                plans[index(kind, variant >= 2, vInverted)] = new Planner(vInverted).plan(look, kind, burst);
+            }
+        }
+    }
+
+    /** {@code phase} is that of the U reference at the first sample. */
+    void paint(short[] samples, Line line, int phase, boolean vInverted) {
+        Run[] plan = plans[index(line.kind(), line.frame.hasBurst(line.number, vInverted), vInverted)];
+        Carrier carrier = brushes.carrier;
+        int to = line.length;
+        for (int i = plan.length - 1; i >= 0; i--) {
+            Run run = plan[i];
+            int from = EdgeTable.after(line.zeroHQ16 + run.startQ16);
+            if (run.tape != null) {
+                carrier.copy(run.tape, phase + run.phase, samples, from, to);
+            } else {
+                Arrays.fill(samples, from, to, run.level);
+            }
+            to = from;
+        }
+        Arrays.fill(samples, 0, to, (short) 0);
+        for (Run run : plan) {
+            int positionQ16 = line.zeroHQ16 + run.startQ16;
+            if (run.levelStep != 0) {
+                run.transition.level().shapeLevel(samples, positionQ16, run.levelStep);
+            }
+            if (run.amplitudeStep != 0) {
+                run.transition
+                        .envelope()
+                        .shapeEnvelope(samples, positionQ16, carrier, run.amplitudeStep, phase + run.phaseOfStep);
+            }
+        }
+    }
+
+    private static int index(LineKind kind, boolean burst, boolean vInverted) {
+        return 4 * kind.ordinal() + (burst ? 2 : 0) + (vInverted ? 1 : 0);
+    }
+
+    /** Lists the runs of one line from left to right. */
+    private final class Planner {
+        private final Spec spec = brushes.spec;
+        private final List<Run> runs = new ArrayList<>();
+        private final int vSign;
+        private Tone last = Tone.BLANKING;
+
+        Planner(boolean vInverted) {
+            vSign = vInverted ? -1 : 1;
+        }
+
+        Run[] plan(Look look, LineKind kind, boolean burst) {
+            pulse(look, kind.first(), 0);
+            if (burst) {
+                start(spec.burst().startUs(), look.burst(), brushes.burst);
+                start(spec.burstEndUs(), Tone.BLANKING, brushes.burst);
+            }
+            if (kind.hasPicture()) {
+                picture(look.bars(), kind.pictureStartUs(spec), kind.pictureEndUs(spec));
+            }
+            pulse(look, kind.second(), spec.lineUs() / 2);
+            return runs.toArray(Run[]::new);
+        }
+
+        private void pulse(Look look, Pulse pulse, double startUs) {
+            if (pulse != Pulse.NONE) {
+                start(startUs, look.sync(), brushes.sync);
+                start(startUs + pulse.widthUs(spec), Tone.BLANKING, brushes.sync);
+            }
+        }
+
+        private void picture(List<Tone> bars, double fromUs, double toUs) {
+            double leftUs = spec.timing().pictureStartUs();
+            double barUs = (spec.pictureEndUs() - leftUs) / bars.size();
+            int first = (int) ((fromUs - leftUs) / barUs);
+            start(fromUs, bars.get(first), brushes.blanking);
+            for (int bar = first + 1; bar < bars.size() && leftUs + bar * barUs < toUs; bar++) {
+                start(leftUs + bar * barUs, bars.get(bar), brushes.bar);
+            }
+            start(toUs, Tone.BLANKING, brushes.blanking);
+        }
+
+        private void start(double timeUs, Tone colour, Brushes.Transition transition) {
+            Tone tone = colour.scaled(1, 1, vSign);
+            Tone step = tone.minus(last);
+            runs.add(new Run(
+                    Fixed.q16(timeUs * brushes.samplesPerUs),
+                    (short) tone.level(),
+                    tone.amplitude() == 0 ? null : brushes.tape(tone),
+                    tone.phase(),
+                    transition,
+                    tone.level() - last.level(),
+                    step.amplitude(),
+                    step.phase()));
+            last = tone;
+        }
+    }
+}

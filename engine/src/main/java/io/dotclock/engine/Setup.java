@@ -1,0 +1,90 @@
+package io.dotclock.engine;
+
+import io.dotclock.bus.Traffic;
+import io.dotclock.chip.Chip;
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Scale;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Spec;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a generator has been asked for, and the signal that follows from it. */
+final class Setup {
+    /** The chips swing twice the standard level, so that a 75 Ω resistor in series brings them down to it. */
+    private static final double PIN_GAIN = 2;
+
+    private static final double CHROMA_PIN_VOLTS = 2.5;
+
+    final Standard standard;
+    final List<Traffic> traffic = new ArrayList<>();
+    Ratio rateHz;
+    boolean progressive;
+
+    @Nullable
+    TestPattern pattern;
+
+    @Nullable
+    Chip chip;
+
+    boolean pinLevels;
+    boolean separateYc;
+    boolean csyn;
+    long fields;
+
+    @Nullable
+    Ratio seconds;
+
+    Setup(Standard standard) {
+        this.standard = standard;
+        rateHz = standard.fourFscHz();
+    }
+
+    boolean inColour() {
+        return Spec.of(standard).carriesColour(rateHz);
+    }
+
+    /** The samples' levels against the standard's. */
+    double gain() {
+        return pinLevels && chip != null
+                ? 1000
+                        * chip.levels().syncDepthVolts()
+                        / PIN_GAIN
+                        / Spec.of(standard).levels().syncMv()
+                : 1;
+    }
+
+    long samplesIn(Ratio time, Ratio atRateHz) {
+        BigInteger[] samples = BigInteger.valueOf(time.numerator())
+                .multiply(BigInteger.valueOf(atRateHz.numerator()))
+                .divideAndRemainder(
+                        BigInteger.valueOf(time.denominator()).multiply(BigInteger.valueOf(atRateHz.denominator())));
+        return samples[0].longValueExact() + samples[1].signum();
+    }
+
+    SignalInfo info(Ratio atRateHz) {
+        List<Channel> channels =
+                new ArrayList<>(separateYc ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE));
+        if (csyn) {
+            channels.add(Channel.CSYN);
+        }
+        return new SignalInfo(
+                standard, atRateHz, channels, channels.stream().map(this::scale).toList());
+    }
+
+    private Scale scale(Channel channel) {
+        if (channel == Channel.CSYN || channel == Channel.SYNC_JDG) {
+            return SyncOutput.SCALE;
+        }
+        if (!pinLevels || chip == null) {
+            return Scale.STANDARD;
+        }
+        return new Scale(
+                channel == Channel.CHROMA ? CHROMA_PIN_VOLTS : chip.levels().pedestalVolts(),
+                PIN_GAIN / Scale.CODES_PER_VOLT);
+    }
+}

@@ -1,0 +1,54 @@
+package io.dotclock.signal.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of samples and its exact timing: all that the keyer and the decoder need to know of a source. A source
+ * reuses one instance.
+ *
+ * <p>Lines are cut in the front porch, where nothing happens, and follow each other without a gap.
+ */
+public final class Line {
+    /** How long before 0H a line is cut. */
+    public static final double LEAD_US = 0.75;
+
+    /** Composite samples, or luma if there is {@link #chroma}. */
+    public final short[] video;
+
+    public final short @Nullable [] chroma;
+    public int length;
+    /** The index of {@code video[0]} in the whole signal. */
+    public long firstSample;
+
+    /** The position of 0H in the samples. */
+    public int zeroHQ16;
+    /** The position of the trailing edge of line sync. */
+    public int syncEndQ16;
+
+    public int blankingLevel;
+    /** Blanking minus the sync tip; negative if the signal is inverted. */
+    public int syncDepth;
+
+    public Frame frame;
+    /** Fields since the start of the signal. */
+    public long field;
+    /** From 1. */
+    public int number = 1;
+    /** Whether the timing, the levels and the number can be relied on. */
+    public boolean locked = true;
+
+    public Line(int capacity, boolean separateYc, Frame frame) {
+        video = new short[capacity];
+        chroma = separateYc ? new short[capacity] : null;
+        this.frame = frame;
+    }
+
+    public LineKind kind() {
+        return frame.kind(number);
+    }
+
+    /** The index in the whole signal of the next line's first sample. */
+    public long endSample() {
+        return firstSample + length;
+    }
+}

@@ -1,0 +1,31 @@
+package io.dotclock.formats.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words and numbers of files that people type or save from a spreadsheet. */
+public final class Tokens {
+    private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\$)?0*([0-9a-f]{1,7})|0*([0-9a-f]{1,7})h");
+
+    private Tokens() {}
+
+    /** The line without its comment, which starts at {@code #} or {@code //}, and without quotes around cells. */
+    public static String withoutComment(String line) {
+        return line.replaceFirst("(?s)(#|//).*", "").replace('"', ' ').strip();
+    }
+
+    /** Splits at spaces, commas and semicolons. */
+    public static List<String> split(String text) {
+        return Arrays.stream(text.split("[\\s,;]+"))
+                .filter(token -> !token.isEmpty())
+                .toList();
+    }
+
+    /** Reads {@code 0BC}, {@code 0x0bc}, {@code $BC} or {@code 0BCh}; gives −1 for anything else. */
+    public static int hex(String token) {
+        Matcher matcher = HEX.matcher(token);
+        return matcher.matches() ? Integer.parseInt(matcher.group(matcher.group(1) != null ? 1 : 2), 16) : -1;
+    }
+}

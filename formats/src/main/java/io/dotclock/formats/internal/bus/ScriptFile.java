@@ -1,0 +1,122 @@
+package io.dotclock.formats.internal.bus;
+
+import io.dotclock.bus.Script;
+import io.dotclock.formats.internal.TextFile;
+import io.dotclock.formats.internal.Tokens;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads bus scripts: one transfer of hex words to a line, or {@code wait}, or {@code reset}. */
+public final class ScriptFile {
+    private static final Pattern WAIT =
+            Pattern.compile("wait[\\s,;]*(\\d{1,15}(?:[.,]\\d{1,15})?|\\.\\d{1,15})[\\s,;]*([a-zµμ]+)[\\s,;]*");
+    private static final Map<String, Long> NANOS_PER_UNIT = Map.of(
+            "ns",
+            1L,
+            "us",
+            1000L,
+            "µs",
+            1000L,
+            "μs",
+            1000L,
+            "ms",
+            1_000_000L,
+            "s",
+            1_000_000_000L,
+            "min",
+            60_000_000_000L);
+    private static final double MAX_SECONDS = 366 * 86_400;
+
+    private final TextFile file;
+    private final int wordBits;
+    private final Script script = new Script();
+    private double roughSeconds;
+
+    private ScriptFile(TextFile file, int wordBits) {
+        this.file = file;
+        this.wordBits = wordBits;
+    }
+
+    /** Reads the whole file, so that a mistake in it is found before anything is played. */
+    public static Script read(TextFile file, int wordBits) {
+        ScriptFile reader = new ScriptFile(file, wordBits);
+        for (String line = file.readLine(); line != null; line = file.readLine()) {
+            reader.readLine(Tokens.withoutComment(line));
+        }
+        return reader.script;
+    }
+
+    private void readLine(String line) {
+        List<String> tokens = Tokens.split(line);
+        if (tokens.isEmpty()) {
+            return;
+        }
+        String lowerCase = line.toLowerCase(Locale.ROOT);
+        if (tokens.get(0).toLowerCase(Locale.ROOT).startsWith("wait")) {
+            readWait(lowerCase.substring(lowerCase.indexOf("wait")));
+        } else if (tokens.size() == 1 && tokens.get(0).equalsIgnoreCase("reset")) {
+            script.reset();
+        } else {
+            script.transfer(tokens.stream().mapToInt(this::word).toArray());
+        }
+    }
+
+    private int word(String token) {
+        int word = Tokens.hex(token);
+        if (word < 0) {
+            throw file.error(
+                    TextFile.quote(token) + " is not a hex word; a line holds hex words, 'wait 500ms' or 'reset'");
+        }
+        if (word >= 1 << wordBits) {
+            throw file.error(TextFile.quote(token) + " does not fit the " + wordBits
+                    + " bits that this chip takes; check --chip");
+        }
+        return word;
+    }
+
+    private void readWait(String line) {
+        Matcher wait = WAIT.matcher(line);
+        if (!wait.matches()) {
+            throw file.error(
+                    TextFile.quote(line) + " needs an amount and a unit, such as 'wait 500ms' or 'wait 2 fields'");
+        }
+        if (wait.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
+            throw file.error("the comma in '" + wait.group(1)
+                    + "' could mark decimals or thousands; use a point or leave it out");
+        }
+        BigDecimal amount = new BigDecimal(wait.group(1).replace(',', '.'));
+        String unit = wait.group(2);
+        Long nanos = NANOS_PER_UNIT.get(unit);
+        if (nanos != null) {
+            count(amount, nanos / 1e9);
+            script.waitNanos(amount.multiply(BigDecimal.valueOf(nanos)).longValue());
+        } else if (unit.matches("lines?")) {
+            script.waitLines(whole(amount, 64e-6));
+        } else if (unit.matches("fields?")) {
+            script.waitFields(whole(amount, 0.02));
+        } else if (unit.matches("frames?")) {
+            script.waitFields(2 * whole(amount, 0.04));
+        } else {
+            throw file.error(TextFile.quote(unit) + " is not a unit; use ns, us, ms, s, min, lines, fields or frames");
+        }
+    }
+
+    private long whole(BigDecimal amount, double secondsEach) {
+        if (amount.stripTrailingZeros().scale() > 0) {
+            throw file.error("lines and fields are counted whole, so " + amount + " will not do");
+        }
+        count(amount, secondsEach);
+        return amount.longValue();
+    }
+
+    private void count(BigDecimal amount, double secondsEach) {
+        roughSeconds += amount.doubleValue() * secondsEach;
+        if (roughSeconds > MAX_SECONDS) {
+            throw file.error("the waits add up to more than a year");
+        }
+    }
+}

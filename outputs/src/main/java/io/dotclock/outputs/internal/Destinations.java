@@ -1,0 +1,59 @@
+package io.dotclock.outputs.internal;
+
+import io.dotclock.signal.BadInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of one run, which begin together or not at all. */
+public final class Destinations implements Closeable {
+    private final List<Path> inputs;
+    private final List<Path> paths = new ArrayList<>();
+    private final List<OutputFile> files = new ArrayList<>();
+
+    /** {@code inputs} are the files being read, which must not be overwritten. */
+    public Destinations(List<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+    }
+
+    /** {@code -} is standard output. */
+    public OutputFile open(Path path) {
+        boolean standard = path.toString().equals("-");
+        Path real = standard ? Path.of("/dev/stdout") : path;
+        if (Files.isRegularFile(real) && inputs.stream().anyMatch(input -> same(input, real))) {
+            throw new BadInputException(path + " is also an input; write to another file");
+        }
+        if (!same(real, Path.of("/dev/null")) && paths.stream().anyMatch(other -> same(other, real))) {
+            throw new BadInputException(path + " would be written twice; give each target its own name");
+        }
+        OutputFile file = standard ? OutputFile.standardOutput() : OutputFile.open(path);
+        paths.add(real);
+        files.add(file);
+        return file;
+    }
+
+    /** Empties every file. Until now, closing would have left all of them as they were. */
+    void begin() throws IOException {
+        for (OutputFile file : files) {
+            file.begin();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (OutputFile file : files) {
+            file.close();
+        }
+    }
+
+    private static boolean same(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.dotclock.outputs.internal;
+
+import io.dotclock.signal.Signal;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Moves a signal into its sinks at the pace of the slowest. */
+public final class Pump {
+    /** Hears how far the run has come. */
+    @FunctionalInterface
+    public interface Monitor {
+        /** Returns false to end the run here. */
+        boolean moved(long samples);
+    }
+
+    private Pump() {}
+
+    /**
+     * Runs until the signal ends, no sink wants more, or the monitor says so. No file is touched before the first block
+     * has been made, and every sink that started is finished, whatever goes wrong.
+     */
+    public static void run(Signal signal, Destinations destinations, List<Sink> sinks, Monitor monitor)
+            throws IOException {
+        short[][] block = new short[signal.info().channels().size()][Sink.BLOCK];
+        int count = signal.read(block, Sink.BLOCK);
+        destinations.begin();
+        List<Sink> started = new ArrayList<>();
+        try (Closeable finisher = () -> finishAll(started)) {
+            Objects.requireNonNull(finisher);
+            for (Sink sink : sinks) {
+                sink.start();
+                started.add(sink);
+            }
+            List<Sink> wanting = new ArrayList<>(sinks);
+            for (long moved = count; count > 0; moved += count) {
+                for (int i = wanting.size() - 1; i >= 0; i--) {
+                    if (!wanting.get(i).write(block, count)) {
+                        wanting.remove(i);
+                    }
+                }
+                count = !wanting.isEmpty() && monitor.moved(moved) ? signal.read(block, Sink.BLOCK) : 0;
+            }
+        }
+    }
+
+    private static void finishAll(List<Sink> sinks) throws IOException {
+        if (!sinks.isEmpty()) {
+            try {
+                sinks.get(0).finish();
+            } finally {
+                finishAll(sinks.subList(1, sinks.size()));
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.dotclock.outputs.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** A SigMF recording. The metadata holds no length, so it is written first. */
+record SigmfSink(RawSink samples, OutputFile metaFile, String meta) implements Sink {
+    @Override
+    public void start() throws IOException {
+        metaFile.write(ByteBuffer.wrap(meta.getBytes(UTF_8)));
+    }
+
+    @Override
+    public boolean write(short[][] channels, int count) throws IOException {
+        return samples.write(channels, count);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        samples.finish();
+    }
+}
