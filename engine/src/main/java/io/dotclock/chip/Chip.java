@@ -19,6 +19,8 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
 
         default void cell(int address, int code, boolean marked) {}
 
+        default void position(int row, int column) {}
+
         default void remark(String text) {}
     }
 
@@ -38,6 +40,7 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
     private boolean selected;
     private boolean pinReset;
     private boolean systemReset;
+    private boolean testModeSeen;
     private long revision;
     private long screenRevision = -1;
 
@@ -67,6 +70,11 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
 
     public final Font font() {
         return font;
+    }
+
+    /** The LC74730M does not use it. */
+    public final LineRom lineRom() {
+        return lineRom;
     }
 
     public final PinLevels levels() {
@@ -102,6 +110,11 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
             describe(screen);
         }
         return screen;
+    }
+
+    /** Whether test mode has ever been set. It is not modelled: the chip carries on as if it were off. */
+    public final boolean testModeSeen() {
+        return testModeSeen;
     }
 
     /** A number that changes whenever the screen may have. */
@@ -152,6 +165,9 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
 
     abstract void describe(Screen into);
 
+    /** The colour that the phase bits select, whether or not it is shown. */
+    abstract Background tint();
+
     /** The transfer that writes a register. */
     abstract int[] encode(int address, int word);
 
@@ -160,7 +176,8 @@ public abstract sealed class Chip implements Bus permits WordChip, CommandChip {
         revision++;
     }
 
-    final void writeRegister(int address, int word, Field sysRst) {
+    final void writeRegister(int address, int word, Field sysRst, Field tstMod) {
+        testModeSeen |= address == tstMod.address() && tstMod.read(word) == 1;
         if (address == sysRst.address() && sysRst.read(word) == 1) {
             observer.remark("SYS RST = 1: the registers are cleared and held until CS rises");
             systemReset = true;

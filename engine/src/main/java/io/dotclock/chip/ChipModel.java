@@ -78,6 +78,11 @@ public enum ChipModel {
         return this == LC7475 ? Background.PAL_CODES : glyphs == 128 ? Background.NTSC_CODES : Background.FOUR_CODES;
     }
 
+    /** What a glyph code shows in the built-in font: a space if transparent, and U+FFFD if the code is unused. */
+    public char character(int code) {
+        return Alphabet.of(this).character(code);
+    }
+
     long typicalDotClockHz() {
         return takesCommands() ? 8_000_000 : 7_000_000;
     }

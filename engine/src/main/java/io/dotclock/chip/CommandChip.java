@@ -18,7 +18,7 @@ final class CommandChip extends Chip {
 
     private static final int FIRST_BYTE = 0x80;
     private static final int LAST_COMMAND = 5;
-    private static final int[] SIZES = {1, 2, 3, 1};
+    static final int[] SIZES = {1, 2, 3, 1};
 
     private final int[] ram = new int[model.rows() * ChipModel.COLUMNS];
     private int firstByte = Lc74730m.SET_ADDRESS;
@@ -45,8 +45,9 @@ final class CommandChip extends Chip {
         } else if (command == 0) {
             row = firstByte & 0x0F;
             column = word & 0x1F;
+            observer.position(row, column);
         } else if (command <= LAST_COMMAND) {
-            writeRegister(command, (firstByte & 0x0F) << 8 | word, Lc74730m.SYS_RST);
+            writeRegister(command, (firstByte & 0x0F) << 8 | word, Lc74730m.SYS_RST, Lc74730m.TST_MOD);
         } else {
             observer.remark("ignored: there is no command above 5");
         }
@@ -84,6 +85,11 @@ final class CommandChip extends Chip {
     }
 
     @Override
+    Background tint() {
+        return palM ? Background.BLUE : model.backgrounds().get(read(Lc74730m.PH));
+    }
+
+    @Override
     void describe(Screen screen) {
         screen.leftTc = model.positionStep() * read(Lc74730m.HP);
         screen.topLines = model.positionStep() * read(Lc74730m.VP);
@@ -91,14 +97,13 @@ final class CommandChip extends Chip {
         screen.internalSync = isSet(Lc74730m.INT);
         screen.nonInterlaced = isSet(Lc74730m.NON);
         screen.oscillatorStop = isSet(Lc74730m.OSC_STP);
-        screen.testMode = isSet(Lc74730m.TST_MOD);
+
         screen.reverse = isSet(Lc74730m.RV);
         screen.blanking = isSet(Lc74730m.EG) ? Blanking.FRAME : Blanking.CHARACTER;
         screen.burst = !(isSet(Lc74730m.BCL) && isSet(Lc74730m.CB));
         screen.syncsToJudge = 16 * Integer.lowestOneBit(read(Lc74730m.SN));
 
-        Background tint = palM ? Background.BLUE : model.backgrounds().get(read(Lc74730m.PH));
-        screen.background = isSet(Lc74730m.BCL) ? Background.GREY : tint;
+        screen.background = isSet(Lc74730m.BCL) ? Background.GREY : tint();
 
         screen.blinkPeriodFields = isSet(Lc74730m.BK1) ? 64 : 32;
         screen.blinkVisibleFields = screen.blinkPeriodFields / (isSet(Lc74730m.BK0) ? 2 : 1);

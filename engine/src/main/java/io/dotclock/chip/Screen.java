@@ -22,7 +22,7 @@ public final class Screen {
     boolean burst;
     boolean crystalDotClock;
     boolean oscillatorStop;
-    boolean testMode;
+
     boolean reverse;
     Background background = Background.GREY;
     Blanking blanking = Blanking.OFF;
@@ -96,11 +96,6 @@ public final class Screen {
         return oscillatorStop && !internalSync && !displayOn;
     }
 
-    /** Test mode is not modelled: the chip carries on as if it were off. */
-    public boolean testMode() {
-        return testMode;
-    }
-
     /** Whether marked cells are in reverse video. */
     public boolean reverse() {
         return reverse;
@@ -128,7 +123,7 @@ public final class Screen {
     public String text(int row) {
         StringBuilder text = new StringBuilder();
         for (int column = 0; column < ChipModel.COLUMNS; column++) {
-            text.append(Alphabet.of(model).character(code(row, column)));
+            text.append(model.character(code(row, column)));
         }
         return text.toString();
     }

@@ -50,7 +50,7 @@ final class WordChip extends Chip {
             ram[address] = word;
             observer.cell(address++, cellCode(word), (word & FL) != 0);
         } else if (address < registers.length) {
-            writeRegister(address, word & storedBits[address], Lc747x.SYS_RST);
+            writeRegister(address, word & storedBits[address], Lc747x.SYS_RST, Lc747x.TST_MOD);
             address++;
         } else {
             observer.remark("ignored: there is nothing above address 0BF");
@@ -76,13 +76,11 @@ final class WordChip extends Chip {
         screen.nonInterlaced = isSet(Lc747x.NON);
         screen.crystalDotClock = isSet(Lc747x.XTAL);
         screen.oscillatorStop = isSet(Lc747x.OSC_STP);
-        screen.testMode = isSet(Lc747x.TST_MOD);
+
         screen.blanking = BLANKINGS.get(read(Lc747x.BLK));
         screen.burst = !(isSet(Lc747x.BCOL) && isSet(Lc747x.CB_OFF));
 
-        boolean fourTints = model == ChipModel.LC74711 && !isSet(Lc747x.FOUR_FSC);
-        Background tint = model.backgrounds().get(read(Lc747x.PH) & (fourTints ? 3 : 7));
-        screen.background = isSet(Lc747x.BCOL) ? Background.GREY : tint;
+        screen.background = isSet(Lc747x.BCOL) ? Background.GREY : tint();
 
         int quarters = read(Lc747x.FL_DUTY);
         screen.blinkPeriodFields = read(Lc747x.FL_PERIOD) == slowBlinkCode(model) ? 64 : 32;
@@ -94,6 +92,12 @@ final class WordChip extends Chip {
             screen.dotHeightsLines[row] = read(HEIGHTS[Math.min(row, 2)]) + 1;
             ramPointer = describeRow(screen, row, ramPointer);
         }
+    }
+
+    @Override
+    Background tint() {
+        boolean fourTints = model == ChipModel.LC74711 && !isSet(Lc747x.FOUR_FSC);
+        return model.backgrounds().get(read(Lc747x.PH) & (fourTints ? 3 : 7));
     }
 
     /** The value of FL2 that gives the period of about a second. */

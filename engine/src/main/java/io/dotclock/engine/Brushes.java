@@ -17,6 +17,9 @@ final class Brushes {
     /** Loses under 2 dB at 1.3 MHz and over 20 dB at 3.6 MHz, as every standard asks of U and V. */
     private static final double CHROMA_RISE_US = 0.215;
 
+    /** A rate with little room above the subcarrier would cut the sidebands off, and the bars would ring. */
+    private static final double NARROW_CHROMA_RISE_US = 0.7;
+
     private static final double BURST_RISE_US = 0.3;
 
     /** How the level and the subcarrier move from one colour to the next. */
@@ -34,12 +37,14 @@ final class Brushes {
 
     private final Map<Tape, short[]> tapes = new HashMap<>();
 
-    Brushes(Spec spec, Ratio rateHz) {
+    /** {@code narrow} is for lines that will be filtered down to a lower rate. */
+    Brushes(Spec spec, Ratio rateHz, boolean narrow) {
         this.spec = spec;
         samplesPerUs = rateHz.toDouble() / 1e6;
         carrier = new Carrier(spec.subcarrierHz().toDouble() / rateHz.toDouble());
         EdgeTable burstEnvelope = new EdgeTable(Edge.raisedCosine(BURST_RISE_US * samplesPerUs));
-        EdgeTable chroma = new EdgeTable(Edge.raisedCosine(CHROMA_RISE_US * samplesPerUs));
+        EdgeTable chroma =
+                new EdgeTable(Edge.raisedCosine((narrow ? NARROW_CHROMA_RISE_US : CHROMA_RISE_US) * samplesPerUs));
         sync = new Transition(bandLimited(spec.timing().syncRiseUs()), chroma);
         burst = new Transition(burstEnvelope, burstEnvelope);
         blanking = new Transition(bandLimited(spec.timing().blankingRiseUs()), burstEnvelope);

@@ -36,11 +36,11 @@ final class Compositor implements Signal, RasterClock {
         this.setup = setup;
         this.info = info;
         spec = Spec.of(info.standard());
-        halfLineNanos = Ratio.of(500_000_000).dividedBy(spec.lineRateHz());
+        halfLineNanos = spec.halfLineNanos();
         pictureFrame =
                 setup.progressive ? spec.frames().progressive() : spec.frames().interlaced();
         raster = new Raster(spec, info.rateHz(), pictureFrame);
-        Brushes brushes = new Brushes(spec, info.rateHz());
+        Brushes brushes = new Brushes(spec, info.rateHz(), !info.rateHz().equals(setup.rateHz));
         backdrop = new Backdrop(brushes, setup.pattern, info.separateYc(), setup.inColour(), setup.gain());
         line = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
         keyer = setup.chip == null ? null : new Keyer(spec, info.rateHz(), setup.chip, line.video.length);

@@ -2,56 +2,64 @@ package io.dotclock.engine;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.dsp.internal.Edge;
+import io.dotclock.dsp.internal.Fader;
 import io.dotclock.dsp.internal.Fixed;
-import java.util.Arrays;
 
 /**
- * Carries dots from their own clock to the sample clock, with band-limited edges. A sample depends only on the few
- * slots around it and on where it falls between them, so its value is looked up whole.
+ * Carries dots from their own clock to the sample clock, with band-limited edges. The result is a key: how much of each
+ * sample a dot covers. Four samples in a row depend only on the few slots around them and on where they fall between
+ * those, so their keys are looked up whole.
  */
 final class DotSampler {
-    /** The key of a sample that a dot covers fully. */
-    static final int FULL_BITS = 14;
-
     private static final double RISE_TC = 0.7;
     private static final double REACH_US = 0.28;
-    private static final int MAX_WINDOW_SLOTS = 12;
+    private static final int GROUP = 4;
+    private static final int MAX_WINDOW_SLOTS = 13;
     private static final int OFFSET_BITS = 5;
     private static final int OFFSETS = 1 << OFFSET_BITS;
-    /** The slots served by one 64-bit read, which must also hold the last sample's window. */
-    private static final int CHUNK_SLOTS = 64 - MAX_WINDOW_SLOTS;
 
     private final double slotsPerUs;
     private final long slotsPerSampleQ16;
-    private final long slotsPerSampleQ32;
+    private final long slotsPerGroupQ32;
     private final long samplesPerSlotQ16;
+    /** The slots that one sample's filter spans. */
+    private final int filterSlots;
+    /** The slots that a group depends on. */
     private final int windowSlots;
-    private final int samplesPerChunk;
-    /** By offset between slots, then by the slots in the window. */
-    private final short[] keys;
+    /** The groups whose windows fit in 64 slots. */
+    private final int groupsPerRead;
+    /** Four 16-bit keys, by the slots in the window and then by offset between slots. */
+    private final long[] keys;
 
     DotSampler(Ratio dotClockHz, int fineness, Ratio rateHz) {
         slotsPerUs = fineness * dotClockHz.toDouble() / 1e6;
         double slotsPerSample = fineness * dotClockHz.toDouble() / rateHz.toDouble();
         slotsPerSampleQ16 = Fixed.q16(slotsPerSample);
-        slotsPerSampleQ32 = Math.round(slotsPerSample * 0x1p32);
+        slotsPerGroupQ32 = Math.round(GROUP * slotsPerSample * 0x1p32);
         samplesPerSlotQ16 = Fixed.q16(1 / slotsPerSample);
-        samplesPerChunk = (int) ((CHUNK_SLOTS - 1) / slotsPerSample);
-        windowSlots = (int) Math.min(MAX_WINDOW_SLOTS, Math.round(2 * REACH_US * slotsPerUs) + 1);
-        double reachSlots = (windowSlots - 1) / 2.0;
-        Edge edge = Edge.bandLimited(RISE_TC * fineness / slotsPerSample, reachSlots / slotsPerSample);
-        keys = new short[OFFSETS << windowSlots];
+        int groupSlots = (int) Math.ceil((GROUP - 1) * slotsPerSample);
+        filterSlots = (int) Math.min(MAX_WINDOW_SLOTS - 1 - groupSlots, Math.round(2 * REACH_US * slotsPerUs));
+        windowSlots = filterSlots + 1 + groupSlots;
+        groupsPerRead = (int) ((Long.SIZE - windowSlots) / (GROUP * slotsPerSample));
+
+        Edge edge = Edge.bandLimited(RISE_TC * fineness / slotsPerSample, filterSlots / 2.0 / slotsPerSample);
+        keys = new long[OFFSETS << windowSlots];
         for (int offset = 0; offset < OFFSETS; offset++) {
-            int row = offset << windowSlots;
-            for (int slot = 0; slot < windowSlots; slot++) {
-                double sinceStart = (offset + 0.5) / OFFSETS + reachSlots - slot;
-                // Each edge is rounded by itself, so that neighbouring slots add up to exactly full.
-                int share = key(edge.at(sinceStart / slotsPerSample)) - key(edge.at((sinceStart - 1) / slotsPerSample));
-                for (int others = 0; others < 1 << slot; others++) {
-                    keys[row + (1 << slot) + others] = (short) (keys[row + others] + share);
+            for (int sample = 0; sample < GROUP; sample++) {
+                double position = (offset + 0.5) / OFFSETS + filterSlots / 2.0 + sample * slotsPerSample;
+                short[] byWindow = keysAt(position, edge, slotsPerSample);
+                for (int window = 0; window < byWindow.length; window++) {
+                    // The filter's slight ringing is cut off: a dot never overshoots its level.
+                    long key = Math.max(0, Math.min(Fader.FULL, byWindow[window]));
+                    keys[window << OFFSET_BITS | offset] |= key << (Short.SIZE * sample);
                 }
             }
         }
+    }
+
+    /** An array for {@link #sample} to fill. */
+    static int[] newKey(int maxCount) {
+        return new int[(maxCount + GROUP) / 2];
     }
 
     double slotsPerUs() {
@@ -60,44 +68,55 @@ final class DotSampler {
 
     /** The first sample that dots from this slot on can touch. */
     int firstSample(int originQ16, int firstSlot) {
-        return sampleAt(originQ16, 2 * firstSlot - windowSlots);
+        return sampleAt(originQ16, 2 * firstSlot - filterSlots);
     }
 
     /** The sample after the last that dots before this slot can touch. */
     int endSample(int originQ16, int endSlot) {
-        return sampleAt(originQ16, 2 * endSlot + windowSlots) + 1;
+        return sampleAt(originQ16, 2 * endSlot + filterSlots) + 1;
     }
 
-    /** Fills {@code key[from, to)} for a row whose slot 0 starts at {@code originQ16}. */
-    void sample(DotRow dots, int originQ16, short[] key, int from, int to) {
-        long windowStartQ32 = from * slotsPerSampleQ32 - originQ16 * slotsPerSampleQ16 - ((windowSlots - 1L) << 31);
-        for (int at = from; at < to; at += samplesPerChunk) {
-            int end = Math.min(to, at + samplesPerChunk);
-            long slots = dots.from((int) (windowStartQ32 >> 32));
-            if (slots == 0) {
-                Arrays.fill(key, at, end, (short) 0);
-            } else {
-                sampleChunk(slots, (int) ((windowStartQ32 & 0xFFFF_FFFFL) >> 16), key, at, end);
-            }
-            windowStartQ32 += samplesPerChunk * slotsPerSampleQ32;
+    /** Keys {@code count} samples from {@code from}, as {@link Fader} takes them. Slot 0 starts at {@code originQ16}. */
+    void sample(DotRow dots, int originQ16, int from, int count, int[] key) {
+        long startQ32 = from * slotsPerGroupQ32 / GROUP - originQ16 * slotsPerSampleQ16 - ((long) filterSlots << 31);
+        int groups = (count + GROUP - 1) / GROUP;
+        for (int group = 0; group < groups; group += groupsPerRead) {
+            long slots = dots.from((int) (startQ32 >> 32));
+            lookUp(slots, (int) (startQ32 >> 16) & 0xFFFF, key, group, Math.min(groups, group + groupsPerRead));
+            startQ32 += groupsPerRead * slotsPerGroupQ32;
         }
     }
 
-    private void sampleChunk(long slots, int startQ16, short[] key, int from, int to) {
-        int mask = (1 << windowSlots) - 1;
+    private void lookUp(long slots, int startQ16, int[] key, int firstGroup, int endGroup) {
+        long[] table = keys;
+
+        int stepQ16 = (int) (slotsPerGroupQ32 >> 16);
         int positionQ16 = startQ16;
-        for (int i = from; i < to; i++) {
+        for (int i = 2 * firstGroup; i < 2 * endGroup; i += 2) {
             int offset = (positionQ16 >> (16 - OFFSET_BITS)) & (OFFSETS - 1);
-            key[i] = keys[offset << windowSlots | ((int) (slots >>> (positionQ16 >> 16)) & mask)];
-            positionQ16 += (int) slotsPerSampleQ16;
+            int window = (int) (slots >>> (positionQ16 >> 16));
+            long four = table[(window << OFFSET_BITS | offset) & (table.length - 1)];
+            key[i] = (int) four;
+            key[i + 1] = (int) (four >> 32);
+            positionQ16 += stepQ16;
         }
+    }
+
+    /** One sample's key for every content of the window; {@code position} is in slots from the window's start. */
+    private short[] keysAt(double position, Edge edge, double slotsPerSample) {
+        short[] byWindow = new short[1 << windowSlots];
+        for (int slot = 0; slot < windowSlots; slot++) {
+            // Each edge is rounded by itself, so that neighbouring slots add up to exactly full.
+            long share = Math.round(Fader.FULL * edge.at((position - slot) / slotsPerSample))
+                    - Math.round(Fader.FULL * edge.at((position - (slot + 1)) / slotsPerSample));
+            for (int others = 0; others < 1 << slot; others++) {
+                byWindow[1 << slot | others] = (short) (byWindow[others] + share);
+            }
+        }
+        return byWindow;
     }
 
     private int sampleAt(int originQ16, int halfSlots) {
         return (int) ((originQ16 + halfSlots * samplesPerSlotQ16 / 2) >> 16);
-    }
-
-    private static int key(double share) {
-        return (int) Math.round(share * (1 << FULL_BITS));
     }
 }

@@ -21,6 +21,9 @@ import java.util.OptionalLong;
  * }</pre>
  */
 public final class Generator implements Signal {
+    /** Later than any sample. */
+    public static final long NOT_YET = Long.MAX_VALUE;
+
     /** Below this rate an edge would not fit in a porch, so lines are drawn at a multiple of it and filtered down. */
     private static final long MIN_DRAWING_RATE_HZ = 12_000_000;
 
@@ -68,18 +71,17 @@ public final class Generator implements Signal {
 
     /** The signal's length in samples, if it has one. A length in fields changes if a chip changes their size. */
     public OptionalLong length() {
-        return inOutputSamples(compositor.endSample());
+        long end = compositor.endSample();
+        return end == NOT_YET ? OptionalLong.empty() : OptionalLong.of(inOutputSamples(end));
     }
 
-    /** The sample from which the traffic has had nothing more to send, once the reading has got that far. */
-    public OptionalLong quietSince() {
+    /** The sample from which the traffic has had nothing more to send, or {@link #NOT_YET}. */
+    public long quietSince() {
         return inOutputSamples(compositor.quietSinceSample());
     }
 
-    private OptionalLong inOutputSamples(long drawn) {
-        return drawn == Long.MAX_VALUE
-                ? OptionalLong.empty()
-                : OptionalLong.of((drawn + oversampling - 1) / oversampling);
+    private long inOutputSamples(long drawn) {
+        return drawn == NOT_YET ? NOT_YET : (drawn + oversampling - 1) / oversampling;
     }
 
     /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a pattern, a chip or both. */

@@ -5,6 +5,7 @@ import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Screen;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.dsp.internal.Fader;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
@@ -15,9 +16,6 @@ import io.dotclock.signal.internal.Spec;
  * that no dot or border touches keeps its value.
  */
 final class Keyer {
-    private static final int SHIFT = DotSampler.FULL_BITS;
-    private static final int HALF = 1 << (SHIFT - 1);
-
     private final Spec spec;
     private final Chip chip;
     private final DotScanner scanner;
@@ -25,8 +23,9 @@ final class Keyer {
     private final DotSampler onCrystal;
     private final double characterInSyncDepths;
     private final double borderInSyncDepths;
-    private final short[] litKey;
-    private final short[] coverKey;
+    private final int[] litKey;
+    private final int[] coverKey;
+    private final Fader fader;
 
     Keyer(Spec spec, Ratio rateHz, Chip chip, int maxLineLength) {
         this.spec = spec;
@@ -39,8 +38,9 @@ final class Keyer {
                 : onLcClock;
         characterInSyncDepths = chip.levels().inSyncDepths(chip.levels().characterVolts());
         borderInSyncDepths = chip.levels().inSyncDepths(chip.levels().borderVolts());
-        litKey = new short[maxLineLength];
-        coverKey = new short[maxLineLength];
+        litKey = DotSampler.newKey(maxLineLength);
+        coverKey = DotSampler.newKey(maxLineLength);
+        fader = new Fader(maxLineLength);
     }
 
     void key(Line line) {
@@ -56,21 +56,17 @@ final class Keyer {
             return;
         }
         int from = sampler.firstSample(line.syncEndQ16, widest.first());
-        int to = Math.min(line.length, sampler.endSample(line.syncEndQ16, widest.end()));
-        sampler.sample(scanner.lit, line.syncEndQ16, litKey, from, to);
-
+        int count = Math.min(line.length, sampler.endSample(line.syncEndQ16, widest.end())) - from;
         int character = level(line, characterInSyncDepths);
+        sampler.sample(scanner.lit, line.syncEndQ16, from, count, litKey);
         if (backed) {
-            sampler.sample(scanner.covered, line.syncEndQ16, coverKey, from, to);
-            mixWithBorder(line.video, from, to, character, level(line, borderInSyncDepths));
-        } else {
-            if (screen.blanking() == Blanking.OFF) {
-                spareBrighterSamples(line, from, to, character);
-            }
-            mix(line.video, litKey, from, to, character);
+            sampler.sample(scanner.covered, line.syncEndQ16, from, count, coverKey);
+        } else if (screen.blanking() == Blanking.OFF) {
+            spareBrighterSamples(line, from, count, character);
         }
+        mix(line.video, from, count, backed, level(line, borderInSyncDepths), character);
         if (line.chroma != null) {
-            mix(line.chroma, backed ? coverKey : litKey, from, to, 0);
+            mix(line.chroma, from, count, backed, 0, 0);
         }
     }
 
@@ -86,26 +82,22 @@ final class Keyer {
         return Fixed.saturate(line.blankingLevel + (int) Math.rint(line.syncDepth * inSyncDepths));
     }
 
-    private void spareBrighterSamples(Line line, int from, int to, int character) {
+    private void spareBrighterSamples(Line line, int from, int count, int character) {
         int sign = Integer.signum(line.syncDepth);
-        for (int i = from; i < to; i++) {
-            int composite = line.video[i] + (line.chroma == null ? 0 : line.chroma[i]);
+        for (int i = 0; i < count; i++) {
+            int composite = line.video[from + i] + (line.chroma == null ? 0 : line.chroma[from + i]);
             if (sign * (composite - character) > 0) {
-                litKey[i] = 0;
+                litKey[i / 2] &= i % 2 == 0 ? 0xFFFF_0000 : 0xFFFF;
             }
         }
     }
 
-    private static void mix(short[] samples, short[] key, int from, int to, int level) {
-        for (int i = from; i < to; i++) {
-            samples[i] = Fixed.saturate(samples[i] + (((level - samples[i]) * key[i] + HALF) >> SHIFT));
+    private void mix(short[] samples, int from, int count, boolean backed, int border, int character) {
+        fader.load(samples, from, count);
+        if (backed) {
+            fader.fade(coverKey, border);
         }
-    }
-
-    private void mixWithBorder(short[] samples, int from, int to, int character, int border) {
-        for (int i = from; i < to; i++) {
-            int change = (border - samples[i]) * coverKey[i] + (character - border) * litKey[i];
-            samples[i] = Fixed.saturate(samples[i] + ((change + HALF) >> SHIFT));
-        }
+        fader.fade(litKey, character);
+        fader.store(samples, from);
     }
 }

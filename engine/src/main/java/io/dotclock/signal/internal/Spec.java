@@ -90,6 +90,10 @@ public record Spec(
         return frames.interlaced().lines();
     }
 
+    public Ratio halfLineNanos() {
+        return Ratio.of(500_000_000).dividedBy(lineRateHz);
+    }
+
     public double lineUs() {
         return 1e6 / lineRateHz.toDouble();
     }
