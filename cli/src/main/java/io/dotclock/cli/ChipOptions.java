@@ -5,10 +5,15 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.PinLevels;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose a chip and set its pins. */
+/** The options that choose a chip, set its pins and give it something to show. */
 final class ChipOptions {
     enum Levels {
         STANDARD,
@@ -21,6 +26,22 @@ final class ChipOptions {
             description = "lc7471, lc74711, lc7475 or lc74730m. Default: the one made for the standard.")
     @Nullable
     ChipModel model;
+
+    @Mixin
+    TextOptions text = new TextOptions();
+
+    @Option(
+            names = "--bus",
+            paramLabel = "FILE",
+            description = "Bus traffic to play: a script, or a .vcd, .sr or .csv capture.")
+    @Nullable
+    Path bus;
+
+    @Mixin
+    PinOptions pins = new PinOptions();
+
+    @Mixin
+    MaskOptions masks = new MaskOptions();
 
     @Option(
             names = "--dot-clock",
@@ -52,10 +73,20 @@ final class ChipOptions {
             description = "The LC7471's table of levels: 1.2 (default) or 0.8.")
     private @Nullable Double syncTipVolts;
 
+    /** Whether a chip is wanted even where there is a picture. */
+    boolean given() {
+        return model != null || text.given() || bus != null || levels == Levels.PIN;
+    }
+
+    List<Path> files() {
+        return Stream.concat(Stream.of(bus, text.textFile).filter(Objects::nonNull), masks.files().stream())
+                .toList();
+    }
+
     Chip.Builder builder(Standard standard) {
         ChipModel chosen = model != null ? model : ChipModel.forStandard(standard);
         Chip.Builder builder =
-                Chip.builder(chosen).palM(standard == Standard.PAL_M).levels(pinLevels(chosen));
+                masks.builder(chosen).palM(standard == Standard.PAL_M).levels(pinLevels(chosen));
         if (dotClock != null) {
             builder.dotClockHz(Quantities.frequencyHz("--dot-clock", dotClock, standard));
         }

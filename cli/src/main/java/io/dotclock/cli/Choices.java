@@ -23,6 +23,7 @@ final class Choices {
         register(line, TestPattern.class, Map.of());
         register(line, Background.class, Map.of("gray", Background.GREY));
         register(line, Blanking.class, Map.of());
+        register(line, ExportCommand.Mask.class, Map.of());
         register(line, SampleFormat.class, Map.of());
         register(line, ChipOptions.Levels.class, Map.of());
         register(line, TextOptions.Across.class, Map.of("center", TextOptions.Across.CENTRE));

@@ -1,27 +1,23 @@
 package io.dotclock.cli;
 
-import io.dotclock.chip.Chip;
 import io.dotclock.engine.Generator;
 import io.dotclock.engine.TestPattern;
-import io.dotclock.formats.internal.TextFile;
-import io.dotclock.formats.internal.bus.ScriptFile;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.Pump;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** Wires a picture, a chip and its traffic into a generator, and that into the targets. */
 @Command(
@@ -33,25 +29,9 @@ import picocli.CommandLine.ParentCommand;
             "  dotclock generate --text \"PLAY {play}\" --background blue --duration 2s -o play.wav",
             "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32"
         })
-final class GenerateCommand implements Callable<Integer> {
-    @SuppressWarnings("NullAway.Init") // picocli sets it
-    @ParentCommand
-    private Main main;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "TARGET",
-            required = true,
-            arity = "1..*",
-            description =
-                    "A file (.wav, .s16, .u8, .f32, .sigmf-data) or - for standard output. Several get the same samples.")
-    private List<Path> outputs = new ArrayList<>();
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "s16 (default), u8 or f32, for - and names of no known kind.")
-    private @Nullable SampleFormat format;
+final class GenerateCommand extends Subcommand {
+    @Mixin
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--pattern",
@@ -74,57 +54,72 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--progressive", description = "262 or 312 whole lines to a field: 240p or 288p.")
     private boolean progressive;
 
+    @Option(names = "--yc", description = "Separate luma and chroma: two channels, or NAME and NAME_chroma.")
+    private boolean separateYc;
+
+    @Option(names = "--csyn", paramLabel = "FILE", description = "Also write composite sync as a logic signal.")
+    private @Nullable Path csyn;
+
     @Mixin
     private LengthOptions length = new LengthOptions();
 
     @Mixin
-    private TextOptions text = new TextOptions();
-
-    @Mixin
-    private ChipOptions chipOptions = new ChipOptions();
-
-    @Option(names = "--bus", paramLabel = "FILE")
-    private @Nullable Path bus;
+    private ChipOptions chip = new ChipOptions();
 
     @Override
-    public Integer call() throws IOException {
-        Standard chosen =
-                standard != null ? standard : chipOptions.model != null ? chipOptions.model.standard() : Standard.PAL;
-        Generator.Builder builder = Generator.builder(chosen)
-                .rateHz(Quantities.rateHz("--rate", rate, chosen))
-                .progressive(progressive);
-        length.applyTo(builder);
-        if (pattern != null) {
-            builder.pattern(pattern);
-        }
-        if (pattern == null || text.given() || bus != null) {
-            Chip chip = chipOptions.builder(chosen).build();
-            builder.chip(chip).pinLevels(chipOptions.levels == ChipOptions.Levels.PIN);
-            if (text.given() || bus == null) {
-                builder.traffic(text.caption().firmware(chip, chosen));
+    void run() throws IOException {
+        Standard chosen = standard != null ? standard : chip.model != null ? chip.model.standard() : Standard.PAL;
+        try (ChipRig rig = pattern == null || chip.given() ? new ChipRig(chip, chosen, main.messages) : null;
+                Destinations destinations = new Destinations(chip.files())) {
+            Generator generator = generator(chosen, rig);
+            Targets targets = output.open(generator.info(), destinations);
+            if (csyn != null) {
+                targets.addSamples(csyn, List.of(Channel.CSYN));
             }
-            if (bus != null) {
-                try (TextFile file = TextFile.open(bus)) {
-                    builder.traffic(ScriptFile.read(file, chip.wordBits()));
-                }
-            }
-        }
-        Generator generator = builder.build();
-        try (Interruption interruption = new Interruption();
-                Destinations destinations = new Destinations(List.of());
-                Progress progress = new Progress(main.messages, generator.info(), generator.length())) {
-            Targets targets =
-                    new Targets(generator.info(), destinations, Objects.requireNonNullElse(format, SampleFormat.S16));
-            outputs.forEach(targets::add);
             if (!length.given() && targets.growingFile().isPresent()) {
                 throw new BadInputException(targets.growingFile().get().name()
                         + " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
             }
-            Pump.run(generator, destinations, targets.sinks(), samples -> {
-                progress.show(samples);
-                return !interruption.requested();
+            explain(generator.info(), targets);
+            OutputOptions.pump(generator, generator.length(), destinations, targets, main.messages, () -> {
+                if (rig != null && generator.quietSince() != Generator.NOT_YET) {
+                    rig.report(true, pattern != null);
+                }
             });
+            if (rig != null) {
+                rig.report(generator.quietSince() != Generator.NOT_YET, pattern != null);
+            }
         }
-        return 0;
+    }
+
+    private Generator generator(Standard chosen, @Nullable ChipRig rig) {
+        Generator.Builder builder = Generator.builder(chosen)
+                .rateHz(Quantities.rateHz("--rate", rate, chosen))
+                .progressive(progressive)
+                .separateYc(separateYc)
+                .csyn(csyn != null)
+                .pinLevels(chip.levels == ChipOptions.Levels.PIN);
+        length.applyTo(builder);
+        if (pattern != null) {
+            builder.pattern(pattern);
+        }
+        if (rig != null) {
+            rig.connect(builder);
+        }
+        return builder.build();
+    }
+
+    private void explain(SignalInfo info, Targets targets) {
+        Spec spec = Spec.of(info.standard());
+        if (!spec.carriesColour(info.rateHz())) {
+            main.messages.say(
+                    "the signal is monochrome: " + Messages.rate(info.rateHz().toDouble()) + " is too low for "
+                            + info.standard() + "'s colour subcarrier, which needs "
+                            + Messages.rate(spec.minColourRateHz().toDouble()));
+        }
+        if (chip.levels == ChipOptions.Levels.PIN && !Set.of(SampleFormat.F32).containsAll(targets.formats())) {
+            main.messages.say(
+                    "only .f32 can hold the pin's volts; other formats get half their swing, with blanking where it always is");
+        }
     }
 }

@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {GenerateCommand.class})
+        subcommands = {GenerateCommand.class, TraceCommand.class, ExportCommand.class})
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;

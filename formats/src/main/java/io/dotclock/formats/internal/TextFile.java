@@ -33,6 +33,7 @@ public final class TextFile implements AutoCloseable {
     private int limit;
     private boolean afterReturn;
     private long lineNumber;
+    private @Nullable String peeked;
 
     public TextFile(String name, InputStream bytes) throws IOException {
         this.name = name;
@@ -72,8 +73,21 @@ public final class TextFile implements AutoCloseable {
         return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 
+    /** Skips blank lines and shows the next, which {@link #readLine} will give again. */
+    public @Nullable String peekLine() {
+        do {
+            peeked = readLine();
+        } while (peeked != null && peeked.isBlank());
+        return peeked;
+    }
+
     /** Null at the end. Odd spaces become plain ones, and invisible marks are dropped. */
     public @Nullable String readLine() {
+        if (peeked != null) {
+            String again = peeked;
+            peeked = null;
+            return again;
+        }
         line.setLength(0);
         lineNumber++;
         while (position < limit || fill()) {

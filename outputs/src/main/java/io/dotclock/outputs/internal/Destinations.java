@@ -3,6 +3,7 @@ package io.dotclock.outputs.internal;
 import io.dotclock.signal.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,15 @@ public final class Destinations implements Closeable {
         paths.add(real);
         files.add(file);
         return file;
+    }
+
+    /** Writes a small file in one go. */
+    public static void writeWhole(Path path, byte[] content, List<Path> inputs) throws IOException {
+        try (Destinations destinations = new Destinations(inputs)) {
+            OutputFile file = destinations.open(path);
+            destinations.begin();
+            file.write(ByteBuffer.wrap(content));
+        }
     }
 
     /** Empties every file. Until now, closing would have left all of them as they were. */

@@ -60,6 +60,13 @@ public final class OutputFile implements Closeable {
                 "standard output", STANDARD_OUTPUT, new FileOutputStream(FileDescriptor.out).getChannel(), false);
     }
 
+    /** For a failed write to standard output, which is no fault if that is a pipe. */
+    public static void failUnlessReaderLeft() throws IOException {
+        if (!isPipe(STANDARD_OUTPUT)) {
+            throw new IOException("cannot write standard output; is the disk full?");
+        }
+    }
+
     public String name() {
         return name;
     }

@@ -1,0 +1,70 @@
+package io.dotclock.cli;
+
+import io.dotclock.bus.Traffic;
+import io.dotclock.chip.Caption;
+import io.dotclock.chip.Chip;
+import io.dotclock.chip.ChipModel;
+import io.dotclock.chip.LineRom;
+import io.dotclock.engine.Generator;
+import io.dotclock.formats.internal.bus.BusFile;
+import io.dotclock.signal.Standard;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A chip as the options describe it, with the traffic on its bus. */
+final class ChipRig implements AutoCloseable {
+    private final Chip chip;
+    private final @Nullable Traffic firmware;
+    private final @Nullable BusFile bus;
+    private final Messages messages;
+    private boolean reported;
+
+    ChipRig(ChipOptions options, Standard standard, Messages messages) {
+        this.messages = messages;
+        Chip.Builder builder = options.builder(standard);
+        Chip first = builder.build();
+        if (options.text.given() || options.bus == null) {
+            Caption caption = options.text.caption();
+            Optional<LineRom> rom =
+                    options.masks.lineRom == null ? caption.lineRomNeeded(first, standard) : Optional.empty();
+            chip = rom.isPresent() ? builder.lineRom(rom.get()).build() : first;
+            firmware = caption.firmware(chip, standard);
+            caption.warnings(chip).forEach(messages::say);
+        } else {
+            chip = first;
+            firmware = null;
+        }
+        if (ChipModel.forStandard(standard).standard() != chip.model().standard() && chip.standard() != standard) {
+            messages.say("the real " + chip.model() + " makes only " + chip.standard() + "; this one is made to follow "
+                    + standard);
+        }
+        bus = options.bus == null ? null : options.pins.open(options.bus, chip.model());
+    }
+
+    void connect(Generator.Builder generator) {
+        generator.chip(chip);
+        Stream.of(firmware, bus).filter(Objects::nonNull).forEach(generator::traffic);
+    }
+
+    /** Says what the bus file has led to, once: when it goes quiet, or else when the run ends. */
+    void report(boolean quiet, boolean hasPicture) {
+        if (bus != null && !reported) {
+            reported = true;
+            List<String> findings = BusFindings.of(chip, bus, hasPicture);
+            findings.forEach(messages::say);
+            if (!quiet && !findings.isEmpty()) {
+                messages.say("the signal ended before the bus traffic did");
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bus != null) {
+            bus.close();
+        }
+    }
+}

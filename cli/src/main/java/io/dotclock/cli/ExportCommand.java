@@ -1,0 +1,59 @@
+package io.dotclock.cli;
+
+import io.dotclock.chip.Chip;
+import io.dotclock.chip.ChipModel;
+import io.dotclock.formats.internal.FileNames;
+import io.dotclock.formats.internal.mask.FontSheet;
+import io.dotclock.formats.internal.mask.LineRomFiles;
+import io.dotclock.outputs.internal.Destinations;
+import io.dotclock.signal.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a chip's masks in the forms that {@code --font} and {@code --line-rom} read. */
+@Command(
+        name = "export",
+        description = "Write a chip's font or line ROM, for editing or to convert it.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  dotclock export font --chip lc7475 -o font.png", "  dotclock export line-rom -o rom.txt"})
+final class ExportCommand extends Subcommand {
+    enum Mask {
+        FONT,
+        LINE_ROM
+    }
+
+    @Parameters(paramLabel = "MASK", description = "font or line-rom.")
+    private Mask mask = Mask.FONT;
+
+    @Option(names = "--chip", paramLabel = "NAME", description = "lc7471, lc74711, lc7475 (default) or lc74730m.")
+    private ChipModel model = ChipModel.LC7475;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "For a font a .png sheet; for a line ROM .bin or text; or -.")
+    private Path output = Path.of("-");
+
+    @Mixin
+    private MaskOptions masks = new MaskOptions();
+
+    @Override
+    void run() throws IOException {
+        Chip chip = masks.builder(model).build();
+        if (mask == Mask.FONT && !Set.of(".png", "").contains(FileNames.suffix(output))) {
+            throw new BadInputException("a font is written as a PNG sheet; give a name that ends in .png");
+        }
+        if (mask == Mask.LINE_ROM && model.takesCommands()) {
+            throw new BadInputException("the " + model + " has no line ROM: each of its cells is RAM");
+        }
+        byte[] content =
+                mask == Mask.FONT ? FontSheet.toPng(chip.font()) : LineRomFiles.toBytes(output, chip.lineRom(), model);
+        Destinations.writeWhole(output, content, masks.files());
+    }
+}

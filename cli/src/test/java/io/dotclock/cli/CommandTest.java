@@ -1,0 +1,56 @@
+package io.dotclock.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs commands in this JVM, in a folder of their own. */
+abstract class CommandTest {
+    record Result(int exitCode, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    /** The line is split at spaces, {@code ~} stands for a space in a word, and {@code @} for the folder. */
+    Result run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] args = Arrays.stream(line.split(" ", -1))
+                .map(word -> word.replace('~', ' ').replace("@", folder + "/"))
+                .toArray(String[]::new);
+        return new Result(
+                Main.run(new PrintWriter(out), new PrintWriter(err, true), args), out.toString(), err.toString());
+    }
+
+    /** Returns the messages. */
+    String succeed(String line) {
+        Result result = run(line);
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        return result.err();
+    }
+
+    void assertRefused(String line, String cause) {
+        Result result = run(line);
+        assertThat(result.err()).startsWith("dotclock: ").contains(cause).hasLineCount(1);
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+    }
+
+    ByteBuffer bytes(String name) throws IOException {
+        return ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name))).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    void assertSameBytes(String name, String other) throws IOException {
+        assertThat(Files.mismatch(folder.resolve(name), folder.resolve(other)))
+                .as("%s against %s", name, other)
+                .isEqualTo(-1);
+    }
+}

@@ -1,0 +1,106 @@
+package io.dotclock.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dotclock.testing.Tools;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The real command in a real shell: pipes, signals and locales. */
+@Timeout(120)
+class LauncherIT {
+    private static final Path LAUNCHER = Path.of("../dotclock").toAbsolutePath().normalize();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void linkTheLauncher() throws IOException {
+        Tools.require("bash");
+        Files.createSymbolicLink(folder.resolve("dotclock"), LAUNCHER);
+    }
+
+    /** Returns standard output and standard error together. The script goes by file, to be safe from the locale. */
+    private String bash(String script) throws IOException {
+        Files.writeString(folder.resolve("script"), "exec 2>&1; set -o pipefail\n" + script);
+        return Tools.run(folder, "bash", "script");
+    }
+
+    @Test
+    void symbolsSurviveTheCLocale() throws IOException {
+        assertThat(bash("""
+                LC_ALL=C LANG=C ./dotclock generate --text 'PLAY ▶' --fields 1 -o 'é 1.s16'
+                ./dotclock generate --text 'PLAY {play}' --fields 1 -o - | cmp - 'é 1.s16' && rm 'é 1.s16'
+                """)).isEmpty();
+    }
+
+    @Test
+    void aPipeWhoseReaderLeavesEndsQuietlyAndAFileBesideItIsFinished() throws IOException {
+        assertThat(bash("""
+                ./dotclock generate --format u8 -o - | head -c 1000 | wc -c
+                ./dotclock generate --rate 13.5M --fields 10 -o - -o a.u8 | head -c 1 >/dev/null && wc -c <a.u8
+                """)).isEqualToIgnoringWhitespace("1000 2700000");
+    }
+
+    @Test
+    void aFifoIsWrittenInPlace() throws IOException {
+        assertThat(bash("""
+                mkfifo pipe.s16
+                head -c 5000000 pipe.s16 | wc -c &
+                ./dotclock generate -o pipe.s16 && wait && test -p pipe.s16
+                """)).isEqualToIgnoringWhitespace("5000000");
+    }
+
+    @Test
+    void standardOutputIntoAFileNeedsAnEndToo() throws IOException {
+        assertThat(bash("./dotclock generate -o - >a.s16; echo $?"))
+                .contains("standard output needs an end")
+                .endsWith("2\n");
+    }
+
+    /** With job control on, a background job does not ignore Ctrl-C. */
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalLeavesAValidShorterFile(String signal) throws IOException {
+        bash("""
+                set -m
+                ./dotclock generate --rate 1M --duration 1h -o a.wav &
+                until [ -s a.wav ] && [ "$(wc -c <a.wav)" -gt 100000 ]; do sleep 0.05; done
+                kill -SIGNAL $!; for i in $(seq 50); do kill -0 $! || exit 0; sleep 0.1; done
+                kill -TERM $!; wait
+                """.replace("SIGNAL", signal));
+        assertRiffSizeIsTrue(100_000, 1_000_000_000);
+    }
+
+    @Test
+    void aFileThatCannotGrowIsExit1AndStaysValid() throws IOException {
+        assertThat(bash("./dotclock --version; ulimit -f 1000; ./dotclock generate --duration 1s -o a.wav; echo $?"))
+                .contains("dotclock: cannot write a.wav: file too large")
+                .endsWith("1\n");
+        assertRiffSizeIsTrue(1_000_000, 1_024_000);
+    }
+
+    /** Ten million rows: as objects they would not fit the heap. */
+    @Test
+    void aCaptureStreamsThroughASmallHeap() throws IOException {
+        assertThat(bash("""
+                { echo CS,SCLK,SIN; yes $'1,0,0\\n1,1,1' | head -n 10000000; } >big.csv
+                JAVA_OPTS=-Xmx32m ./dotclock trace big.csv --chip lc7475 --capture-rate 1M
+                """)).contains("no whole word has reached the chip");
+    }
+
+    private void assertRiffSizeIsTrue(long minBytes, long maxBytes) throws IOException {
+        ByteBuffer wav =
+                ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.wav"))).order(ByteOrder.LITTLE_ENDIAN);
+        assertThat((long) wav.limit()).isBetween(minBytes, maxBytes).isEqualTo(wav.getInt(4) + 8);
+    }
+}

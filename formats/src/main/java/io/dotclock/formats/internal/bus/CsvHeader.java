@@ -1,0 +1,141 @@
+package io.dotclock.formats.internal.bus;
+
+import io.dotclock.formats.internal.TextFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * What stands above the rows of a CSV capture. sigrok puts the channels and the rate in comments and may have no time
+ * column; Saleae names the columns and starts each row with a time. A spreadsheet may have saved either again.
+ */
+final class CsvHeader {
+    private static final int MAX_LINES = 200;
+    private static final Pattern CHANNELS = Pattern.compile("(?i)\\W*channels \\(\\d+/\\d+\\):(.*)");
+    private static final Pattern RATE = Pattern.compile("(?i)\\W*(?:meta )?samplerate:(.*)");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)time\\W*([muµn]?s)?\\W*|(milli|micro|nano|pico|)seconds|samples?( number)?");
+
+    /** The name of each column; empty for the time. */
+    final List<String> names = new ArrayList<>();
+
+    final char separator;
+    /** Negative if each row is one sample. */
+    final int timeColumn;
+    /** For a unit of the time column, or for a row. */
+    final double nanosPerUnit;
+
+    private double statedHz;
+
+    /** Leaves the file at its first row. */
+    CsvHeader(TextFile file, CaptureOptions options) {
+        List<String> commented = List.of();
+        String labels = "";
+        String line = file.peekLine();
+        for (int count = 0; line == null || !isRow(line); count++, line = file.peekLine()) {
+            if (line == null || count == MAX_LINES) {
+                throw file.error(
+                        "found no rows of 0 and 1; export the channels' raw levels, not a protocol analyser's table");
+            }
+            Matcher channels = CHANNELS.matcher(line);
+            Matcher rate = RATE.matcher(line);
+            if (channels.matches()) {
+                commented = Arrays.stream(channels.group(1).replace('"', ' ').split("[,;\t]"))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+            } else if (rate.matches()) {
+                statedHz = SigrokRate.hz(rate.group(1));
+            } else if (!line.matches("(\"?[;#] .*)|[\\s,;\"]*")) {
+                labels = line;
+            }
+            file.readLine();
+        }
+        separator = separatorOf(line);
+        int columns = cells(line, separator).size();
+        names.addAll(labels.isEmpty() ? Collections.nCopies(columns, "logic") : cells(labels, separator));
+        if (labels.isEmpty() && !commented.isEmpty() && columns > commented.size()) {
+            names.set(0, "time");
+        }
+        timeColumn = IntStream.range(0, names.size())
+                .filter(i -> TIME.matcher(names.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+        nanosPerUnit = nanosPerUnit(file.name(), timeColumn < 0 ? "sample" : names.set(timeColumn, ""), options);
+        nameLogicColumns(commented);
+    }
+
+    /** sigrok times each sample by its end, so its first row is not at zero. */
+    boolean isSigrok() {
+        return statedHz >= 1;
+    }
+
+    /** Splits a line, minding quotes. */
+    static List<String> cells(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+                cells.add(line.substring(start, i).replace('"', ' ').strip());
+                start = i + 1;
+            } else {
+                quoted ^= line.charAt(i) == '"';
+            }
+        }
+        return cells;
+    }
+
+    private static boolean isRow(String line) {
+        List<String> cells = cells(line, separatorOf(line));
+        return cells.stream().filter(cell -> CsvCapture.level(cell) >= 0).count() >= 2
+                && cells.stream().allMatch(cell -> cell.matches("[-+\\d.,eE]*"));
+    }
+
+    /** A comma may be a decimal mark, so it is the last choice. */
+    private static char separatorOf(String row) {
+        return (char) "\t;|"
+                .chars()
+                .filter(c -> row.strip().indexOf(c) >= 0)
+                .findFirst()
+                .orElse(',');
+    }
+
+    private void nameLogicColumns(List<String> commented) {
+        int channel = 0;
+        for (int column = 0; column < names.size(); column++) {
+            if (names.get(column).equalsIgnoreCase("logic")) {
+                names.set(column, channel < commented.size() ? commented.get(channel) : "D" + channel);
+                channel++;
+            }
+        }
+    }
+
+    private double nanosPerUnit(String file, String label, CaptureOptions options) {
+        String unit = label.toLowerCase(Locale.ROOT).replaceAll("time|[^a-zµ]", "");
+        if (unit.startsWith("sample")) {
+            return 1e9 / SigrokRate.chooseHz(file, statedHz, options);
+        }
+        if (isSigrok() && !unit.matches("[muµn]?s")) {
+            // sigrok counts in the largest unit that a sample fills, and rounds the sample's length down to whole
+            // units.
+            double unitsPerSecond = 1;
+            while (unitsPerSecond < statedHz) {
+                unitsPerSecond *= 1000;
+            }
+            return 1e9 / statedHz / Math.floor(unitsPerSecond / statedHz);
+        }
+        return switch (unit) {
+            case "ms", "milliseconds" -> 1e6;
+            case "us", "µs", "microseconds" -> 1e3;
+            case "ns", "nanoseconds" -> 1;
+            case "picoseconds" -> 1e-3;
+            default -> 1e9;
+        };
+    }
+}
