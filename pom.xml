@@ -19,6 +19,7 @@
   <modules>
     <module>dsp</module>
     <module>engine</module>
+    <module>analysis</module>
     <module>formats</module>
     <module>outputs</module>
     <module>cli</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.dotclock</groupId>
       <artifactId>dotclock-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,7 +11,6 @@ import io.dotclock.chip.Lc747x;
 import io.dotclock.chip.LineRom;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
-import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.Pump;
 import io.dotclock.outputs.internal.Targets;
@@ -54,9 +53,9 @@ final class BusyScreen implements Traffic {
                 .traffic(new BusyScreen())
                 .build();
         try (Destinations destinations = new Destinations(List.of())) {
-            Targets targets = new Targets(generator.info(), destinations, SampleFormat.S16);
+            Targets targets = new Targets(generator.info(), destinations, Targets.Options.plain());
             targets.add(Path.of("/dev/null"));
-            Pump.run(generator, destinations, targets.sinks(), samples -> true);
+            Pump.run(generator, targets.sinks(), samples -> true);
         }
     }
 

@@ -78,6 +78,11 @@ final class ChipOptions {
         return model != null || text.given() || bus != null || levels == Levels.PIN;
     }
 
+    /** Without a bus file, even an empty caption is needed to set the chip up. */
+    boolean hasCaption() {
+        return text.given() || bus == null;
+    }
+
     List<Path> files() {
         return Stream.concat(Stream.of(bus, text.textFile).filter(Objects::nonNull), masks.files().stream())
                 .toList();

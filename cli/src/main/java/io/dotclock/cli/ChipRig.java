@@ -26,7 +26,7 @@ final class ChipRig implements AutoCloseable {
         this.messages = messages;
         Chip.Builder builder = options.builder(standard);
         Chip first = builder.build();
-        if (options.text.given() || options.bus == null) {
+        if (options.hasCaption()) {
             Caption caption = options.text.caption();
             Optional<LineRom> rom =
                     options.masks.lineRom == null ? caption.lineRomNeeded(first, standard) : Optional.empty();

@@ -1,5 +1,6 @@
 package io.dotclock.cli;
 
+import io.dotclock.analysis.internal.Separation;
 import io.dotclock.chip.Background;
 import io.dotclock.chip.Blanking;
 import io.dotclock.chip.ChipModel;
@@ -23,6 +24,7 @@ final class Choices {
         register(line, TestPattern.class, Map.of());
         register(line, Background.class, Map.of("gray", Background.GREY));
         register(line, Blanking.class, Map.of());
+        register(line, Separation.class, Map.of());
         register(line, ExportCommand.Mask.class, Map.of());
         register(line, SampleFormat.class, Map.of());
         register(line, ChipOptions.Levels.class, Map.of());

@@ -1,19 +1,24 @@
 package io.dotclock.cli;
 
+import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
-import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
+import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,30 +31,32 @@ import picocli.CommandLine.Option;
         customSynopsis = "dotclock generate [OPTIONS] -o TARGET...",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  dotclock generate --text \"PLAY {play}\" --background blue --duration 2s -o play.wav",
-            "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32"
+            "  dotclock generate --text \"PLAY {play}\" --duration 2s -o play.wav -o play.png",
+            "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32",
+            "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })
 final class GenerateCommand extends Subcommand {
+    /** The last whole frame starts within this time of the end. */
+    private static final double LAST_FRAME_SECONDS = 0.1;
+
     @Mixin
     private OutputOptions output = new OutputOptions();
 
-    @Option(
-            names = "--pattern",
-            paramLabel = "NAME",
-            description = "bars75, bars100 or black. Default: the chip's own background.")
-    private @Nullable TestPattern pattern;
+    @Mixin
+    private LengthOptions length = new LengthOptions();
 
     @Option(
             names = "--standard",
             paramLabel = "NAME",
-            description = "pal, ntsc, ntsc-j, pal-m, pal-n, pal-60 or ntsc-443. Default: the chip's own, else pal.")
+            description =
+                    "pal, ntsc, ntsc-j, pal-m, pal-n, pal-60 or ntsc-443. Default: the chip's own, else the recording's, else pal.")
     private @Nullable Standard standard;
 
     @Option(
             names = "--rate",
             paramLabel = "HZ",
-            description = "Samples a second: 4fsc (default), 13.5M, 13.5e6 or 13500000.")
-    private String rate = "4fsc";
+            description = "Samples a second: 4fsc, 13.5M, 13.5e6 or 13500000. Default: the recording's, else 4fsc.")
+    private @Nullable String rate;
 
     @Option(names = "--progressive", description = "262 or 312 whole lines to a field: 240p or 288p.")
     private boolean progressive;
@@ -57,51 +64,79 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--yc", description = "Separate luma and chroma: two channels, or NAME and NAME_chroma.")
     private boolean separateYc;
 
-    @Option(names = "--csyn", paramLabel = "FILE", description = "Also write composite sync as a logic signal.")
-    private @Nullable Path csyn;
-
     @Mixin
-    private LengthOptions length = new LengthOptions();
+    private PictureOptions picture = new PictureOptions();
 
     @Mixin
     private ChipOptions chip = new ChipOptions();
 
+    @Option(names = "--csyn", paramLabel = "FILE", description = "Also write composite sync as a logic signal.")
+    private @Nullable Path csyn;
+
+    @Option(
+            names = "--sync-jdg",
+            paramLabel = "FILE",
+            description = "Also write the LC74730M's SYNC_JDG pin as a logic signal.")
+    private @Nullable Path syncJudgement;
+
     @Override
     void run() throws IOException {
-        Standard chosen = standard != null ? standard : chip.model != null ? chip.model.standard() : Standard.PAL;
-        try (ChipRig rig = pattern == null || chip.given() ? new ChipRig(chip, chosen, main.messages) : null;
-                Destinations destinations = new Destinations(chip.files())) {
-            Generator generator = generator(chosen, rig);
-            Targets targets = output.open(generator.info(), destinations);
-            if (csyn != null) {
-                targets.addSamples(csyn, List.of(Channel.CSYN));
-            }
-            if (!length.given() && targets.growingFile().isPresent()) {
-                throw new BadInputException(targets.growingFile().get().name()
-                        + " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
-            }
-            explain(generator.info(), targets);
-            OutputOptions.pump(generator, generator.length(), destinations, targets, main.messages, () -> {
-                if (rig != null && generator.quietSince() != Generator.NOT_YET) {
-                    rig.report(true, pattern != null);
+        output.requireTarget("out.wav");
+        try (Input input = picture.open(standard, main.messages)) {
+            Standard chosen = chooseStandard(input);
+            List<Path> inputs = Stream.concat(
+                            chip.files().stream(), input == null ? Stream.empty() : input.file.files().stream())
+                    .toList();
+            try (ChipRig rig = !picture.given() || chip.given() ? new ChipRig(chip, chosen, main.messages) : null;
+                    Destinations destinations = new Destinations(inputs)) {
+                Generator generator = generator(chosen, input, rig);
+                Targets targets = targets(generator, destinations);
+                OptionalLong samples = input == null || length.given()
+                        ? generator.length()
+                        : input.length(generator.info().rateHz());
+                OutputOptions.pump(generator, samples, targets, main.messages, () -> {
+                    if (rig != null && generator.quietSince() != Generator.NOT_YET) {
+                        rig.report(true, picture.given());
+                    }
+                });
+                if (rig != null) {
+                    rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
                 }
-            });
-            if (rig != null) {
-                rig.report(generator.quietSince() != Generator.NOT_YET, pattern != null);
             }
         }
     }
 
-    private Generator generator(Standard chosen, @Nullable ChipRig rig) {
+    /** A chip follows a recording into any colour system that has its own number of lines. */
+    private Standard chooseStandard(@Nullable Input input) {
+        if (standard != null) {
+            return standard;
+        }
+        Standard own = chip.model != null ? chip.model.standard() : Standard.PAL;
+        if (input == null || (chip.model != null && input.file.reception().isEmpty())) {
+            return own;
+        }
+        Standard recorded = input.file.info().standard();
+        return chip.model == null || Spec.of(recorded).lines() == Spec.of(own).lines() ? recorded : own;
+    }
+
+    private Generator generator(Standard chosen, @Nullable Input input, @Nullable ChipRig rig) {
+        Ratio rateHz = rate == null ? null : Quantities.rateHz("--rate", rate, chosen);
         Generator.Builder builder = Generator.builder(chosen)
-                .rateHz(Quantities.rateHz("--rate", rate, chosen))
+                .rateHz(Objects.requireNonNullElse(rateHz, chosen.fourFscHz()))
                 .progressive(progressive)
                 .separateYc(separateYc)
                 .csyn(csyn != null)
+                .syncJudgement(syncJudgement != null)
                 .pinLevels(chip.levels == ChipOptions.Levels.PIN);
         length.applyTo(builder);
-        if (pattern != null) {
-            builder.pattern(pattern);
+        if (picture.pattern != null) {
+            builder.pattern(picture.pattern);
+        }
+        if (input != null) {
+            Signal signal = input.signal(rateHz, separateYc);
+            builder.input(
+                    signal,
+                    new InputWatch(main.messages, chosen, signal.info().rateHz(), rig != null && chip.hasCaption()));
         }
         if (rig != null) {
             rig.connect(builder);
@@ -109,17 +144,45 @@ final class GenerateCommand extends Subcommand {
         return builder.build();
     }
 
-    private void explain(SignalInfo info, Targets targets) {
-        Spec spec = Spec.of(info.standard());
-        if (!spec.carriesColour(info.rateHz())) {
-            main.messages.say(
-                    "the signal is monochrome: " + Messages.rate(info.rateHz().toDouble()) + " is too low for "
-                            + info.standard() + "'s colour subcarrier, which needs "
-                            + Messages.rate(spec.minColourRateHz().toDouble()));
+    private Targets targets(Generator generator, Destinations destinations) {
+        SignalInfo info = generator.info();
+        Targets targets = output.targets(info, destinations, still(generator), main.messages);
+        output.paths.forEach(targets::add);
+        if (csyn != null) {
+            targets.addSamples(csyn, List.of(Channel.CSYN));
         }
+        if (syncJudgement != null) {
+            targets.addSamples(syncJudgement, List.of(Channel.SYNC_JDG));
+        }
+        if (output.format != null && !targets.formats().contains(output.format)) {
+            throw new BadInputException("--format " + Choices.nameOf(output.format)
+                    + " is for - and names of no known kind; these targets' suffixes set their formats");
+        }
+        if (!length.given() && picture.cvin == null && targets.growingFile().isPresent()) {
+            throw new BadInputException(targets.growingFile().get().name()
+                    + " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
+        }
+        main.messages.sayIfMonochrome(info.standard(), info.rateHz());
         if (chip.levels == ChipOptions.Levels.PIN && !Set.of(SampleFormat.F32).containsAll(targets.formats())) {
             main.messages.say(
                     "only .f32 can hold the pin's volts; other formats get half their swing, with blanking where it always is");
         }
+        return targets;
+    }
+
+    private StillChoice still(Generator generator) {
+        if (!length.given()) {
+            return StillChoice.from(
+                    generator::quietSince,
+                    false,
+                    "a whole frame with the bus quiet; --fields or --duration takes the last frame instead");
+        }
+        // A recording may end before the length given, so then any frame could be the last.
+        long lastStretch =
+                (long) (LAST_FRAME_SECONDS * generator.info().rateHz().toDouble());
+        return StillChoice.from(
+                () -> picture.cvin != null ? 0 : generator.length().orElseThrow() - lastStretch,
+                true,
+                "its last whole field");
     }
 }

@@ -2,34 +2,46 @@ package io.dotclock.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 
 /** Lets Ctrl-C or SIGTERM end a run between two blocks, so that its files are finished before the process exits. */
-final class Interruption implements AutoCloseable {
-    /** A write to a pipe that nobody reads never returns, so the wait has a limit. */
-    private static final long PATIENCE_MS = 1500;
+final class Interruption {
+    /** A read or write on an idle pipe never returns, so the run must notice within this time or be left behind. */
+    private static final long NOTICE_MS = 1500;
+    /** A video encoder may have many frames still to work through. */
+    private static final long FINISH_MS = 30_000;
 
-    private final CountDownLatch finished = new CountDownLatch(1);
-    private final Thread hook = new Thread(this::awaitFinish, "interruption");
-    private volatile boolean requested;
+    private static final CountDownLatch NOTICED = new CountDownLatch(1);
+    private static final CountDownLatch FINISHED = new CountDownLatch(1);
+    private static volatile boolean requested;
 
-    Interruption() {
-        Runtime.getRuntime().addShutdownHook(hook);
+    private Interruption() {}
+
+    /** Runs the process's one command, and returns its exit code. */
+    static int guard(IntSupplier command) {
+        Runtime.getRuntime().addShutdownHook(new Thread(Interruption::awaitFinish, "interruption"));
+        try {
+            return command.getAsInt();
+        } finally {
+            NOTICED.countDown();
+            FINISHED.countDown();
+        }
     }
 
-    boolean requested() {
-        return requested;
+    /** A caller that is told true must bring the command to its end. */
+    static boolean requested() {
+        if (!requested) {
+            return false;
+        }
+        NOTICED.countDown();
+        return true;
     }
 
-    @Override
-    public void close() {
-        finished.countDown();
-    }
-
-    private void awaitFinish() {
+    private static void awaitFinish() {
         requested = true;
         try {
-            if (!finished.await(PATIENCE_MS, TimeUnit.MILLISECONDS)) {
-                System.err.println("dotclock: stopped while waiting for a pipe or a slow disk");
+            if (NOTICED.await(NOTICE_MS, TimeUnit.MILLISECONDS) && !FINISHED.await(FINISH_MS, TimeUnit.MILLISECONDS)) {
+                System.err.println("dotclock: stopped before every file was finished");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

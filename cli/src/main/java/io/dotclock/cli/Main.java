@@ -27,7 +27,13 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {GenerateCommand.class, TraceCommand.class, ExportCommand.class})
+        subcommands = {
+            GenerateCommand.class,
+            DecodeCommand.class,
+            PlayCommand.class,
+            TraceCommand.class,
+            ExportCommand.class
+        })
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -45,7 +51,8 @@ public final class Main {
 
     public static void main(String[] args) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(Interruption.guard(() -> run(out, err, args)));
     }
 
     /** Returns the exit code. */

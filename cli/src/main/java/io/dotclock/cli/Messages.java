@@ -1,5 +1,8 @@
 package io.dotclock.cli;
 
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Spec;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +17,15 @@ record Messages(PrintWriter writer) {
     /** Names from files and arguments may hold control characters, which must not reach the terminal. */
     void say(String message) {
         writer.println((ON_TERMINAL ? CLEAR_LINE : "") + "dotclock: " + message.replaceAll("\\p{Cc}", "?"));
+    }
+
+    void sayIfMonochrome(Standard standard, Ratio rateHz) {
+        Spec spec = Spec.of(standard);
+        if (!spec.carriesColour(rateHz)) {
+            say("the signal is monochrome: " + rate(rateHz.toDouble()) + " is too low for " + standard
+                    + "'s colour subcarrier, which needs "
+                    + rate(spec.minColourRateHz().toDouble()));
+        }
     }
 
     /** Shows a line that the next one replaces. */

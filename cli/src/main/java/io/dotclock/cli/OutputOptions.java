@@ -1,8 +1,10 @@
 package io.dotclock.cli;
 
+import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.Pump;
+import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
@@ -23,43 +25,47 @@ final class OutputOptions {
             paramLabel = "TARGET",
             arity = "1..*",
             description =
-                    "A file (.wav, .s16, .u8, .f32, .sigmf-data) or - for standard output. Several get the same samples.")
-    private List<Path> paths = new ArrayList<>();
+                    "A signal (.wav, .s16, .u8, .f32, .sigmf-data, .tbc), a decoded picture (.png, .y4m, .mp4, .mkv),"
+                            + " or - for standard output. Several get the same samples.")
+    List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "s16 (default), u8 or f32, for - and names of no known kind.")
-    private @Nullable SampleFormat format;
+            description = "s16 (default), u8, f32, s8 or u16: the samples of - and of names of no known kind.")
+    @Nullable
+    SampleFormat format;
 
-    Targets open(SignalInfo info, Destinations destinations) {
+    @Option(
+            names = "--filter",
+            paramLabel = "NAME",
+            description = "How NTSC pictures are decoded: comb (default) or notch.")
+    private Separation separation = Separation.COMB;
+
+    SampleFormat formatOrDefault() {
+        return Objects.requireNonNullElse(format, SampleFormat.S16);
+    }
+
+    /** Call first, so that the mistake is not found only after a long search of the input. */
+    void requireTarget(String example) {
         if (paths.isEmpty()) {
-            throw new BadInputException("there is nowhere to send the signal; add a target, such as -o out.wav");
+            throw new BadInputException("there is nowhere to send the result; add a target, such as -o " + example);
         }
-        Targets targets = new Targets(info, destinations, Objects.requireNonNullElse(format, SampleFormat.S16));
-        paths.forEach(targets::add);
-        if (format != null && !targets.formats().contains(format)) {
-            throw new BadInputException("--format " + Choices.nameOf(format)
-                    + " is for - and names of no known kind; these targets' suffixes set their formats");
-        }
-        return targets;
+    }
+
+    Targets targets(SignalInfo info, Destinations destinations, StillChoice still, Messages messages) {
+        return new Targets(
+                info, destinations, new Targets.Options(formatOrDefault(), separation, still, messages::say));
     }
 
     /** Runs to the end, or to Ctrl-C, showing progress. */
-    static void pump(
-            Signal signal,
-            OptionalLong length,
-            Destinations destinations,
-            Targets targets,
-            Messages messages,
-            Runnable afterBlock)
+    static void pump(Signal signal, OptionalLong length, Targets targets, Messages messages, Runnable afterBlock)
             throws IOException {
-        try (Interruption interruption = new Interruption();
-                Progress progress = new Progress(messages, signal.info(), length)) {
-            Pump.run(signal, destinations, targets.sinks(), samples -> {
+        try (Progress progress = new Progress(messages, signal.info(), length)) {
+            Pump.run(signal, targets.sinks(), samples -> {
                 afterBlock.run();
                 progress.show(samples);
-                return !interruption.requested();
+                return !Interruption.requested();
             });
         }
     }

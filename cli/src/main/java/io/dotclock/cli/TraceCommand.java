@@ -53,7 +53,9 @@ final class TraceCommand extends Subcommand implements RasterClock {
         Chip chip = masks.builder(model).build();
         BusTrace trace = new BusTrace(chip, this::nanos, this::print);
         try (BusFile bus = pins.open(file, model)) {
-            for (long next = 0; next != Traffic.QUIET && !readerLeft; next = bus.play(this, trace)) {
+            for (long next = 0;
+                    next != Traffic.QUIET && !readerLeft && !Interruption.requested();
+                    next = bus.play(this, trace)) {
                 nanos = next;
             }
             trace.flush();

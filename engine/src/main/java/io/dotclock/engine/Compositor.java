@@ -8,11 +8,16 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.Spec;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the signal line by line: plays the bus up to the line, paints what lies behind, and keys the dots in. */
+/**
+ * Makes the signal line by line: plays the bus up to the line, takes what lies behind from the generator's own raster
+ * or from a recording, and keys the dots in. Both run all the time, so the chip can change between them at any line.
+ */
 final class Compositor implements Signal, RasterClock {
     private final Setup setup;
     private final SignalInfo info;
@@ -21,16 +26,22 @@ final class Compositor implements Signal, RasterClock {
     private final Frame pictureFrame;
     private final Raster raster;
     private final Backdrop backdrop;
+    private final Line ownLine;
+    private final @Nullable VideoInput input;
     private final @Nullable Keyer keyer;
     private final Traffic[] traffic;
     private final SyncOutput syncOutput;
-    private final Line line;
+    private final SyncJudge judge = new SyncJudge();
     private final short[] csyn;
+    private final short[] syncJudgement;
+
+    /** The line being given out. */
+    private Line line;
 
     private long position;
+    private long lineEnd;
     private long endSample;
-    private long quietSinceSample = Long.MAX_VALUE;
-    private boolean drawn;
+    private long quietSinceSample = Generator.NOT_YET;
 
     Compositor(Setup setup, SignalInfo info) {
         this.setup = setup;
@@ -42,11 +53,15 @@ final class Compositor implements Signal, RasterClock {
         raster = new Raster(spec, info.rateHz(), pictureFrame);
         Brushes brushes = new Brushes(spec, info.rateHz(), !info.rateHz().equals(setup.rateHz));
         backdrop = new Backdrop(brushes, setup.pattern, info.separateYc(), setup.inColour(), setup.gain());
-        line = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
-        keyer = setup.chip == null ? null : new Keyer(spec, info.rateHz(), setup.chip, line.video.length);
+        ownLine = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
+        input = setup.input == null ? null : new VideoInput(setup.input, info.standard(), setup.inputListener);
+        line = input == null ? ownLine : input.line();
+        int capacity = Math.max(line.video.length, ownLine.video.length);
+        keyer = setup.chip == null ? null : new Keyer(spec, info.rateHz(), setup.chip, capacity);
         traffic = setup.traffic.toArray(Traffic[]::new);
         syncOutput = new SyncOutput(spec, info.rateHz());
-        csyn = new short[line.video.length];
+        csyn = new short[capacity];
+        syncJudgement = new short[capacity];
         findEnd();
     }
 
@@ -58,11 +73,8 @@ final class Compositor implements Signal, RasterClock {
     @Override
     public int read(short[][] channels, int count) {
         int done = 0;
-        while (done < count && position < endSample) {
-            if (!drawn || position == line.endSample()) {
-                drawLine();
-            }
-            int length = (int) Math.min(count - done, Math.min(line.endSample(), endSample) - position);
+        while (done < count && position < endSample && (position < lineEnd || drawLine())) {
+            int length = (int) Math.min(count - done, Math.min(lineEnd, endSample) - position);
             for (int channel = 0; channel < info.channels().size(); channel++) {
                 System.arraycopy(
                         samplesOf(channel), (int) (position - line.firstSample), channels[channel], done, length);
@@ -74,9 +86,12 @@ final class Compositor implements Signal, RasterClock {
     }
 
     void seek(long sample) {
+        if (input != null) {
+            throw new IllegalStateException("a signal that follows a recording cannot seek");
+        }
         position = sample;
+        lineEnd = sample;
         raster.seek(sample);
-        drawn = false;
     }
 
     long endSample() {
@@ -91,30 +106,53 @@ final class Compositor implements Signal, RasterClock {
         return switch (info.channels().get(channel)) {
             case COMPOSITE, LUMA -> line.video;
             case CHROMA -> Objects.requireNonNull(line.chroma);
-            case CSYN, SYNC_JDG -> csyn;
+            case CSYN -> csyn;
+            case SYNC_JDG -> syncJudgement;
         };
     }
 
-    private void drawLine() {
-        drawn = true;
+    /** Returns false if the recording has ended. */
+    private boolean drawLine() {
+        if (input != null && !input.advanceTo(position)) {
+            return false;
+        }
         raster.advanceTo(position);
-        raster.place(line);
+        raster.place(ownLine);
         Chip chip = setup.chip;
         playTraffic(chip);
         boolean internal = chip != null && chip.screen().internalSync();
-        if (raster.offer(
-                chip != null && internal && chip.screen().nonInterlaced()
-                        ? spec.frames().nonInterlaced()
-                        : pictureFrame)) {
-            raster.place(line);
+        if (input == null || internal) {
+            paintOwnLine(chip, chip != null && internal && chip.screen().nonInterlaced());
+            line = ownLine;
+        } else {
+            line = input.line();
+        }
+        lineEnd = line.endSample();
+        driveLogicPins(chip);
+        if (keyer != null && (internal || hasInput())) {
+            keyer.key(line);
+        }
+        return true;
+    }
+
+    private void paintOwnLine(@Nullable Chip chip, boolean nonInterlaced) {
+        if (raster.offer(nonInterlaced ? spec.frames().nonInterlaced() : pictureFrame)) {
+            raster.place(ownLine);
             findEnd();
         }
-        backdrop.paint(line, raster, chip);
+        backdrop.paint(ownLine, raster, chip);
+        if (input != null) {
+            input.matchLevels(ownLine);
+        }
+    }
+
+    private void driveLogicPins(@Nullable Chip chip) {
         if (setup.csyn) {
             syncOutput.slice(line, csyn);
         }
-        if (keyer != null && (internal || hasInput())) {
-            keyer.key(line);
+        if (setup.syncJudgement && chip != null) {
+            boolean sync = input == null ? backdrop.hasPattern() : input.line().pulse != Pulse.NONE;
+            Arrays.fill(syncJudgement, judge.judge(sync, chip.screen().syncsToJudge()) ? SyncOutput.HIGH : 0);
         }
     }
 
@@ -123,18 +161,25 @@ final class Compositor implements Signal, RasterClock {
         for (int i = 0; chip != null && i < traffic.length; i++) {
             quiet &= traffic[i].play(this, chip) == Traffic.QUIET;
         }
-        quietSinceSample = quiet ? Math.min(quietSinceSample, position) : Long.MAX_VALUE;
+        quietSinceSample = quiet ? Math.min(quietSinceSample, position) : Generator.NOT_YET;
     }
 
     private void findEnd() {
         endSample = setup.fields > 0
                 ? raster.firstSampleOfField(setup.fields)
-                : setup.seconds != null ? setup.samplesIn(setup.seconds, info.rateHz()) : Long.MAX_VALUE;
+                : setup.seconds != null ? setup.samplesIn(setup.seconds, info.rateHz()) : Generator.NOT_YET;
     }
 
     @Override
     public long nanos() {
-        return nanosOf(2 * raster.lineIndex());
+        if (line.equals(ownLine)) {
+            return nanosOf(2 * raster.lineIndex());
+        }
+        return Math.max(
+                0,
+                Math.round((line.firstSample + line.zeroHQ16 / 0x1p16)
+                        * 1e9
+                        / info.rateHz().toDouble()));
     }
 
     @Override
@@ -154,6 +199,6 @@ final class Compositor implements Signal, RasterClock {
 
     @Override
     public boolean hasInput() {
-        return backdrop.hasPattern();
+        return input == null ? backdrop.hasPattern() : input.line().locked;
     }
 }

@@ -25,7 +25,7 @@ public final class Generator implements Signal {
     public static final long NOT_YET = Long.MAX_VALUE;
 
     /** Below this rate an edge would not fit in a porch, so lines are drawn at a multiple of it and filtered down. */
-    private static final long MIN_DRAWING_RATE_HZ = 12_000_000;
+    static final long MIN_DRAWING_RATE_HZ = 12_000_000;
 
     private final Compositor compositor;
     private final long oversampling;
@@ -84,7 +84,7 @@ public final class Generator implements Signal {
         return drawn == NOT_YET ? NOT_YET : (drawn + oversampling - 1) / oversampling;
     }
 
-    /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a pattern, a chip or both. */
+    /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a picture, a chip or both. */
     public static final class Builder {
         private final Setup setup;
         private boolean built;
@@ -109,6 +109,16 @@ public final class Generator implements Signal {
         /** The picture. A chip gets it at its video input, and so shows it while it has external sync. */
         public Builder pattern(TestPattern pattern) {
             setup.pattern = pattern;
+            return this;
+        }
+
+        /**
+         * A recording at the chip's video input, in place of a pattern. The signal has its rate and ends with it, and
+         * while the chip has external sync it is the recording, sample for sample, except under the dots.
+         */
+        public Builder input(Signal input, InputState.Listener listener) {
+            setup.input = input;
+            setup.inputListener = listener;
             return this;
         }
 
@@ -141,6 +151,12 @@ public final class Generator implements Signal {
             return this;
         }
 
+        /** Adds the channel {@link Channel#SYNC_JDG}. */
+        public Builder syncJudgement(boolean syncJudgement) {
+            setup.syncJudgement = syncJudgement;
+            return this;
+        }
+
         /** Ends the signal after so many fields, in place of any other length. */
         public Builder fields(long fields) {
             checkPositive(fields);
@@ -158,10 +174,10 @@ public final class Generator implements Signal {
 
         /** A builder makes one generator, since a chip and its traffic can serve only one. */
         public Generator build() {
-            if (built || (setup.chip == null && (setup.pattern == null || !setup.traffic.isEmpty()))) {
-                throw new IllegalStateException(
-                        built ? "already built" : "give a pattern or a chip, and a chip for traffic");
+            if (built) {
+                throw new IllegalStateException("this builder has made its generator");
             }
+            setup.settle();
             built = true;
             return new Generator(setup);
         }

@@ -55,8 +55,12 @@ final class Keyer {
         if (widest.first() >= widest.end()) {
             return;
         }
-        int from = sampler.firstSample(line.syncEndQ16, widest.first());
+        // The start or the end of a recording, or a jump in it, may have cut the line short.
+        int from = Math.max(0, sampler.firstSample(line.syncEndQ16, widest.first()));
         int count = Math.min(line.length, sampler.endSample(line.syncEndQ16, widest.end())) - from;
+        if (count <= 0) {
+            return;
+        }
         int character = level(line, characterInSyncDepths);
         sampler.sample(scanner.lit, line.syncEndQ16, from, count, litKey);
         if (backed) {

@@ -3,8 +3,10 @@ package io.dotclock.engine;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
+import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
@@ -29,11 +31,17 @@ final class Setup {
     TestPattern pattern;
 
     @Nullable
+    Signal input;
+
+    InputState.Listener inputListener = (state, sample) -> {};
+
+    @Nullable
     Chip chip;
 
     boolean pinLevels;
     boolean separateYc;
     boolean csyn;
+    boolean syncJudgement;
     long fields;
 
     @Nullable
@@ -42,6 +50,34 @@ final class Setup {
     Setup(Standard standard) {
         this.standard = standard;
         rateHz = standard.fourFscHz();
+    }
+
+    /** Refuses what cannot be made, and takes the rate from the recording if there is one. */
+    void settle() {
+        if (chip == null && ((pattern == null && input == null) || !traffic.isEmpty())) {
+            throw new IllegalStateException("give a pattern, an input or a chip, and a chip for any traffic");
+        }
+        if (syncJudgement && (chip == null || !chip.model().takesCommands())) {
+            throw new BadInputException("only the LC74730M has a SYNC_JDG pin");
+        }
+        if (input == null) {
+            return;
+        }
+        rateHz = input.info().rateHz();
+        if (pattern != null || pinLevels) {
+            throw new BadInputException(
+                    "a recording under the text keeps its own picture and levels, so it cannot have a pattern or pin levels");
+        }
+        if (separateYc != input.info().separateYc()) {
+            throw new BadInputException(
+                    separateYc
+                            ? "the recording is composite, so the result cannot be Y/C"
+                            : "the recording is Y/C, so the result must be too");
+        }
+        if (rateHz.toDouble() < Generator.MIN_DRAWING_RATE_HZ) {
+            throw new BadInputException(
+                    "text can be laid over a recording only at 12M or more; resample it, as with --rate 13.5M");
+        }
     }
 
     boolean inColour() {
@@ -72,6 +108,9 @@ final class Setup {
         if (csyn) {
             channels.add(Channel.CSYN);
         }
+        if (syncJudgement) {
+            channels.add(Channel.SYNC_JDG);
+        }
         return new SignalInfo(
                 standard, atRateHz, channels, channels.stream().map(this::scale).toList());
     }
@@ -79,6 +118,9 @@ final class Setup {
     private Scale scale(Channel channel) {
         if (channel == Channel.CSYN || channel == Channel.SYNC_JDG) {
             return SyncOutput.SCALE;
+        }
+        if (input != null) {
+            return input.info().scales().get(channel == Channel.CHROMA ? 1 : 0);
         }
         if (!pinLevels || chip == null) {
             return Scale.STANDARD;

@@ -15,6 +15,7 @@ public final class Frame {
     }
 
     private final boolean interlaced;
+    private final int firstBroadLine;
     private final LineKind[] kinds;
     private final BurstRule[] bursts;
     private final int[] linesAfterBroad;
@@ -23,6 +24,7 @@ public final class Frame {
     private Frame(Builder builder, boolean interlaced) {
         this.interlaced = interlaced;
         kinds = builder.kinds.toArray(LineKind[]::new);
+        firstBroadLine = builder.kinds.indexOf(LineKind.BROAD) + 1;
         bursts = Arrays.copyOf(builder.bursts, kinds.length);
         linesAfterBroad = new int[kinds.length];
         lowerField = new boolean[kinds.length];
@@ -68,6 +70,11 @@ public final class Frame {
     public boolean hasBurst(int line, boolean vInverted) {
         BurstRule rule = bursts[line - 1];
         return rule == BurstRule.ALWAYS || (rule == BurstRule.UNLESS_V_INVERTED && !vInverted);
+    }
+
+    /** The line on which the first field's broad pulses start. */
+    public int firstBroadLine() {
+        return firstBroadLine;
     }
 
     /** 0 on the first line that starts after the broad pulses. */

@@ -25,6 +25,11 @@ public final class Line {
     /** The position of the trailing edge of line sync. */
     public int syncEndQ16;
 
+    /** The length of a line at the speed at which this one was played. */
+    public double periodSamples;
+    /** The pulse that a sync separator found at the start of the line. */
+    public Pulse pulse = Pulse.NONE;
+
     public int blankingLevel;
     /** Blanking minus the sync tip; negative if the signal is inverted. */
     public int syncDepth;

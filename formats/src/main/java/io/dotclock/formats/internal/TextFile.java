@@ -37,10 +37,15 @@ public final class TextFile implements AutoCloseable {
 
     public TextFile(String name, InputStream bytes) throws IOException {
         this.name = name;
+        reader = decode(bytes);
+    }
+
+    /** The characters alone, with any byte-order mark still in front. */
+    public static Reader decode(InputStream bytes) throws IOException {
         PushbackInputStream in = new PushbackInputStream(bytes, 4);
         byte[] head = in.readNBytes(4);
         in.unread(head);
-        reader = new InputStreamReader(in, charsetOf(head));
+        return new InputStreamReader(in, charsetOf(head));
     }
 
     public static TextFile open(Path path) {
@@ -75,9 +80,11 @@ public final class TextFile implements AutoCloseable {
 
     /** Skips blank lines and shows the next, which {@link #readLine} will give again. */
     public @Nullable String peekLine() {
-        do {
-            peeked = readLine();
-        } while (peeked != null && peeked.isBlank());
+        String next = readLine();
+        while (next != null && next.isBlank()) {
+            next = readLine();
+        }
+        peeked = next;
         return peeked;
     }
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The files of one run, which begin together or not at all. */
+/** The files of one run, which must differ from each other and from its inputs. */
 public final class Destinations implements Closeable {
     private final List<Path> inputs;
     private final List<Path> paths = new ArrayList<>();
@@ -39,16 +39,7 @@ public final class Destinations implements Closeable {
     /** Writes a small file in one go. */
     public static void writeWhole(Path path, byte[] content, List<Path> inputs) throws IOException {
         try (Destinations destinations = new Destinations(inputs)) {
-            OutputFile file = destinations.open(path);
-            destinations.begin();
-            file.write(ByteBuffer.wrap(content));
-        }
-    }
-
-    /** Empties every file. Until now, closing would have left all of them as they were. */
-    void begin() throws IOException {
-        for (OutputFile file : files) {
-            file.begin();
+            destinations.open(path).write(ByteBuffer.wrap(content));
         }
     }
 

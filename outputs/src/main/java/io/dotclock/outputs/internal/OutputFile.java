@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file, pipe or device that is written in place. Opening it changes nothing: an existing file keeps its content until
- * {@link #begin}, and one that had to be created is removed again if the run never begins.
+ * the first write, and one that had to be created is removed again if nothing is ever written.
  */
 public final class OutputFile implements Closeable {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
@@ -31,6 +31,7 @@ public final class OutputFile implements Closeable {
 
     private final boolean pipe;
     private @Nullable Path toRemove;
+    private boolean begun;
 
     private OutputFile(String name, Path path, FileChannel channel, boolean named) {
         this.name = name;
@@ -80,14 +81,19 @@ public final class OutputFile implements Closeable {
         return owned;
     }
 
-    void begin() throws IOException {
+    /** For a file that another program has filled. */
+    void keep() {
         toRemove = null;
-        truncate(0);
     }
 
     /** Returns false if this is a pipe whose reader has left. */
     boolean write(ByteBuffer bytes) throws IOException {
         try {
+            if (!begun) {
+                begun = true;
+                keep();
+                truncate(0);
+            }
             while (bytes.hasRemaining()) {
                 channel.write(bytes);
             }
@@ -112,7 +118,7 @@ public final class OutputFile implements Closeable {
     }
 
     void truncate(long size) throws IOException {
-        if (owned) {
+        if (owned && begun) {
             channel.truncate(size);
         }
     }

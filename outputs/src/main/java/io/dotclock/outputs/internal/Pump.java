@@ -1,11 +1,9 @@
 package io.dotclock.outputs.internal;
 
 import io.dotclock.signal.Signal;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Moves a signal into its sinks at the pace of the slowest. */
 public final class Pump {
@@ -22,14 +20,12 @@ public final class Pump {
      * Runs until the signal ends, no sink wants more, or the monitor says so. No file is touched before the first block
      * has been made, and every sink that started is finished, whatever goes wrong.
      */
-    public static void run(Signal signal, Destinations destinations, List<Sink> sinks, Monitor monitor)
-            throws IOException {
+    public static void run(Signal signal, List<Sink> sinks, Monitor monitor) throws IOException {
         short[][] block = new short[signal.info().channels().size()][Sink.BLOCK];
         int count = signal.read(block, Sink.BLOCK);
-        destinations.begin();
+
         List<Sink> started = new ArrayList<>();
-        try (Closeable finisher = () -> finishAll(started)) {
-            Objects.requireNonNull(finisher);
+        try {
             for (Sink sink : sinks) {
                 sink.start();
                 started.add(sink);
@@ -43,7 +39,15 @@ public final class Pump {
                 }
                 count = !wanting.isEmpty() && monitor.moved(moved) ? signal.read(block, Sink.BLOCK) : 0;
             }
+        } catch (IOException | RuntimeException first) {
+            try {
+                finishAll(started);
+            } catch (IOException | RuntimeException later) {
+                first.addSuppressed(later);
+            }
+            throw first;
         }
+        finishAll(started);
     }
 
     private static void finishAll(List<Sink> sinks) throws IOException {

@@ -7,7 +7,7 @@ public interface Sink {
     /** The most samples of a channel in one block: small enough to stay in the processor's cache. */
     int BLOCK = 1 << 16;
 
-    /** Called once, when the first block is ready and the files have been emptied. */
+    /** Called once, when the first block is ready. No file may be written before. */
     default void start() throws IOException {}
 
     /** Must not change the samples. Returns false when it wants no more. */

@@ -1,9 +1,11 @@
 package io.dotclock.outputs.internal;
 
+import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.signal.SampleEncoder;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SigmfMeta;
+import io.dotclock.formats.internal.signal.TbcSystem;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
@@ -11,65 +13,101 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the sinks of one run, choosing each one's format by its name. */
+/** Opens the sinks of one run, choosing each one's kind by its name. */
 public final class Targets {
-    private static final Map<String, SampleFormat> FORMAT_BY_SUFFIX = Map.of(
-            ".s16",
-            SampleFormat.S16,
-            ".u8",
-            SampleFormat.U8,
-            ".f32",
-            SampleFormat.F32,
-            ".wav",
-            SampleFormat.S16,
-            SigmfMeta.DATA_SUFFIX,
-            SampleFormat.S16,
-            SigmfMeta.META_SUFFIX,
-            SampleFormat.S16);
+    /**
+     * How targets are written.
+     *
+     * @param format for names that do not tell their own
+     * @param remarks takes what the user should know about the result
+     */
+    public record Options(SampleFormat format, Separation separation, StillChoice still, Consumer<String> remarks) {
+        public static Options plain() {
+            return new Options(SampleFormat.S16, Separation.COMB, StillChoice.number(0), remark -> {});
+        }
+    }
+
+    private static final Set<String> VIDEO_SUFFIXES = Set.of(
+            ".mp4", ".mkv", ".mov", ".m4v", ".avi", ".webm", ".gif", ".ts", ".mpg", ".mpeg", ".nut", ".ogv", ".flv",
+            ".wmv");
+    private static final Set<String> OTHER_PICTURE_SUFFIXES = Set.of(".jpg", ".jpeg", ".bmp", ".tif", ".tiff", ".webp");
     /** Kept for devices, so that no script comes to rely on them as file names. */
     private static final Set<String> DEVICE_NAMES = Set.of("fl2k", "audio", "view");
 
     private final SignalInfo info;
     private final Destinations destinations;
-    private final SampleFormat defaultFormat;
+    private final Options options;
     private final List<Sink> sinks = new ArrayList<>();
     private final Set<SampleFormat> formats = EnumSet.noneOf(SampleFormat.class);
     private @Nullable OutputFile growing;
 
-    /** {@code defaultFormat} is for names that do not tell their own. */
-    public Targets(SignalInfo info, Destinations destinations, SampleFormat defaultFormat) {
+    public Targets(SignalInfo info, Destinations destinations, Options options) {
         this.info = info;
         this.destinations = destinations;
-        this.defaultFormat = defaultFormat;
+        this.options = options;
     }
 
-    /** Adds a target for the picture's channels. */
+    /** Whether a target of this name is decoded. */
+    public static boolean isPicture(Path path) {
+        String suffix = FileNames.suffix(path);
+        return suffix.equals(".png")
+                || suffix.equals(".y4m")
+                || VIDEO_SUFFIXES.contains(suffix)
+                || OTHER_PICTURE_SUFFIXES.contains(suffix);
+    }
+
+    /** Adds a target of any kind for the picture's channels. */
     public void add(Path path) {
-        addSamples(path, info.channels().subList(0, info.videoChannels()));
+        if (isPicture(path)) {
+            addPicture(path);
+        } else if (FileNames.suffix(path).equals(".tbc")) {
+            addTbc(path);
+        } else {
+            addSamples(path, info.channels().subList(0, info.videoChannels()));
+        }
+    }
+
+    /** Adds a decoded target. A name with no suffix, such as {@code -}, gets Y4M, and an unknown one goes to ffmpeg. */
+    public void addPicture(Path path) {
+        String suffix = FileNames.suffix(path);
+        if (OTHER_PICTURE_SUFFIXES.contains(suffix)) {
+            throw new BadInputException("a still picture is written as PNG; name it .png and not " + suffix);
+        }
+        if (info.rateHz().toDouble() < 1e6) {
+            throw new BadInputException("cannot decode " + path + ": a picture needs a rate of at least 1M");
+        }
+        if (suffix.equals(".png")) {
+            sinks.add(new StillSink(destinations.open(path), info, options.separation, options.still));
+            return;
+        }
+        boolean y4m = suffix.equals(".y4m") || suffix.isEmpty();
+        if (!y4m) {
+            VideoSink.checkFfmpeg(path);
+        }
+        sinks.add(new VideoSink(open(path), y4m ? null : path, info, options.separation, options.remarks));
     }
 
     /** Adds a signal file for some channels. Two share a container or a pipe, and otherwise make a pair of files. */
     public void addSamples(Path path, List<Channel> channels) {
-        if (DEVICE_NAMES.contains(path.toString().replaceFirst(":.*", ""))) {
-            throw new BadInputException(
-                    "this version has no '" + path + "' output; write a file such as out.wav, or pipe from -o -");
-        }
         String suffix = FileNames.suffix(path);
-        SampleFormat format = FORMAT_BY_SUFFIX.getOrDefault(suffix, defaultFormat);
-        formats.add(format);
+        if (isPicture(path) || Set.of(".tbc", ".flac", ".ldf").contains(suffix)) {
+            throw new BadInputException(
+                    "cannot write these samples as " + suffix + "; use .wav, .s16, .u8, .f32 or .sigmf-data");
+        }
         switch (suffix) {
-            case ".wav" -> sinks.add(new WavSink(raw(open(path), channels, format), info, channels.size()));
+            case ".wav" -> sinks.add(new WavSink(raw(open(path), channels, SampleFormat.S16), info, channels.size()));
             case SigmfMeta.DATA_SUFFIX, SigmfMeta.META_SUFFIX ->
                 sinks.add(new SigmfSink(
-                        raw(open(FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX)), channels, format),
+                        raw(open(FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX)), channels, SampleFormat.S16),
                         destinations.open(FileNames.withEnding(path, SigmfMeta.META_SUFFIX)),
                         SigmfMeta.of(info, channels)));
             default -> {
+                SampleFormat format = SampleFormat.ofName(path).orElse(options.format);
                 OutputFile file = open(path);
                 boolean pair = channels.size() == 2 && file.canRewrite();
                 sinks.add(raw(file, pair ? channels.subList(0, 1) : channels, format));
@@ -94,7 +132,25 @@ public final class Targets {
         return Optional.ofNullable(growing);
     }
 
+    private void addTbc(Path path) {
+        TbcSystem system = TbcSystem.of(info.standard())
+                .orElseThrow(() -> new BadInputException(
+                        "a .tbc file holds PAL, NTSC or PAL-M, not " + info.standard() + "; write .wav or .s16"));
+        List<OutputFile> files =
+                info.separateYc() ? List.of(open(path), open(FileNames.chromaOf(path))) : List.of(open(path));
+        sinks.add(new TbcSink(
+                files,
+                destinations.open(Path.of(path + ".json")),
+                destinations.open(Path.of(path + ".db")),
+                system,
+                info));
+    }
+
     private OutputFile open(Path path) {
+        if (DEVICE_NAMES.contains(path.toString().replaceFirst("^audio:slow$", "audio"))) {
+            throw new BadInputException("this version has no '" + path
+                    + "' output; write a file such as out.wav or out.png, or pipe from -o -");
+        }
         OutputFile file = destinations.open(path);
         if (growing == null && file.isRegular()) {
             growing = file;
@@ -103,6 +159,7 @@ public final class Targets {
     }
 
     private RawSink raw(OutputFile file, List<Channel> channels, SampleFormat format) {
+        formats.add(format);
         return new RawSink(file, new SampleEncoder(info, channels, format, Sink.BLOCK));
     }
 }

@@ -37,7 +37,7 @@ final class CsvHeader {
         List<String> commented = List.of();
         String labels = "";
         String line = file.peekLine();
-        for (int count = 0; line == null || !isRow(line); count++, line = file.peekLine()) {
+        for (int count = 0; line == null || !isRow(line, areLabels(labels)); count++, line = file.peekLine()) {
             if (line == null || count == MAX_LINES) {
                 throw file.error(
                         "found no rows of 0 and 1; export the channels' raw levels, not a protocol analyser's table");
@@ -51,7 +51,7 @@ final class CsvHeader {
                         .toList();
             } else if (rate.matches()) {
                 statedHz = SigrokRate.hz(rate.group(1));
-            } else if (!line.matches("(\"?[;#] .*)|[\\s,;\"]*")) {
+            } else if (!areLabels(labels) && !line.matches("(\"?[;#] .*)|[\\s,;\"]*")) {
                 labels = line;
             }
             file.readLine();
@@ -91,10 +91,20 @@ final class CsvHeader {
         return cells;
     }
 
-    private static boolean isRow(String line) {
+    /** Tells the line that names the columns from a title above it or units below it. */
+    private static boolean areLabels(String line) {
+        List<String> cells = cells(line, separatorOf(line));
+        return cells.stream().filter(cell -> !cell.isEmpty()).count() >= 3
+                && cells.stream()
+                        .anyMatch(
+                                cell -> TIME.matcher(cell).matches() || Wiring.namesAPin(cell) || cell.equals("logic"));
+    }
+
+    /** Above the labels, a line with any word in it may itself be the labels: channels can be called 0 and 1. */
+    private static boolean isRow(String line, boolean belowLabels) {
         List<String> cells = cells(line, separatorOf(line));
         return cells.stream().filter(cell -> CsvCapture.level(cell) >= 0).count() >= 2
-                && cells.stream().allMatch(cell -> cell.matches("[-+\\d.,eE]*"));
+                && (belowLabels || cells.stream().allMatch(cell -> cell.matches("[-+\\d.,eE]*")));
     }
 
     /** A comma may be a decimal mark, so it is the last choice. */

@@ -76,12 +76,13 @@ class CaptureTest {
                 .isEqualTo("spi-1: BC\nspi-1: 8001\nspi-1: 0F\n");
     }
 
-    /** Logic 2; Logic 1 around a trigger; and the first as a German spreadsheet saves it. */
+    /** Logic 2; that with a title, units and notes; Logic 1 around a trigger; and the first as a German spreadsheet saves it. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
                 "Time [s],CS,CLK,DATA|%.9f,%d,%d,%d|0|en",
+                "My recorder~   ~Time [s],CS,CLK,DATA,Note~s,,,,|%.9f,%d,%d,%d,seen|0|en",
                 "Time[s], /CS, SPI Clock, SIN|%.15e, %d, %d, %d|-0.00005|en",
                 "\uFEFF\"Time [s]\";\"CS#\";\"SCLK\";\"SIN\";|%.9f;%d;%d;%d;|0|de"
             })
@@ -125,6 +126,7 @@ class CaptureTest {
                 "a.csv|Time [s],CS,CLK,SIN~0,1,1,1~0.1,1,3.3,1|line 3: 'CLK' is '3.3', not 0 or 1",
                 "a.csv|Time [s],CS,CLK,SIN~0,1,1,1~0,1,1,0,1|line 3: the row has 5 columns",
                 "a.csv|Time [s],CS,CLK,SIN~0,1,1,1~0.1,1|line 3: the row has 2 columns",
+                "a.csv|Time [s],CS,CLK,SIN~NaN,1,1,1|line 2: 'NaN' is not a time",
                 "a.csv|CS,CLK,SIN~1,1,1|--capture-rate",
                 "a.csv|Time [s],Packet ID,MOSI~0.1,7,0xBC|not a protocol analyser's table",
                 "a.vcd|$var wire 1 ! CS $end|ends before $enddefinitions",
@@ -138,7 +140,7 @@ class CaptureTest {
     }
 
     private Path saleae(String header, String row, double startSeconds, String language) throws IOException {
-        StringBuilder text = new StringBuilder(header).append("\r\n");
+        StringBuilder text = new StringBuilder(header.replace('~', '\n')).append("\r\n");
         for (int us = 0; us < SAMPLES.length; us++) {
             int levels = SAMPLES[us];
             if (us == 0 || levels != SAMPLES[us - 1]) {

@@ -100,7 +100,7 @@ class MaskFilesTest {
     void onlyWhiteDotsOfAnMcmFileAreLit() throws IOException {
         List<String> lines = new ArrayList<>(Collections.nCopies(256 * 64, "01010101"));
         lines.set(2 * 64 + 4, "00101110");
-        Path file = Files.writeString(folder.resolve("font.mcm"), "MAX7456\r\n" + String.join("\r\n", lines));
+        Path file = Files.writeString(folder.resolve("font.mcm"), "MAX7456\r\n" + String.join("\r\n \r\n", lines));
         assertThat(litDots(FontFiles.read(file, ChipModel.LC74711))).containsExactly("02:5,1", "02:7,1");
     }
 

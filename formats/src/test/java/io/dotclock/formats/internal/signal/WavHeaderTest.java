@@ -34,6 +34,10 @@ class WavHeaderTest {
         try (RandomAccessFile file =
                 new RandomAccessFile(folder.resolve("a.wav").toFile(), "rw")) {
             file.write(header);
+            // sox looks for more chunks at the length modulo 4 GiB, and would crawl through a hole eight bytes at a
+            // time.
+            file.seek(header.length + 2 * samples % (1L << 32));
+            file.write("not zeros, as in any signal".getBytes(US_ASCII));
             file.setLength(header.length + 2 * samples);
         }
         String probed = Tools.run(

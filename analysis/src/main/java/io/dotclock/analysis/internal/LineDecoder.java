@@ -1,0 +1,156 @@
+package io.dotclock.analysis.internal;
+
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.receive.BurstLock;
+import io.dotclock.signal.internal.receive.Reception;
+import java.util.Arrays;
+
+/**
+ * Turns one line into a row of Y, U and V. Chroma is demodulated with the line's own burst, and luma is what is left
+ * when that chroma is taken out again. Averaging U and V with the line above is PAL's delay line and NTSC's comb alike.
+ */
+final class LineDecoder {
+    /** Points beyond each end of the row, for the filter to run in. */
+    private static final int MARGIN = 8;
+    /** A burst far from its proper size is more likely a fault than a sign of the chroma's. */
+    private static final double MAX_CHROMA_GAIN = 4;
+
+    private static final int CARRIER_STRIDE = 7;
+
+    private final Spec spec;
+    private final LineSampler sampler;
+    private final ChromaFilter filter;
+    private final boolean comb;
+    private final int width;
+    private final double firstPointLines;
+    private final double pointLines;
+    private final double spanSyncDepths;
+    private final double blackSyncDepths;
+
+    private final float[] luma;
+    private final float[] chroma;
+    private final float[] sin;
+    private final float[] cos;
+    private final float[] u;
+    private final float[] v;
+    private final float[] uAbove;
+    private final float[] vAbove;
+
+    LineDecoder(Reception reception, PictureFormat format, Separation separation) {
+        spec = Spec.of(reception.standard());
+        sampler = new LineSampler(reception);
+        // Only in true NTSC is the subcarrier inverted from one line to the next.
+        comb = separation == Separation.COMB && !spec.alternating() && reception.standard() != Standard.NTSC_443;
+        width = format.width();
+        pointLines = format.widthUs() / width / spec.lineUs();
+        firstPointLines = format.leftUs() / spec.lineUs() + (0.5 - MARGIN) * pointLines;
+        spanSyncDepths = (spec.levels().whiteMv() - spec.levels().blackMv())
+                / spec.levels().syncMv();
+        blackSyncDepths = spec.levels().blackMv() / spec.levels().syncMv();
+        int points = width + 2 * MARGIN;
+        filter = new ChromaFilter(spec.subcarrierHz().toDouble() * format.widthUs() / 1e6 / width, points);
+        luma = new float[points];
+        chroma = new float[points];
+        sin = new float[points];
+        cos = new float[points];
+        u = new float[points];
+        v = new float[points];
+        uAbove = new float[points];
+        vAbove = new float[points];
+    }
+
+    /** {@code follows} says whether the line above was the last one decoded. */
+    void decode(Line line, BurstLock burst, boolean follows, Picture into, int row) {
+        double start = line.zeroHQ16 / 0x1p16 + firstPointLines * line.periodSamples;
+        double step = pointLines * line.periodSamples;
+        float gain = (float) (1 / (spanSyncDepths * line.syncDepth));
+        float offset = (float) (-gain * line.blankingLevel - blackSyncDepths / spanSyncDepths);
+        sampler.sample(line.video, line.length, start, step, gain, offset, luma);
+        if (burst.hasColour()) {
+            if (line.chroma != null) {
+                sampler.sample(line.chroma, line.length, start, step, gain, 0, chroma);
+            }
+            double cyclesPerLine = burst.cyclesPerSample() * line.periodSamples;
+            makeCarrier(
+                    burst.referenceTurns() + firstPointLines * cyclesPerLine,
+                    pointLines * cyclesPerLine,
+                    burst.vSign());
+            demodulate(line.chroma != null ? chroma : luma, sin, u);
+            demodulate(line.chroma != null ? chroma : luma, cos, v);
+            separate(line.chroma == null, follows);
+            double nominal = spec.burst().peakToPeakMv() / 2 / spec.levels().syncMv();
+            float chromaGain = (float) Math.min(MAX_CHROMA_GAIN, nominal / burst.amplitude());
+            store(u, chromaGain, into.u[row]);
+            store(v, chromaGain, into.v[row]);
+        } else {
+            Arrays.fill(into.u[row], 0);
+            Arrays.fill(into.v[row], 0);
+        }
+        store(luma, 1, into.y[row]);
+    }
+
+    private void separate(boolean composite, boolean follows) {
+        boolean combing = composite && comb;
+        if (composite && !combing) {
+            removeChroma();
+        }
+        if (combing || spec.alternating()) {
+            averageWithAbove(u, uAbove, follows);
+            averageWithAbove(v, vAbove, follows);
+        }
+        if (combing) {
+            removeChroma();
+        }
+    }
+
+    /** A recurrence that strides several points, so that its steps need not wait for each other. */
+    private void makeCarrier(double firstTurns, double turnsPerPoint, int vSign) {
+        double stepSin = StrictMath.sin(2 * Math.PI * turnsPerPoint);
+        double stepCos = StrictMath.cos(2 * Math.PI * turnsPerPoint);
+        double nowSin = StrictMath.sin(2 * Math.PI * firstTurns);
+        double nowCos = StrictMath.cos(2 * Math.PI * firstTurns);
+        for (int i = 0; i < 2 * CARRIER_STRIDE; i++) {
+            sin[i] = (float) nowSin;
+            cos[i] = (float) (vSign * nowCos);
+            double nextSin = nowSin * stepCos + nowCos * stepSin;
+            nowCos = nowCos * stepCos - nowSin * stepSin;
+            nowSin = nextSin;
+        }
+        float factor = (float) (2 * StrictMath.cos(2 * Math.PI * CARRIER_STRIDE * turnsPerPoint));
+        for (int i = 2 * CARRIER_STRIDE; i < sin.length; i++) {
+            sin[i] = factor * sin[i - CARRIER_STRIDE] - sin[i - 2 * CARRIER_STRIDE];
+            cos[i] = factor * cos[i - CARRIER_STRIDE] - cos[i - 2 * CARRIER_STRIDE];
+        }
+    }
+
+    private void demodulate(float[] signal, float[] carrier, float[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = 2 * signal[i] * carrier[i];
+        }
+        filter.filter(into);
+    }
+
+    private void removeChroma() {
+        for (int i = 0; i < luma.length; i++) {
+            luma[i] -= u[i] * sin[i] + v[i] * cos[i];
+        }
+    }
+
+    private static void averageWithAbove(float[] row, float[] above, boolean follows) {
+        float share = follows ? 0.5f : 0;
+        for (int i = 0; i < row.length; i++) {
+            float own = row[i];
+            row[i] = own + share * (above[i] - own);
+            above[i] = own;
+        }
+    }
+
+    private void store(float[] points, float gain, float[] row) {
+        System.arraycopy(points, MARGIN, row, 0, width);
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= gain;
+        }
+    }
+}

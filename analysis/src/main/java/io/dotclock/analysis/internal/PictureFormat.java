@@ -1,0 +1,37 @@
+package io.dotclock.analysis.internal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.Frame;
+import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.receive.Reception;
+
+/**
+ * The pictures that a signal decodes to: 4:3 with square pixels, and the top field first.
+ *
+ * @param leftUs from 0H to the left edge of the first pixel
+ * @param topLine the line of the first row; the second row is from the other field
+ * @param frameRateHz for a progressive signal that of its fields, each of which makes a picture
+ */
+public record PictureFormat(
+        int width, int height, double leftUs, double widthUs, int topLine, boolean interlaced, Ratio frameRateHz) {
+    static PictureFormat of(Reception reception) {
+        Spec spec = Spec.of(reception.standard());
+        Frame frame = reception.frame();
+        Ratio frameRateHz = spec.lineRateHz().dividedBy(Ratio.of(frame.lines()));
+        double leftUs = spec.timing().pictureStartUs();
+        double widthUs = spec.pictureEndUs() - leftUs;
+        if (spec.lines() == 625) {
+            return new PictureFormat(768, 576, leftUs, widthUs, 23, frame.interlaced(), frameRateHz);
+        }
+        // The usual 480 of the 485 lines, and so as much less of the width.
+        double keptUs = widthUs * 480 / 485;
+        return new PictureFormat(
+                640,
+                480,
+                leftUs + (widthUs - keptUs) / 2,
+                keptUs,
+                frame.firstBroadLine() + 19,
+                frame.interlaced(),
+                frameRateHz);
+    }
+}

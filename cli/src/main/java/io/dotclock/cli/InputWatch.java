@@ -1,0 +1,51 @@
+package io.dotclock.cli;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.InputState;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Spec;
+import java.util.Locale;
+
+/** Tells the user when the recording under the text loses its sync and finds it again. */
+final class InputWatch implements InputState.Listener {
+    private static final int MAX_MESSAGES = 20;
+
+    private final Messages messages;
+    private final Standard standard;
+    private final double samplesPerSecond;
+    private final boolean fallsBack;
+    private int said;
+
+    InputWatch(Messages messages, Standard standard, Ratio rateHz, boolean fallsBack) {
+        this.messages = messages;
+        this.standard = standard;
+        this.fallsBack = fallsBack;
+        samplesPerSecond = rateHz.toDouble();
+    }
+
+    @Override
+    public void changed(InputState state, long sample) {
+        if (state == InputState.LOCKED && sample == 0) {
+            return;
+        }
+        String news = switch (state) {
+            case LOCKED -> "has sync";
+            case NO_SYNC -> sample == 0 ? "has no sync yet" : "has lost sync";
+            case OTHER_STANDARD ->
+                "is of another standard than " + standard + ", with "
+                        + (Spec.of(standard).lines() == 625 ? 525 : 625) + " lines";
+        };
+        String result = state == InputState.LOCKED
+                ? ""
+                : fallsBack ? "; showing the chip's own background" : "; no text can be laid over it";
+        if (++said <= MAX_MESSAGES) {
+            messages.say(String.format(
+                    Locale.ROOT,
+                    "at %.3f s the input %s%s%s",
+                    sample / samplesPerSecond,
+                    news,
+                    result,
+                    said == MAX_MESSAGES ? " (further changes are not listed)" : ""));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.dotclock.cli;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.signal.SignalFile;
+import io.dotclock.outputs.internal.Destinations;
+import io.dotclock.outputs.internal.StillChoice;
+import io.dotclock.outputs.internal.Targets;
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.Standard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads a recording and sends it on to targets. */
+abstract class RecordingCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "SIGNAL",
+            description =
+                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file, or - for standard input.")
+    private Path path = Path.of("-");
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--frame",
+            paramLabel = "N",
+            description = "The frame for a .png, counting from 0. Default: the first.")
+    private long frame;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "The recording's sample rate. Default: its header's, or inferred from its lines.")
+    @Nullable
+    String rate;
+
+    @Option(names = "--standard", paramLabel = "NAME", description = "The recording's standard. Default: detected.")
+    private @Nullable Standard standard;
+
+    @Option(
+            names = "--yc",
+            description = "Keep luma and chroma apart; bare samples with no _chroma file then hold the two in turns.")
+    boolean separateYc;
+
+    final Input open(boolean needsVideo) throws IOException {
+        if (frame < 0) {
+            throw new BadInputException("--frame " + frame + " is out of range; frames count from 0");
+        }
+        Ratio rateHz = rate == null ? null : Quantities.rateHz("--rate", rate, standard);
+        Input input = Input.open(
+                path,
+                new SignalFile.Options(rateHz, standard, output.formatOrDefault(), separateYc),
+                needsVideo,
+                "--rate",
+                main.messages);
+        if (standard != null && input.file.info().standard() != standard) {
+            main.messages.say("--standard " + Choices.nameOf(standard)
+                    + " has another number of lines than the recording, so it is set aside");
+        }
+        return input;
+    }
+
+    final void send(Input input, Signal signal, BiConsumer<Targets, Path> add) throws IOException {
+        try (Destinations destinations = new Destinations(input.file.files())) {
+            Targets targets = output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages);
+            output.paths.forEach(target -> add.accept(targets, target));
+            OutputOptions.pump(signal, input.length(signal.info().rateHz()), targets, main.messages, () -> {});
+        }
+    }
+}

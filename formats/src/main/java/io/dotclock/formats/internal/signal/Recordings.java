@@ -1,0 +1,84 @@
+package io.dotclock.formats.internal.signal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.dotclock.formats.internal.FileNames;
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Channel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
+final class Recordings {
+    private Recordings() {}
+
+    static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Every file that reading this one may touch. */
+    static List<Path> filesOf(Path path) {
+        if (isStandardInput(path)) {
+            return List.of(Path.of("/dev/stdin"));
+        }
+        if (FileNames.suffix(path).startsWith(".sigmf")) {
+            return List.of(
+                    FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX),
+                    FileNames.withEnding(path, SigmfMeta.META_SUFFIX));
+        }
+        return List.of(path, FileNames.chromaOf(path), Path.of(path + ".json"), Path.of(path + ".db"));
+    }
+
+    static Recording open(Path path, SignalFile.Options options) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(path + " is a folder, not a signal");
+        }
+        return switch (FileNames.suffix(path)) {
+            case ".tbc" -> TbcReader.open(path);
+            case ".flac", ".ldf", ".oga" -> FlacReader.open(path);
+            case SigmfMeta.DATA_SUFFIX, SigmfMeta.META_SUFFIX -> SigmfReader.open(path);
+            default -> openStream(path, options);
+        };
+    }
+
+    /** −1 for a pipe or a device. */
+    static long sizeOf(Path path) throws IOException {
+        return Files.isRegularFile(path) ? Files.size(path) : -1;
+    }
+
+    private static Recording openStream(Path path, SignalFile.Options options) throws IOException {
+        PushbackInputStream in =
+                new PushbackInputStream(isStandardInput(path) ? System.in : Files.newInputStream(path), 4);
+        try {
+            byte[] magic = in.readNBytes(4);
+            in.unread(magic);
+            if (FileNames.suffix(path).equals(".wav") || new String(magic, ISO_8859_1).matches("RIFF|RF64")) {
+                return WavReader.open(path, in);
+            }
+            return openRaw(path, in, options);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static Recording openRaw(Path path, InputStream in, SignalFile.Options options) throws IOException {
+        SampleFormat format = SampleFormat.ofName(path).orElse(options.format());
+        SampleType luma = SampleType.of(format, Channel.LUMA);
+        SampleType chroma = SampleType.of(format, Channel.CHROMA);
+        Path chromaFile = FileNames.chromaOf(path);
+        boolean pair = Files.isRegularFile(path) && Files.isRegularFile(chromaFile);
+        List<SampleType> types = options.interleavedYc() && !pair ? List.of(luma, chroma) : List.of(luma);
+        List<SampleReader> readers = new ArrayList<>(List.of(new SampleReader(in, types, Long.MAX_VALUE)));
+        if (pair) {
+            readers.add(new SampleReader(Files.newInputStream(chromaFile), List.of(chroma), Long.MAX_VALUE));
+        }
+        long size = sizeOf(path);
+        return new Recording(readers, null, null, size < 0 ? -1 : size / format.bytes() / types.size(), List.of());
+    }
+}

@@ -1,0 +1,240 @@
+package io.dotclock.formats.internal.signal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Scale;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.receive.Lookout;
+import io.dotclock.signal.internal.receive.Reception;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording as a signal. Opening it looks for video and measures the standard and the rate, which go before what the
+ * file claims. Reading then starts again from the first sample.
+ */
+public final class SignalFile implements Signal, Closeable {
+    /**
+     * What the user says about a recording.
+     *
+     * @param format for bare samples whose name does not tell theirs
+     * @param interleavedYc whether bare samples are luma and chroma in turns
+     */
+    public record Options(
+            @Nullable Ratio rateHz, @Nullable Standard standard, SampleFormat format, boolean interleavedYc) {}
+
+    private static final int BLOCK = 1 << 16;
+    /** How far video is looked for: some 10 s in a file, and 2 s in a pipe, whose samples must all be kept meanwhile. */
+    private static final long FILE_SEARCH_SAMPLES = 200_000_000;
+
+    private static final long PIPE_SEARCH_SAMPLES = 40_000_000;
+
+    private final Path path;
+    private final Options options;
+    private final List<String> remarks = new ArrayList<>();
+    private final Scale scale;
+    private final @Nullable Reception reception;
+    private final @Nullable Ratio rateHz;
+    /** What was read from a pipe during the search. */
+    private final Queue<short[][]> kept = new ArrayDeque<>();
+
+    private Recording recording;
+    private int channels;
+    private int keptOffset;
+    private long searched;
+
+    private SignalFile(Path path, Options options, Recording opened) throws IOException {
+        this.path = path;
+        this.options = options;
+        recording = opened;
+        remarks.addAll(recording.remarks());
+        scale = recording.calibrate();
+        channels = recording.channels();
+        Ratio statedHz = options.rateHz != null ? options.rateHz : recording.rateHz();
+        boolean rereadable = Files.isRegularFile(path);
+        reception = search(
+                new Reception.Hints(
+                        options.standard != null ? options.standard : recording.standard(),
+                        options.standard != null,
+                        statedHz),
+                rereadable);
+        rateHz = reception == null || (statedHz != null && reception.agreesWith(statedHz))
+                ? statedHz
+                : inferRate(reception, statedHz);
+        if (rereadable) {
+            recording.close();
+            recording = Recordings.open(path, options);
+            recording.calibrate();
+        }
+    }
+
+    /** {@code -} is standard input. */
+    public static SignalFile open(Path path, Options options) {
+        try {
+            Recording recording = Recordings.open(path, options);
+            try {
+                return new SignalFile(path, options, recording);
+            } catch (IOException | RuntimeException e) {
+                recording.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw FileErrors.cannotRead(
+                    e instanceof FileSystemException system && system.getFile() != null ? system.getFile() : path, e);
+        }
+    }
+
+    /** What was found, if video was. */
+    public Optional<Reception> reception() {
+        return Optional.ofNullable(reception);
+    }
+
+    /** The message for a recording in which no video was found. */
+    public String noVideo() {
+        String cause = searched == 0
+                ? "it holds no samples"
+                : rateHz != null && rateHz.toDouble() < 1e6
+                        ? "its rate is below the 1 MS/s that a picture needs"
+                        : "no whole field with line and field sync is in "
+                                + (searched < PIPE_SEARCH_SAMPLES ? "its " : "its first ") + searched + " samples";
+        return "found no video in " + name() + ": " + cause;
+    }
+
+    /** Whether it has samples and a rate, and so can be read, video or not. */
+    public boolean isReadable() {
+        return rateHz != null && searched > 0;
+    }
+
+    /** What the user should know about the file. */
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    public List<Path> files() {
+        return Recordings.filesOf(path);
+    }
+
+    /** Close to the true number of samples, if the file tells. */
+    public OptionalLong length() {
+        return recording.frames() < 0 ? OptionalLong.empty() : OptionalLong.of(recording.frames());
+    }
+
+    /** The samples so far that lay outside the 16 bits. */
+    public long clipped() {
+        return recording.readers().stream().mapToLong(SampleReader::clipped).sum();
+    }
+
+    public String name() {
+        return Recordings.isStandardInput(path) ? "standard input" : path.toString();
+    }
+
+    @Override
+    public SignalInfo info() {
+        Standard standard = reception != null
+                ? reception.standard()
+                : options.standard != null
+                        ? options.standard
+                        : Objects.requireNonNullElse(recording.standard(), Standard.PAL);
+        return new SignalInfo(
+                standard,
+                Objects.requireNonNull(rateHz),
+                channels == 2 ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE),
+                Collections.nCopies(channels, scale));
+    }
+
+    @Override
+    public int read(short[][] into, int count) {
+        try {
+            return kept.isEmpty() ? recording.read(into, count) : readKept(into, count);
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException("cannot read " + name() + ": " + FileErrors.cause(e), e));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        recording.close();
+    }
+
+    private int readKept(short[][] into, int count) throws IOException {
+        int done = 0;
+        while (done < count && (!kept.isEmpty() || readBlock(count - done, true)[0].length > 0)) {
+            short[][] block = kept.element();
+            int length = Math.min(count - done, block[0].length - keptOffset);
+            for (int channel = 0; channel < channels; channel++) {
+                System.arraycopy(block[channel], keptOffset, into[channel], done, length);
+            }
+            done += length;
+            keptOffset += length;
+            if (keptOffset == block[0].length) {
+                kept.remove();
+                keptOffset = 0;
+            }
+        }
+        return done;
+    }
+
+    private short[][] readBlock(int count, boolean keep) throws IOException {
+        short[][] block = new short[channels][count];
+        int got = recording.read(block, count);
+        Arrays.setAll(block, channel -> got == count ? block[channel] : Arrays.copyOf(block[channel], got));
+        if (keep && got > 0) {
+            kept.add(block);
+        }
+        return block;
+    }
+
+    private @Nullable Reception search(Reception.Hints hints, boolean rereadable) throws IOException {
+        Lookout lookout = new Lookout(channels, hints);
+        Optional<Reception> found = Optional.empty();
+        for (boolean ended = false; found.isEmpty() && !ended; ) {
+            short[][] block = readBlock(Math.min(BLOCK, lookout.room()), !rereadable);
+            searched += lookout.offer(block, 0, block[0].length);
+            ended = block[0].length == 0 || searched >= (rereadable ? FILE_SEARCH_SAMPLES : PIPE_SEARCH_SAMPLES);
+            found = ended || lookout.isFull() ? lookout.survey(ended) : found;
+        }
+        if (found.isPresent() && channels == 2) {
+            // A second channel may be a copy of the first, and a chroma file may be left over from another recording.
+            Optional<Reception> alone = Reception.survey(new short[][] {lookout.window()[0]}, lookout.length(), hints)
+                    .filter(Reception::colour);
+            if (alone.isPresent()) {
+                remarks.add(name()
+                        + " has a burst of its own, so it is taken as composite and the second channel is left out");
+                channels = 1;
+                return alone.get();
+            }
+        }
+        return found.orElse(null);
+    }
+
+    private Ratio inferRate(Reception found, @Nullable Ratio statedHz) {
+        Ratio inferred = KnownRates.nearest(found.impliedRateHz(), 20e-6 * found.impliedRateHz());
+        remarks.add(String.format(
+                Locale.ROOT,
+                "%s: %s; inferred %.0f samples a second from the line period",
+                name(),
+                statedHz == null
+                        ? "no rate is given"
+                        : String.format(Locale.ROOT, "a rate of %.0f does not fit its lines", statedHz.toDouble()),
+                inferred.toDouble()));
+        return inferred.compareTo(SignalInfo.MAX_RATE_HZ) > 0 ? SignalInfo.MAX_RATE_HZ : inferred;
+    }
+}
