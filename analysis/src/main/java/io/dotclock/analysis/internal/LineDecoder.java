@@ -28,6 +28,7 @@ final class LineDecoder {
     private final double pointLines;
     private final double spanSyncDepths;
     private final double blackSyncDepths;
+private final double burstSyncDepths;
 
     private final float[] luma;
     private final float[] chroma;
@@ -46,10 +47,11 @@ final class LineDecoder {
         width = format.width();
         pointLines = format.widthUs() / width / spec.lineUs();
         firstPointLines = format.leftUs() / spec.lineUs() + (0.5 - MARGIN) * pointLines;
-        spanSyncDepths = (spec.levels().whiteMv() - spec.levels().blackMv())
-                / spec.levels().syncMv();
-        blackSyncDepths = spec.levels().blackMv() / spec.levels().syncMv();
-        int points = width + 2 * MARGIN;
+        Spec.Levels levels = reception.levels();
+spanSyncDepths = (levels.whiteMv() - levels.blackMv()) / levels.syncMv();
+blackSyncDepths = levels.blackMv() / levels.syncMv();
+burstSyncDepths = spec.burst().peakToPeakMv() / 2 / levels.syncMv();
+int points = width + 2 * MARGIN;
         filter = new ChromaFilter(spec.subcarrierHz().toDouble() * format.widthUs() / 1e6 / width, points);
         luma = new float[points];
         chroma = new float[points];
@@ -80,8 +82,7 @@ final class LineDecoder {
             demodulate(line.chroma != null ? chroma : luma, sin, u);
             demodulate(line.chroma != null ? chroma : luma, cos, v);
             separate(line.chroma == null, follows);
-            double nominal = spec.burst().peakToPeakMv() / 2 / spec.levels().syncMv();
-            float chromaGain = (float) Math.min(MAX_CHROMA_GAIN, nominal / burst.amplitude());
+            float chromaGain = (float) Math.min(MAX_CHROMA_GAIN, burstSyncDepths / burst.amplitude());
             store(u, chromaGain, into.u[row]);
             store(v, chromaGain, into.v[row]);
         } else {

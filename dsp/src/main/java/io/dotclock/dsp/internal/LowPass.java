@@ -1,5 +1,6 @@
 package io.dotclock.dsp.internal;
 
+import java.util.Arrays;
 /**
  * The impulse response of a Kaiser-windowed sinc, not normalised. The window is lowered to end at zero, so that the
  * response has no step there.
@@ -19,7 +20,27 @@ public record LowPass(double cutoff, double reach, double beta) {
         return sinc * (besselI0(beta * Math.sqrt(1 - x * x)) - 1);
     }
 
-    private static double besselI0(double x) {
+    /**
+     * The fixed-point weights for reading between samples, which add up to exactly 1.
+     *
+     * @param offset from 0 to 1, past the sample under the last weight of the first half
+     */
+public int[] weights(int taps, double offset, int fractionBits) {
+double[] exact = new double[taps];
+Arrays.setAll(exact, tap -> at(tap + 1 - taps / 2.0 - offset));
+double scale = (1 << fractionBits) / Arrays.stream(exact).sum();
+int[] weights = new int[taps];
+// Rounding the running sum keeps the total exact.
+double sum = 0;
+for (int tap = 0; tap < taps; tap++) {
+long before = Math.round(sum);
+sum += exact[tap] * scale;
+weights[tap] = (int) (Math.round(sum) - before);
+}
+return weights;
+}
+
+private static double besselI0(double x) {
         double sum = 1;
         double term = 1;
         for (int k = 1; term > 1e-10; k++) {

@@ -3,7 +3,7 @@ package io.dotclock.signal.internal.receive;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 
-/** Tells NTSC-J from NTSC, which only the picture can: with set-up, no wide part of it comes down to blanking. */
+/** Tells whether a signal has set-up, which only its picture can: with set-up, no wide part comes down to blanking. */
 final class BlackGauge {
     /** 2.5 IRE, which is below even the blacker bar of a PLUGE. */
     private static final double LIMIT_SYNC_DEPTHS = 2.5 / 40;

@@ -6,12 +6,10 @@ import io.dotclock.signal.internal.Spec;
 
 /** Fits a sine wave to a line's colour burst. The fields hold the last fit. */
 final class BurstGauge {
-    /** Inside the burst of every standard. */
-    private static final double FROM_US = 5.8;
+    /** Keeps clear of the envelope's slopes. */
+private static final double MARGIN_US = 0.27;
 
-    private static final double TO_US = 7.55;
-
-    /** Half of peak to peak, in sync depths. */
+/** Half of peak to peak, in sync depths. */
     double amplitude;
     /** The sine's phase, carried back to 0H, in turns. */
     double turns;
@@ -22,8 +20,8 @@ final class BurstGauge {
     boolean measure(Line line, Spec spec, double cyclesPerSample) {
         double zeroH = line.zeroHQ16 / 0x1p16;
         double samplesPerUs = line.periodSamples / spec.lineUs();
-        int from = (int) Math.ceil(zeroH + FROM_US * samplesPerUs);
-        int count = (int) ((TO_US - FROM_US) * samplesPerUs);
+        int from = (int) Math.ceil(zeroH + (spec.burst().startUs() + MARGIN_US) * samplesPerUs);
+        int count = (int) ((spec.burstEndUs() - spec.burst().startUs() - 2 * MARGIN_US) * samplesPerUs);
         if (!line.locked
                 || line.pulse != Pulse.SYNC
                 || !line.frame.hasBurst(line.number, true)

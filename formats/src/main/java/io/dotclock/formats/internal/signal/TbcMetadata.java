@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.signal;
 
+import java.math.BigDecimal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
@@ -56,7 +57,8 @@ public final class TbcMetadata {
                     .value(system.standard.toString())
                     .name("numberOfSequentialFields")
                     .value(fields.size());
-            json.name("sampleRate").value(system.standard.fourFscHz().toDouble());
+            // ld-decode's own parser stops at the capital E with which Java writes a large double.
+json.name("sampleRate").jsonValue(BigDecimal.valueOf(system.standard.fourFscHz().toDouble()).toPlainString());
             json.name("isSubcarrierLocked")
                     .value(false)
                     .name("isMapped")
