@@ -11,9 +11,10 @@ final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String name : args.length > 0 ? List.of(args) : List.of("generate")) {
+        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "decode")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
+                case "decode" -> DecoderBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }
         }

@@ -19,12 +19,16 @@ final class Meter implements AutoCloseable {
     /** The 16-bit samples written in a second, once the process has had time to warm up. */
     static double samplesPerSecond(List<String> command) throws IOException, InterruptedException {
         try (Meter meter = new Meter(command)) {
-            Thread.sleep(1500);
-            long startBytes = meter.bytesWritten();
-            long startNanos = System.nanoTime();
-            Thread.sleep(1500);
-            return (meter.bytesWritten() - startBytes) / 2.0 / ((System.nanoTime() - startNanos) / 1e9);
+            return meter.bytesPerSecond(1500) / Short.BYTES;
         }
+    }
+
+    double bytesPerSecond(long warmUpMs) throws IOException, InterruptedException {
+        Thread.sleep(warmUpMs);
+        long startBytes = bytesWritten();
+        long startNanos = System.nanoTime();
+        Thread.sleep(1500);
+        return (double) (bytesWritten() - startBytes) / ((System.nanoTime() - startNanos) / 1e9);
     }
 
     long bytesWritten() throws IOException {

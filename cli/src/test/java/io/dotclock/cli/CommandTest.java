@@ -2,14 +2,18 @@ package io.dotclock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.testing.Bars;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs commands in this JVM, in a folder of their own. */
@@ -46,6 +50,19 @@ abstract class CommandTest {
 
     ByteBuffer bytes(String name) throws IOException {
         return ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name))).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    BufferedImage picture(String name) {
+        try {
+            return ImageIO.read(folder.resolve(name).toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    double barsError(String name) {
+        BufferedImage picture = picture(name);
+        return Bars.worstError(picture.getWidth(), picture.getHeight(), picture::getRGB);
     }
 
     void assertSameBytes(String name, String other) throws IOException {

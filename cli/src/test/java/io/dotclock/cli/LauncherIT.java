@@ -52,6 +52,15 @@ class LauncherIT {
     }
 
     @Test
+    void aPipeOfSamplesIsDecodedAndSuperimposedOn() throws IOException {
+        assertThat(bash("""
+        ./dotclock generate --pattern bars75 --fields 20 -o a.s16 -o a.png
+        cat a.s16 | ./dotclock generate --cvin - --text '' -o - 2>/dev/null | cmp - a.s16
+        ./dotclock generate --pattern bars75 -o - | ./dotclock decode - --frame 9 -o b.png && cmp a.png b.png
+        """)).contains("standard input: PAL, 17.734 MS/s").doesNotContain("differ");
+    }
+
+    @Test
     void aFifoIsWrittenInPlace() throws IOException {
         assertThat(bash("""
                 mkfifo pipe.s16

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import io.dotclock.chip.Blanking;
 import io.dotclock.chip.Caption;
 import io.dotclock.chip.Chip;
@@ -13,6 +14,7 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.Figures;
 import io.dotclock.testing.Scope;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -118,8 +120,7 @@ class GeneratorTest {
 
     @Test
     void aRunningGeneratorAllocatesNothing() {
-        com.sun.management.ThreadMXBean threads =
-                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Generator generator =
                 textOnBars(ChipModel.LC7475, 13_500_000, Blanking.FRAME).build();
         short[] field = new short[270_000];

@@ -28,7 +28,7 @@ final class LineDecoder {
     private final double pointLines;
     private final double spanSyncDepths;
     private final double blackSyncDepths;
-private final double burstSyncDepths;
+    private final double burstSyncDepths;
 
     private final float[] luma;
     private final float[] chroma;
@@ -48,10 +48,10 @@ private final double burstSyncDepths;
         pointLines = format.widthUs() / width / spec.lineUs();
         firstPointLines = format.leftUs() / spec.lineUs() + (0.5 - MARGIN) * pointLines;
         Spec.Levels levels = reception.levels();
-spanSyncDepths = (levels.whiteMv() - levels.blackMv()) / levels.syncMv();
-blackSyncDepths = levels.blackMv() / levels.syncMv();
-burstSyncDepths = spec.burst().peakToPeakMv() / 2 / levels.syncMv();
-int points = width + 2 * MARGIN;
+        spanSyncDepths = (levels.whiteMv() - levels.blackMv()) / levels.syncMv();
+        blackSyncDepths = levels.blackMv() / levels.syncMv();
+        burstSyncDepths = spec.burst().peakToPeakMv() / 2 / levels.syncMv();
+        int points = width + 2 * MARGIN;
         filter = new ChromaFilter(spec.subcarrierHz().toDouble() * format.widthUs() / 1e6 / width, points);
         luma = new float[points];
         chroma = new float[points];

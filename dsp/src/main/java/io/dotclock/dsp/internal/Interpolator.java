@@ -15,11 +15,11 @@ public final class Interpolator {
         taps = 4 * (int) Math.ceil(filter.reach() / 2);
         weightsQ20 = new int[(offsets + 1) * taps];
         for (int row = 0; row <= offsets; row++) {
-System.arraycopy(filter.weights(taps, (double) row / offsets, 20), 0, weightsQ20, row * taps, taps);
-}
-}
+            System.arraycopy(filter.weights(taps, (double) row / offsets, 20), 0, weightsQ20, row * taps, taps);
+        }
+    }
 
-/** A read at {@code index} touches the samples from {@code index - reach + 1} to {@code index + reach}. */
+    /** A read at {@code index} touches the samples from {@code index - reach + 1} to {@code index + reach}. */
     public int reach() {
         return taps / 2;
     }
@@ -28,15 +28,17 @@ System.arraycopy(filter.weights(taps, (double) row / offsets, 20), 0, weightsQ20
         int row = (int) ((fractionQ32 * offsets + (1L << 31)) >> 32) * taps;
         int first = index - reach() + 1;
         long sum = (1 << 19) + fourTaps(samples, first, row) + fourTaps(samples, first + 4, row + 4);
-for (int tap = 8; tap < taps; tap += 4) {
-sum += fourTaps(samples, first + tap, row + tap);
-}
-return (int) (sum >> 20);
-}
+        for (int tap = 8; tap < taps; tap += 4) {
+            sum += fourTaps(samples, first + tap, row + tap);
+        }
+        return (int) (sum >> 20);
+    }
 
-/** Written out, because a loop this short spends most of its time starting and stopping. */
-private long fourTaps(short[] samples, int at, int weight) {
-return (long) samples[at] * weightsQ20[weight] + (long) samples[at + 1] * weightsQ20[weight + 1]
-+ (long) samples[at + 2] * weightsQ20[weight + 2] + (long) samples[at + 3] * weightsQ20[weight + 3];
-}
+    /** Written out, because a loop this short spends most of its time starting and stopping. */
+    private long fourTaps(short[] samples, int at, int weight) {
+        return (long) samples[at] * weightsQ20[weight]
+                + (long) samples[at + 1] * weightsQ20[weight + 1]
+                + (long) samples[at + 2] * weightsQ20[weight + 2]
+                + (long) samples[at + 3] * weightsQ20[weight + 3];
+    }
 }

@@ -1,6 +1,7 @@
 package io.dotclock.dsp.internal;
 
 import java.util.Arrays;
+
 /**
  * The impulse response of a Kaiser-windowed sinc, not normalised. The window is lowered to end at zero, so that the
  * response has no step there.
@@ -25,22 +26,22 @@ public record LowPass(double cutoff, double reach, double beta) {
      *
      * @param offset from 0 to 1, past the sample under the last weight of the first half
      */
-public int[] weights(int taps, double offset, int fractionBits) {
-double[] exact = new double[taps];
-Arrays.setAll(exact, tap -> at(tap + 1 - taps / 2.0 - offset));
-double scale = (1 << fractionBits) / Arrays.stream(exact).sum();
-int[] weights = new int[taps];
-// Rounding the running sum keeps the total exact.
-double sum = 0;
-for (int tap = 0; tap < taps; tap++) {
-long before = Math.round(sum);
-sum += exact[tap] * scale;
-weights[tap] = (int) (Math.round(sum) - before);
-}
-return weights;
-}
+    public int[] weights(int taps, double offset, int fractionBits) {
+        double[] exact = new double[taps];
+        Arrays.setAll(exact, tap -> at(tap + 1 - taps / 2.0 - offset));
+        double scale = (1 << fractionBits) / Arrays.stream(exact).sum();
+        int[] weights = new int[taps];
+        // Rounding the running sum keeps the total exact.
+        double sum = 0;
+        for (int tap = 0; tap < taps; tap++) {
+            long before = Math.round(sum);
+            sum += exact[tap] * scale;
+            weights[tap] = (int) (Math.round(sum) - before);
+        }
+        return weights;
+    }
 
-private static double besselI0(double x) {
+    private static double besselI0(double x) {
         double sum = 1;
         double term = 1;
         for (int k = 1; term > 1e-10; k++) {

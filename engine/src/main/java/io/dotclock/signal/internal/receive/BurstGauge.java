@@ -7,9 +7,9 @@ import io.dotclock.signal.internal.Spec;
 /** Fits a sine wave to a line's colour burst. The fields hold the last fit. */
 final class BurstGauge {
     /** Keeps clear of the envelope's slopes. */
-private static final double MARGIN_US = 0.27;
+    private static final double MARGIN_US = 0.27;
 
-/** Half of peak to peak, in sync depths. */
+    /** Half of peak to peak, in sync depths. */
     double amplitude;
     /** The sine's phase, carried back to 0H, in turns. */
     double turns;

@@ -73,8 +73,7 @@ final class LineFlywheel {
 
     /** Finds the line that is expected at a position. */
     void findLine(double expected) {
-        boolean followed =
-                holds() && (gauge.findNear(expected, NEAR_US, depth) || gauge.findNear(expected, FAR_US, depth));
+        boolean followed = holds() && (gauge.findNear(expected, NEAR_US, depth) || findsSync(expected, FAR_US, depth));
         if (followed) {
             follow(expected);
         } else if ((holds() && misses < 2) || !hunt(expected)) {

@@ -8,6 +8,8 @@ import io.dotclock.signal.internal.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The timing and levels of a stretch of video, found by trying to lock to it at every likely period and polarity.
@@ -37,6 +39,8 @@ public record LineSurvey(
     /** Lines enough to hold three field syncs wherever they start. */
     public static final int LINES = 1000;
 
+    private static final int MIN_LINES = 200;
+
     /** Whether there is no sync at first. */
     public boolean startsLate() {
         return firstSyncSample > 20 * periodSamples;
@@ -45,11 +49,17 @@ public record LineSurvey(
     static Optional<LineSurvey> of(short[] samples, int length) {
         for (int sign : new int[] {1, -1}) {
             for (double period : PeriodFinder.candidates(samples, length, sign)) {
-                Trial trial = new Trial(Standard.PAL, samples, length, period, sign);
+                Trial cold = new Trial(Standard.PAL, samples, length, period, sign, null);
+                if (cold.syncs.size() < MIN_LINES) {
+                    continue;
+                }
+                // A cold start locks only on line syncs, and so misses a field sync at the very beginning.
+                LineSurvey rough = cold.result();
+                Trial trial = new Trial(Standard.PAL, samples, length, period, sign, rough);
                 if (trial.isVideo()) {
                     return Optional.of((trial.linesPerFrame() == 625
                                     ? trial
-                                    : new Trial(Standard.NTSC, samples, length, period, sign))
+                                    : new Trial(Standard.NTSC, samples, length, period, sign, rough))
                             .result());
                 }
             }
@@ -71,9 +81,11 @@ public record LineSurvey(
         private double firstBlanking;
         private double depthSum;
 
-        Trial(Standard standard, short[] samples, int length, double period, int sign) {
+        Trial(Standard standard, short[] samples, int length, double period, int sign, @Nullable LineSurvey rough) {
             linesPerFrame = Spec.of(standard).lines();
-            lock = new SyncLock(Spec.of(standard), period, 1, 0, true);
+            lock = rough == null
+                    ? new SyncLock(Spec.of(standard), period, 1, 0, true)
+                    : new SyncLock(Spec.of(standard), rough, 1);
             lock.slicer.sign = sign;
             lock.run(new short[][] {samples}, length, this::note);
         }
@@ -96,7 +108,7 @@ public record LineSurvey(
         }
 
         boolean isVideo() {
-            return lock.counter.broadPulses > 0 && syncs.size() >= 200 && (placedLine >= 0 || lock.foreign());
+            return lock.counter.broadPulses > 0 && syncs.size() >= MIN_LINES && (placedLine >= 0 || lock.foreign());
         }
 
         /** With only one field sync to go by, its length must tell. */
@@ -127,18 +139,22 @@ public record LineSurvey(
 
         /** The mean over every run of lines without a jump in it. */
         private double period() {
+            double[] gaps = IntStream.range(1, syncs.size())
+                    .mapToDouble(i -> syncs.get(i)[1] - syncs.get(i - 1)[1])
+                    .sorted()
+                    .toArray();
+            double usual = gaps[gaps.length / 2];
             double samples = 0;
             double count = 0;
             for (int i = 1; i < syncs.size(); i++) {
                 double apart = syncs.get(i)[0] - syncs.get(i - 1)[0];
                 double distance = syncs.get(i)[1] - syncs.get(i - 1)[1];
-                if (apart <= 12
-                        && Math.abs(distance - apart * lock.flywheel.periodSamples) < lock.slicer.samplesPerUs) {
+                if (apart <= 12 && Math.abs(distance - apart * usual) < lock.slicer.samplesPerUs) {
                     samples += distance;
                     count += apart;
                 }
             }
-            return count > 0 ? samples / count : lock.flywheel.periodSamples;
+            return count > 0 ? samples / count : usual;
         }
     }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param colour whether there is a burst; without one, the standard is only the likeliest for its number of lines
  */
-public record Reception(Standard standard, boolean colour, Subcarrier subcarrier, Spec.Levels levels, LineSurvey lines) {
+public record Reception(
+        Standard standard, boolean colour, Subcarrier subcarrier, Spec.Levels levels, LineSurvey lines) {
     /** How far a stated rate may be from the measured one and still be believed. */
     public static final double RATE_TOLERANCE = 0.03;
 
@@ -65,7 +66,8 @@ public record Reception(Standard standard, boolean colour, Subcarrier subcarrier
                 ? hints.standard()
                 : null;
         Standard usual = hinted != null ? hinted : lines.linesPerFrame() == 625 ? Standard.PAL : Standard.NTSC;
-        Reception plain = new Reception(usual, false, Subcarrier.nominal(Spec.of(usual)), Spec.of(usual).levels(), lines);
+        Reception plain = new Reception(
+                usual, false, Subcarrier.nominal(Spec.of(usual)), Spec.of(usual).levels(), lines);
         boolean insisted = hinted != null && hints.insisted();
 
         List<BurstTrial> trials = new ArrayList<>();
@@ -94,10 +96,12 @@ public record Reception(Standard standard, boolean colour, Subcarrier subcarrier
         if (best.score() == 0) {
             return plain;
         }
-        boolean japanese = !insisted && best.standard == Standard.NTSC && (hinted == Standard.NTSC_J || black.reachesBlanking());
-Standard standard = japanese ? Standard.NTSC_J : best.standard;
-// PAL-M's set-up is optional, and equipment that leaves it out uses the levels of 625-line PAL.
-Standard forLevels = standard == Standard.PAL_M && black.reachesBlanking() ? Standard.PAL : standard;
-return new Reception(standard, true, best.subcarrier(), Spec.of(forLevels).levels(), lines);
-}
+        boolean japanese =
+                !insisted && best.standard == Standard.NTSC && (hinted == Standard.NTSC_J || black.reachesBlanking());
+        Standard standard = japanese ? Standard.NTSC_J : best.standard;
+        // PAL-M's set-up is optional, and equipment that leaves it out uses the levels of 625-line PAL.
+        Standard forLevels = standard == Standard.PAL_M && black.reachesBlanking() ? Standard.PAL : standard;
+        return new Reception(
+                standard, true, best.subcarrier(), Spec.of(forLevels).levels(), lines);
+    }
 }

@@ -43,17 +43,16 @@ public final class SyncLock {
 
     /** Starts in lock at the first sample of the stretch that was surveyed. */
     public SyncLock(Reception reception, int channels) {
-        this(
-                Spec.of(reception.standard()),
-                reception.lines().periodSamples(),
-                channels,
-                reception.lines().firstZeroH(),
-                true);
-        LineSurvey lines = reception.lines();
+        this(Spec.of(reception.standard()), reception.lines(), channels);
+        counter.prime(reception.frame(), reception.firstLineNumber());
+    }
+
+    /** Starts in line lock, but with the lines not yet numbered. */
+    SyncLock(Spec spec, LineSurvey lines, int channels) {
+        this(spec, lines.periodSamples(), channels, lines.firstZeroH(), true);
         slicer.sign = lines.sign();
         depthCorrection = lines.depthCorrection();
         flywheel.prime(lines.blanking(), lines.depth(), lines.syncWidthSamples());
-        counter.prime(reception.frame(), reception.firstLineNumber());
         if (lines.startsLate()) {
             flywheel.release(false);
         }

@@ -1,6 +1,5 @@
 package io.dotclock.formats.internal.signal;
 
-import java.math.BigDecimal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
@@ -8,6 +7,7 @@ import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +58,9 @@ public final class TbcMetadata {
                     .name("numberOfSequentialFields")
                     .value(fields.size());
             // ld-decode's own parser stops at the capital E with which Java writes a large double.
-json.name("sampleRate").jsonValue(BigDecimal.valueOf(system.standard.fourFscHz().toDouble()).toPlainString());
+            json.name("sampleRate")
+                    .jsonValue(BigDecimal.valueOf(system.standard.fourFscHz().toDouble())
+                            .toPlainString());
             json.name("isSubcarrierLocked")
                     .value(false)
                     .name("isMapped")
