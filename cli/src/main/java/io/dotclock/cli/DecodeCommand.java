@@ -6,7 +6,9 @@ import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** From a recording to a picture or a video. */
 @Command(
@@ -20,9 +22,15 @@ import picocli.CommandLine.Command;
             "  dotclock decode capture.u8 --frame 100 -o still.png"
         })
 final class DecodeCommand extends RecordingCommand {
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "The recording's sample rate. Default: its header's, or inferred from its lines.")
+    private @Nullable String rate;
+
     @Override
     void run() throws IOException {
-        output.requireTarget("picture.png");
+        requirePaths("picture.png");
         for (Path target : output.paths) {
             if (SampleFormat.ofName(target).isPresent()
                     || FileNames.suffix(target).matches("\\.(wav|tbc|sigmf.*)")) {
@@ -30,7 +38,7 @@ final class DecodeCommand extends RecordingCommand {
                         target + " is a signal file; decode writes pictures, and 'dotclock play' converts signals");
             }
         }
-        try (Input input = open(true)) {
+        try (Input input = open(true, recordingRateHz(rate), false)) {
             send(input, input.file, Targets::addPicture);
         }
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,15 +27,11 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            GenerateCommand.class,
-            DecodeCommand.class,
-            PlayCommand.class,
-            TraceCommand.class,
-            ExportCommand.class
-        })
+        synopsisSubcommandLabel = "COMMAND")
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            GenerateCommand.class, DecodeCommand.class, PlayCommand.class, TraceCommand.class, ExportCommand.class);
+
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
@@ -58,7 +55,14 @@ public final class Main {
     /** Returns the exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main(out, err);
-        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(main);
+        // Reading a command's options takes a noticeable part of the start, so only the one named is loaded.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out).setErr(err).setExpandAtFiles(false);
         Choices.register(line);
         line.setParameterExceptionHandler((e, unused) -> main.misused(e));
         line.setExecutionExceptionHandler((e, unused, parsed) -> main.failed(e));

@@ -16,21 +16,35 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {"  dotclock play capture.u8 -o capture.tbc", "  dotclock play play.wav --out-rate 13.5M -o play.f32"})
 final class PlayCommand extends RecordingCommand {
-    @Option(names = "--out-rate", paramLabel = "HZ", description = "Resample to this rate, such as 13.5M or 4fsc.")
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description =
+                    "The rate of a headerless recording (default: inferred). One with a header is resampled to it.")
+    private @Nullable String rate;
+
+    @Option(
+            names = "--out-rate",
+            paramLabel = "HZ",
+            description = "Resample any recording to this rate, such as 13.5M or 4fsc.")
     private @Nullable String outRate;
 
     @Override
     void run() throws IOException {
-        output.requireTarget("out.wav");
+        requirePaths("out.wav");
         boolean onlyPictures = output.paths.stream().allMatch(Targets::isPicture);
-        try (Input input = open(onlyPictures)) {
-            Standard standard = input.file.info().standard();
-            Ratio rateHz = outRate == null ? null : Quantities.rateHz("--out-rate", outRate, standard);
+
+        Ratio givenHz = recordingRateHz(rate);
+        try (Input input = open(onlyPictures, givenHz, outRate == null)) {
+            Standard found = input.file.info().standard();
+            Ratio rateHz = outRate != null
+                    ? Quantities.rateHz("--out-rate", outRate, found)
+                    : rate != null && input.file.statesItsRate() ? Quantities.rateHz("--rate", rate, found) : null;
             if (input.file.reception().isEmpty()) {
                 main.messages.say(input.file.noVideo() + "; converting it all the same");
             }
             if (rateHz != null) {
-                main.messages.sayIfMonochrome(standard, rateHz);
+                main.messages.sayIfMonochrome(found, rateHz);
             }
             send(input, input.signal(rateHz, separateYc || onlyPictures), Targets::add);
         }

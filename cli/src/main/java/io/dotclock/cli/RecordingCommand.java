@@ -10,6 +10,7 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -19,11 +20,11 @@ import picocli.CommandLine.Parameters;
 /** A command that reads a recording and sends it on to targets. */
 abstract class RecordingCommand extends Subcommand {
     @Parameters(
-            index = "0",
+            arity = "0..1",
             paramLabel = "SIGNAL",
             description =
                     "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file, or - for standard input.")
-    private Path path = Path.of("-");
+    private @Nullable Path path;
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -34,13 +35,6 @@ abstract class RecordingCommand extends Subcommand {
             description = "The frame for a .png, counting from 0. Default: the first.")
     private long frame;
 
-    @Option(
-            names = "--rate",
-            paramLabel = "HZ",
-            description = "The recording's sample rate. Default: its header's, or inferred from its lines.")
-    @Nullable
-    String rate;
-
     @Option(names = "--standard", paramLabel = "NAME", description = "The recording's standard. Default: detected.")
     private @Nullable Standard standard;
 
@@ -49,14 +43,33 @@ abstract class RecordingCommand extends Subcommand {
             description = "Keep luma and chroma apart; bare samples with no _chroma file then hold the two in turns.")
     boolean separateYc;
 
-    final Input open(boolean needsVideo) throws IOException {
+    /** Call first: it also takes back a recording named last, which {@code -o} has swallowed as one more target. */
+    final void requirePaths(String exampleTarget) {
+        if (path == null && output.paths.size() > 1) {
+            path = output.paths.remove(output.paths.size() - 1);
+        }
+        if (path == null) {
+            throw new BadInputException("name the recording to read, or - for standard input");
+        }
+        output.requireTarget(exampleTarget);
+    }
+
+    /** Null also for a multiple of an unknown standard's subcarrier, which the lines will tell. */
+    final @Nullable Ratio recordingRateHz(@Nullable String rate) {
+        return rate == null || (standard == null && rate.matches("(?i)[\\d.]+fsc"))
+                ? null
+                : Quantities.rateHz("--rate", rate, standard);
+    }
+
+    /** {@code headerFirst} lets a rate in the file's header go before the one given. */
+    final Input open(boolean needsVideo, @Nullable Ratio rateHz, boolean headerFirst) throws IOException {
         if (frame < 0) {
             throw new BadInputException("--frame " + frame + " is out of range; frames count from 0");
         }
-        Ratio rateHz = rate == null ? null : Quantities.rateHz("--rate", rate, standard);
+
         Input input = Input.open(
-                path,
-                new SignalFile.Options(rateHz, standard, output.formatOrDefault(), separateYc),
+                Objects.requireNonNull(path),
+                new SignalFile.Options(rateHz, headerFirst, standard, output.formatOrDefault(), separateYc),
                 needsVideo,
                 "--rate",
                 main.messages);

@@ -13,8 +13,11 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that make a caption. */
 final class TextOptions {
@@ -35,6 +38,7 @@ final class TextOptions {
     @Option(
             names = "--text",
             paramLabel = "TEXT",
+            parameterConsumer = AnyText.class,
             description = {
                 "Text to show. \\n starts a row; {play}, {pause}, {stop}, {rec}, {rew}, {ff} and {eject} are symbols;"
                         + " {clock}, {date} and {counter} tick; {blink}...{/blink} blinks."
@@ -71,6 +75,19 @@ final class TextOptions {
             paramLabel = "TIME",
             description = "What {date} and {clock} start from, as in 1996-12-21T18:30. Default: now.")
     private @Nullable String clock;
+
+    /** Takes the next argument as it is, even if it looks like an option, as {@code -hello-} does. */
+    static final class AnyText implements CommandLine.IParameterConsumer {
+        @Override
+        public void consumeParameters(
+                Stack<String> args, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
+            if (args.isEmpty() || option.getValue() != null) {
+                throw new ParameterException(
+                        command.commandLine(), "give --text once, followed by the text; \\n in it starts a row");
+            }
+            option.setValue(args.pop());
+        }
+    }
 
     boolean given() {
         return text != null || textFile != null || background != null;

@@ -133,6 +133,13 @@ class BusCommandsTest extends CommandTest {
     }
 
     @Test
+    void textMayLookLikeAnOption() throws IOException {
+        succeed("generate --text -hello- --fields 1 -o @a.s16");
+        succeed("generate --text=-hello- --fields 1 -o @b.s16");
+        assertSameBytes("a.s16", "b.s16");
+    }
+
+    @Test
     void theExamplesShowWhatTheySay() {
         assertThat(run("trace ../examples/menu.bus --chip lc7475 --line-rom ../examples/menu.rom.txt")
                         .out())

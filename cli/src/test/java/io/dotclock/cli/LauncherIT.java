@@ -1,6 +1,7 @@
 package io.dotclock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.dotclock.testing.Tools;
 import java.io.IOException;
@@ -67,6 +68,18 @@ class LauncherIT {
                 head -c 5000000 pipe.s16 | wc -c &
                 ./dotclock generate -o pipe.s16 && wait && test -p pipe.s16
                 """)).isEqualToIgnoringWhitespace("5000000");
+    }
+
+    /** {@code script} provides the terminal, and the pipe's reader makes the work slow. */
+    @Test
+    void slowWorkShowsABarOnATerminal() throws IOException {
+        Tools.require("script");
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "script takes other options here");
+        assertThat(bash("""
+        mkfifo pipe
+        { head -c 1000000 >/dev/null; sleep 1; cat >/dev/null; } <pipe &
+        script -qec './dotclock generate --duration 3s -o pipe' /dev/null
+        """)).contains("100% [=", "3/3 s");
     }
 
     @Test

@@ -92,7 +92,9 @@ class RecordingsTest extends CommandTest {
 
     @Test
     void playResamplesToTheSignalThatWouldHaveBeenGenerated() throws IOException {
-        succeed("play @a.wav --out-rate 27M -o @b.s16");
+        succeed("play @a.s16 --rate 4fsc --out-rate 27M -o @b.s16");
+        succeed("play --rate 27M -o @header.s16 @a.wav");
+        assertSameBytes("b.s16", "header.s16");
         succeed("generate --pattern bars75 --standard ntsc --rate 27M --fields 4 -o @c.s16");
         ShortBuffer resampled = bytes("b.s16").asShortBuffer();
         ShortBuffer direct = bytes("c.s16").asShortBuffer();

@@ -6,6 +6,7 @@ import io.dotclock.dsp.internal.Edge;
 import io.dotclock.dsp.internal.EdgeTable;
 import io.dotclock.signal.internal.Spec;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The edge shapes and subcarrier tapes for one standard at one rate, shared by all that paint lines. */
@@ -25,8 +26,6 @@ final class Brushes {
     /** How the level and the subcarrier move from one colour to the next. */
     record Transition(EdgeTable level, EdgeTable envelope) {}
 
-    private record Tape(int level, int amplitude) {}
-
     final Spec spec;
     final double samplesPerUs;
     final Carrier carrier;
@@ -35,7 +34,7 @@ final class Brushes {
     final Transition blanking;
     final Transition bar;
 
-    private final Map<Tape, short[]> tapes = new HashMap<>();
+    private final Map<List<Integer>, Carrier.Tape> tapes = new HashMap<>();
 
     /** {@code narrow} is for lines that will be filtered down to a lower rate. */
     Brushes(Spec spec, Ratio rateHz, boolean narrow) {
@@ -51,9 +50,9 @@ final class Brushes {
         bar = new Transition(bandLimited(BAR_RISE_US), chroma);
     }
 
-    short[] tape(Tone tone) {
+    Carrier.Tape tape(Tone tone) {
         return tapes.computeIfAbsent(
-                new Tape(tone.level(), tone.amplitude()), key -> carrier.tape(key.level(), key.amplitude()));
+                List.of(tone.level(), tone.amplitude()), key -> carrier.tape(tone.level(), tone.amplitude()));
     }
 
     private EdgeTable bandLimited(double riseUs) {

@@ -58,8 +58,8 @@ final class DotSampler {
     }
 
     /** An array for {@link #sample} to fill. */
-    static int[] newKey(int maxCount) {
-        return new int[(maxCount + GROUP) / 2];
+    static long[] newKey(int maxCount) {
+        return new long[maxCount / GROUP + 1];
     }
 
     double slotsPerUs() {
@@ -77,7 +77,7 @@ final class DotSampler {
     }
 
     /** Keys {@code count} samples from {@code from}, as {@link Fader} takes them. Slot 0 starts at {@code originQ16}. */
-    void sample(DotRow dots, int originQ16, int from, int count, int[] key) {
+    void sample(DotRow dots, int originQ16, int from, int count, long[] key) {
         long startQ32 = from * slotsPerGroupQ32 / GROUP - originQ16 * slotsPerSampleQ16 - ((long) filterSlots << 31);
         int groups = (count + GROUP - 1) / GROUP;
         for (int group = 0; group < groups; group += groupsPerRead) {
@@ -87,17 +87,14 @@ final class DotSampler {
         }
     }
 
-    private void lookUp(long slots, int startQ16, int[] key, int firstGroup, int endGroup) {
+    private void lookUp(long slots, int startQ16, long[] key, int firstGroup, int endGroup) {
         long[] table = keys;
-
         int stepQ16 = (int) (slotsPerGroupQ32 >> 16);
         int positionQ16 = startQ16;
-        for (int i = 2 * firstGroup; i < 2 * endGroup; i += 2) {
+        for (int i = firstGroup; i < endGroup; i++) {
             int offset = (positionQ16 >> (16 - OFFSET_BITS)) & (OFFSETS - 1);
             int window = (int) (slots >>> (positionQ16 >> 16));
-            long four = table[(window << OFFSET_BITS | offset) & (table.length - 1)];
-            key[i] = (int) four;
-            key[i + 1] = (int) (four >> 32);
+            key[i] = table[(window << OFFSET_BITS | offset) & (table.length - 1)];
             positionQ16 += stepQ16;
         }
     }

@@ -17,8 +17,12 @@ final class DotScanner {
     private final GlyphMasks masks;
     /** For each cell, its index into the masks. */
     private final int[][] glyphs;
-    /** For each row, a bit for each cell that is not transparent. */
-    private final int[] occupied;
+    /** For each cell, 1 unless it is transparent. */
+    private final int[][] opaque;
+
+    private final long[] noneOrAll = new long[2];
+    /** For each row, whether any cell is opaque. */
+    private final boolean[] occupied;
 
     private long revision = -1;
     private boolean blinkedOff;
@@ -27,7 +31,8 @@ final class DotScanner {
         this.chip = chip;
         masks = new GlyphMasks(chip.model(), chip.font());
         glyphs = new int[chip.model().rows()][ChipModel.COLUMNS];
-        occupied = new int[glyphs.length];
+        opaque = new int[glyphs.length][ChipModel.COLUMNS];
+        occupied = new boolean[glyphs.length];
     }
 
     static boolean hasBacking(Screen screen) {
@@ -46,7 +51,7 @@ final class DotScanner {
         boolean any = false;
         for (int row = 0; row < glyphs.length; row++) {
             int size = screen.dotHeightLines(row);
-            if (occupied[row] != 0 && y >= -margin * size && y < (masks.height + margin) * size) {
+            if (occupied[row] && y >= -margin * size && y < (masks.height + margin) * size) {
                 if (!any) {
                     lit.clear();
                     covered.clear();
@@ -64,20 +69,12 @@ final class DotScanner {
         int cellSlots = masks.width * size;
         int left = masks.fineness * screen.leftTc();
         int maskLeft = left - masks.fineness * size;
-        draw(lit, masks.lit(size, y), row, maskLeft, cellSlots);
+        lit.or(maskLeft, cellSlots, masks.lit(size, y), glyphs[row]);
         if (screen.blanking() == Blanking.FRAME) {
-            draw(covered, masks.bordered(size, y), row, maskLeft, cellSlots);
+            covered.or(maskLeft, cellSlots, masks.bordered(size, y), glyphs[row]);
         } else if (screen.blanking() == Blanking.TOTAL) {
-            for (int cells = occupied[row]; cells != 0; cells &= cells - 1) {
-                covered.or(left + Integer.numberOfTrailingZeros(cells) * cellSlots, (1L << cellSlots) - 1);
-            }
-        }
-    }
-
-    private void draw(DotRow into, long[] byCode, int row, int left, int cellSlots) {
-        int[] codes = glyphs[row];
-        for (int column = 0; column < codes.length; column++) {
-            into.or(left + column * cellSlots, byCode[codes[column]]);
+            noneOrAll[1] = (1L << cellSlots) - 1;
+            covered.or(left, cellSlots, noneOrAll, opaque[row]);
         }
     }
 
@@ -88,10 +85,11 @@ final class DotScanner {
         revision = chip.revision();
         blinkedOff = off;
         for (int row = 0; row < glyphs.length; row++) {
-            occupied[row] = 0;
+            occupied[row] = false;
             for (int column = 0; column < ChipModel.COLUMNS; column++) {
                 glyphs[row][column] = glyph(screen, row, column);
-                occupied[row] |= screen.code(row, column) == Screen.TRANSPARENT ? 0 : 1 << column;
+                opaque[row][column] = screen.code(row, column) == Screen.TRANSPARENT ? 0 : 1;
+                occupied[row] |= opaque[row][column] == 1;
             }
         }
     }

@@ -23,8 +23,8 @@ final class Keyer {
     private final DotSampler onCrystal;
     private final double characterInSyncDepths;
     private final double borderInSyncDepths;
-    private final int[] litKey;
-    private final int[] coverKey;
+    private final long[] litKey;
+    private final long[] coverKey;
     private final Fader fader;
 
     Keyer(Spec spec, Ratio rateHz, Chip chip, int maxLineLength) {
@@ -91,7 +91,7 @@ final class Keyer {
         for (int i = 0; i < count; i++) {
             int composite = line.video[from + i] + (line.chroma == null ? 0 : line.chroma[from + i]);
             if (sign * (composite - character) > 0) {
-                litKey[i / 2] &= i % 2 == 0 ? 0xFFFF_0000 : 0xFFFF;
+                litKey[i / 4] &= ~(0xFFFFL << (Short.SIZE * (i % 4)));
             }
         }
     }

@@ -21,7 +21,7 @@ final class RunPainter {
     private record Run(
             int startQ16,
             short level,
-            short @Nullable [] tape,
+            Carrier.@Nullable Tape tape,
             int phase,
             Brushes.Transition transition,
             int levelStep,
@@ -52,7 +52,7 @@ final class RunPainter {
             Run run = plan[i];
             int from = EdgeTable.after(line.zeroHQ16 + run.startQ16);
             if (run.tape != null) {
-                carrier.copy(run.tape, phase + run.phase, samples, from, to);
+                run.tape.copy(phase + run.phase, samples, from, to);
             } else {
                 Arrays.fill(samples, from, to, run.level);
             }

@@ -51,19 +51,40 @@ public final class Carrier {
         unitWaveQ15 = Arrays.copyOf(tape, length);
     }
 
-    /** A tape of {@code level + amplitude · sin}, for {@link #copy}. */
-    public short[] tape(int level, int amplitude) {
-        short[] tape = new short[unitWaveQ15.length];
-        for (int i = 0; i < tape.length; i++) {
-            tape[i] = Fixed.saturate(level + Fixed.timesQ15(amplitude, unitWaveQ15[i]));
-        }
-        return tape;
+    /** The wave {@code level + amplitude · sin}. */
+    public Tape tape(int level, int amplitude) {
+        return new Tape(level, amplitude);
     }
 
-    /** Fills {@code samples[from, to)} with the wave whose phase at sample 0 is {@code phase}. */
-    public void copy(short[] tape, int phase, short[] samples, int from, int to) {
-        for (int at = from; at < to; at += RUN) {
-            System.arraycopy(tape, indexOf(phase, at), samples, at, Math.min(RUN, to - at));
+    /** Filled as it is used, since at a rate such as 4fsc only a few of its thousands of stretches ever are. */
+    public final class Tape {
+        private final int level;
+        private final int amplitude;
+        private final short[] wave = new short[unitWaveQ15.length];
+        /** For each run's worth of the tape, whether a read may start in it. */
+        private final boolean[] ready = new boolean[wave.length / RUN + 1];
+
+        private Tape(int level, int amplitude) {
+            this.level = level;
+            this.amplitude = amplitude;
+        }
+
+        /** Fills {@code samples[from, to)} with the wave whose phase at sample 0 is {@code phase}. */
+        public void copy(int phase, short[] samples, int from, int to) {
+            for (int at = from; at < to; at += RUN) {
+                int index = indexOf(phase, at);
+                if (!ready[index / RUN]) {
+                    fill(index / RUN);
+                }
+                System.arraycopy(wave, index, samples, at, Math.min(RUN, to - at));
+            }
+        }
+
+        private void fill(int run) {
+            ready[run] = true;
+            for (int i = run * RUN; i < Math.min(wave.length, (run + 2) * RUN); i++) {
+                wave[i] = Fixed.saturate(level + Fixed.timesQ15(amplitude, unitWaveQ15[i]));
+            }
         }
     }
 

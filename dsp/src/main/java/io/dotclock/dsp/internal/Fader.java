@@ -3,6 +3,7 @@ package io.dotclock.dsp.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 
 /**
@@ -19,16 +20,20 @@ public final class Fader {
     private static final int HALF = FULL / 2;
 
     private final int[] pairs;
+    private final int[] amountPairs;
     private final ShortBuffer asSamples;
     private final IntBuffer asPairs;
+    private final LongBuffer asFours;
     private int count;
 
     public Fader(int maxCount) {
-        pairs = new int[(maxCount + 1) / 2];
+        pairs = new int[maxCount / 2 + 2];
+        amountPairs = new int[pairs.length];
         ByteBuffer bytes =
                 ByteBuffer.allocateDirect(pairs.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         asSamples = bytes.asShortBuffer();
         asPairs = bytes.asIntBuffer();
+        asFours = bytes.asLongBuffer();
     }
 
     public void load(short[] samples, int from, int count) {
@@ -38,12 +43,16 @@ public final class Fader {
     }
 
     /**
-     * Each of {@code amounts} is for two samples, the earlier in its low half. Amounts run from 0 to {@link #FULL}, so
+     * Each of {@code amounts} is for four samples, the earliest in its low bits. Amounts run from 0 to {@link #FULL}, so
      * that nothing can overflow: a clamp here would stop the vectorising.
      */
-    public void fade(int[] amounts, int level) {
-        int[] samples = pairs;
-        int length = (count + 1) / 2;
+    public void fade(long[] amounts, int level) {
+        asFours.put(0, amounts, 0, (count + 3) / 4);
+        asPairs.get(0, amountPairs, 0, (count + 1) / 2);
+        fade(pairs, amountPairs, (count + 1) / 2, level);
+    }
+
+    private static void fade(int[] samples, int[] amounts, int length, int level) {
         for (int i = 0; i < length; i++) {
             int low = faded(samples[i] << 16 >> 16, amounts[i] << 16 >> 16, level);
             int high = faded(samples[i] >> 16, amounts[i] >> 16, level);

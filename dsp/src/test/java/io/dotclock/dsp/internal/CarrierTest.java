@@ -12,13 +12,13 @@ class CarrierTest {
     @ValueSource(doubles = {0.25, 0.250000014, 0.24998069, 0.26515151515, 1.0 / 3, 0.0221681})
     void aCopiedWaveFollowsTheSineWithinItsPhaseStep(double cyclesPerSample) {
         Carrier carrier = new Carrier(cyclesPerSample);
-        short[] tape = carrier.tape(1000, 20_000);
+        Carrier.Tape tape = carrier.tape(1000, 20_000);
         short[] samples = new short[1200];
         Random random = new Random(1);
         double worst = 0;
         for (int trial = 0; trial < 500; trial++) {
             int phase = random.nextInt();
-            carrier.copy(tape, phase, samples, 7, samples.length);
+            tape.copy(phase, samples, 7, samples.length);
             for (int i = 7; i < samples.length; i++) {
                 double exact = 1000 + 20_000 * Math.sin(2 * Math.PI * (phase / 0x1p32 + i * cyclesPerSample));
                 worst = Math.max(worst, Math.abs(samples[i] - exact));

@@ -17,7 +17,7 @@ class FaderTest {
             int count = random.nextInt(301);
             int level = (short) random.nextInt();
             short[] samples = new short[310];
-            int[] amounts = new int[150];
+            long[] amounts = new long[75];
             short[] expected = new short[310];
             for (int i = 0; i < samples.length; i++) {
                 samples[i] = (short) random.nextInt();
@@ -25,7 +25,7 @@ class FaderTest {
             }
             for (int i = 0; i < count; i++) {
                 int amount = random.nextInt(16_385);
-                amounts[i / 2] |= (amount & 0xFFFF) << (16 * (i % 2));
+                amounts[i / 4] |= (long) amount << (16 * (i % 4));
                 long exact = Math.round(samples[from + i] + (level - samples[from + i]) * (amount / 16_384.0));
                 expected[from + i] = (short) exact;
             }

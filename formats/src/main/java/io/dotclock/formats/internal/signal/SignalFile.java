@@ -35,11 +35,16 @@ public final class SignalFile implements Signal, Closeable {
     /**
      * What the user says about a recording.
      *
+     * @param headerFirst whether {@code rateHz} counts only if the file states none
      * @param format for bare samples whose name does not tell theirs
      * @param interleavedYc whether bare samples are luma and chroma in turns
      */
     public record Options(
-            @Nullable Ratio rateHz, @Nullable Standard standard, SampleFormat format, boolean interleavedYc) {}
+            @Nullable Ratio rateHz,
+            boolean headerFirst,
+            @Nullable Standard standard,
+            SampleFormat format,
+            boolean interleavedYc) {}
 
     private static final int BLOCK = 1 << 16;
     /** How far video is looked for: some 10 s in a file, and 2 s in a pipe, whose samples must all be kept meanwhile. */
@@ -68,7 +73,9 @@ public final class SignalFile implements Signal, Closeable {
         remarks.addAll(recording.remarks());
         scale = recording.calibrate();
         channels = recording.channels();
-        Ratio statedHz = options.rateHz != null ? options.rateHz : recording.rateHz();
+        Ratio statedHz = options.rateHz == null || (options.headerFirst && statesItsRate())
+                ? recording.rateHz()
+                : options.rateHz;
         boolean rereadable = Files.isRegularFile(path);
         reception = search(
                 new Reception.Hints(
@@ -116,6 +123,10 @@ public final class SignalFile implements Signal, Closeable {
                         : "no whole field with line and field sync is in "
                                 + (searched < PIPE_SEARCH_SAMPLES ? "its " : "its first ") + searched + " samples";
         return "found no video in " + name() + ": " + cause;
+    }
+
+    public boolean statesItsRate() {
+        return recording.rateHz() != null;
     }
 
     /** Whether it has samples and a rate, and so can be read, video or not. */
