@@ -15,6 +15,7 @@ import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -94,11 +95,17 @@ final class GenerateCommand extends Subcommand {
                 OptionalLong samples = input == null || length.given()
                         ? generator.length()
                         : input.length(generator.info().rateHz());
-                OutputOptions.pump(generator, samples, targets, main.messages, () -> {
+                long moved = OutputOptions.pump(generator, samples, targets, main.messages, () -> {
                     if (rig != null && generator.quietSince() != Generator.NOT_YET) {
                         rig.report(true, picture.given());
                     }
                 });
+                if (input != null && moved < generator.length().orElse(0) && !Interruption.requested()) {
+                    main.messages.say(String.format(
+                            Locale.ROOT,
+                            "the signal ended after %.3f s, before the length given",
+                            moved / generator.info().rateHz().toDouble()));
+                }
                 if (rig != null) {
                     rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
                 }
@@ -133,6 +140,10 @@ final class GenerateCommand extends Subcommand {
             builder.pattern(picture.pattern);
         }
         if (input != null) {
+            if (progressive) {
+                main.messages.say(
+                        "--progressive applies only to the chip's own background; the recording keeps its scanning");
+            }
             Signal signal = input.signal(rateHz, separateYc);
             builder.input(
                     signal,

@@ -63,10 +63,7 @@ final class Input implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (file.clipped() > 0) {
-            messages.say(file.clipped() + " samples of " + file.name()
-                    + " lay outside the range that its start suggested, and were clipped");
-        }
+        file.laterRemarks().forEach(messages::say);
         file.close();
     }
 

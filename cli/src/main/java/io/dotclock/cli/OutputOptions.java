@@ -58,11 +58,11 @@ final class OutputOptions {
                 info, destinations, new Targets.Options(formatOrDefault(), separation, still, messages::say));
     }
 
-    /** Runs to the end, or to Ctrl-C, showing progress. */
-    static void pump(Signal signal, OptionalLong length, Targets targets, Messages messages, Runnable afterBlock)
+    /** Runs to the end, or to Ctrl-C, showing progress. Returns the samples moved. */
+    static long pump(Signal signal, OptionalLong length, Targets targets, Messages messages, Runnable afterBlock)
             throws IOException {
         try (Progress progress = new Progress(messages, signal.info(), length)) {
-            Pump.run(signal, targets.sinks(), samples -> {
+            return Pump.run(signal, targets.sinks(), samples -> {
                 afterBlock.run();
                 progress.show(samples);
                 return !Interruption.requested();

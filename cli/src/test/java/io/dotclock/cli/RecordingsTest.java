@@ -12,6 +12,8 @@ import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -205,9 +207,57 @@ class RecordingsTest extends CommandTest {
     }
 
     @Test
+    void progressiveFieldsAreKeptInATbc() throws IOException {
+        succeed("generate --pattern bars75 --standard ntsc --progressive --fields 6 -o @p.s16");
+        Files.write(folder.resolve("p.s16"), Files.readAllBytes(folder.resolve("a.s16")), StandardOpenOption.APPEND);
+        assertThat(succeed("play @p.s16 -o @p.tbc")).contains("stored in pairs");
+        assertThat(folder.resolve("p.tbc")).hasSize(10 * 478_660);
+        succeed("decode @p.tbc --frame 1 -o @a.png");
+        assertThat(barsError("a.png")).isLessThan(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tbc, is cut off", "s16, is left out"})
+    void aShortChromaFileIsNamedAndCostsNoLuma(String suffix, String remark) throws IOException {
+        succeed("generate --pattern bars75 --standard ntsc --yc --fields 4 -o @b." + suffix);
+        Files.write(folder.resolve("b_chroma." + suffix), new byte[0]);
+        assertThat(succeed("play @b." + suffix + " -o @c.u8")).contains("b_chroma." + suffix, remark);
+        assertThat(folder.resolve("c.u8")).hasSize(955_500);
+    }
+
+    @Test
+    void aFlacThatIsCutOffGivesWhatItHasAndSaysSo() throws IOException {
+        Tools.run(folder, "ffmpeg", "-f", "s16le", "-ar", "14318", "-i", "a.s16", "a.flac");
+        byte[] flac = Files.readAllBytes(folder.resolve("a.flac"));
+        Files.write(folder.resolve("a.flac"), Arrays.copyOf(flac, flac.length * 3 / 4));
+        assertThat(succeed("play @a.flac -o @b.s16")).contains("a.flac is damaged or cut off");
+    }
+
+    /** Ordinary volts, a chip's pin, and a faint signal; each after a long quiet start. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1.8, 2", "0, 0.003"})
+    void floatsOfAnyRangeKeepTheirVolts(float offset, float gain) throws IOException {
+        ShortBuffer bars = bytes("a.s16").asShortBuffer();
+        int quiet = 3_000_000;
+        ByteBuffer volts = ByteBuffer.allocate(4 * (quiet + bars.limit())).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.range(-quiet, bars.limit())
+                .forEach(i -> volts.putFloat(offset + gain * (i < 0 ? i % 3 : bars.get(i)) / 32_768));
+        Files.write(folder.resolve("b.f32"), volts.array());
+        assertThat(succeed("play @b.f32 -o @c.f32 @a.png")).doesNotContain("clipped");
+        assertThat(barsError("a.png")).isLessThan(1);
+        ByteBuffer copy = bytes("c.f32");
+        assertThat(IntStream.range(0, quiet + bars.limit())
+                        .mapToDouble(i -> Math.abs(copy.getFloat(4 * i) - volts.getFloat(4 * i)))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(gain * 2.1e-5);
+    }
+
+    @Test
     void superimposingSaysWhenTheInputIsOfAnotherStandard() {
         assertThat(succeed("generate --cvin @a.wav --text AV --chip lc7475 -o @b.png"))
-                .contains("another standard than PAL, with 525 lines; showing the chip's own background");
+                .contains("another standard than PAL, with 525 lines; showing the chip's own background")
+                .hasLineCount(2);
         assertThat(strongestColour("b.png")).isEqualTo("blue");
         assertThat(run("generate --cvin @a.wav --text AV -o @a.wav").err()).contains("is also an input");
     }

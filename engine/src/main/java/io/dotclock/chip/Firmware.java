@@ -38,8 +38,9 @@ final class Firmware implements Traffic {
             setUp = registers.geometry(layout, new int[0]);
         } else {
             RowPlan plan = RowPlan.find(layout.cells, chip, chip.lineRom)
-                    .orElseThrow(() -> new BadInputException("the line ROM cannot show this text with the chip's "
-                            + Lc747x.RAM_CELLS + " RAM cells; use less text, or less that blinks or ticks"));
+                    .orElseThrow(() -> new BadInputException(
+                            "the line ROM has no rows that show this text within the chip's " + Lc747x.RAM_CELLS
+                                    + " RAM cells; leave out --line-rom, or use less text that blinks or ticks"));
             ram = plan.ram();
             setUp = registers.geometry(layout, plan.lineAddresses());
         }

@@ -51,7 +51,9 @@ final class VideoInput {
         } else {
             lock = new SyncLock(
                     spec, info.rateHz().toDouble() / spec.lineRateHz().toDouble(), channels);
-            found.ifPresent(other -> lock.expectForeign());
+            if (found.isPresent()) {
+                lock.expectForeign(found.get().lines());
+            }
         }
     }
 

@@ -11,12 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The system's ffmpeg as a child process. Its messages go to a file, so that it can never block on them. */
 public final class Ffmpeg implements Closeable {
-    /** How ffmpeg ends after Ctrl-C, which a terminal sends to it as well. */
-    private static final int INTERRUPTED = 255;
+    /** How ffmpeg ends after Ctrl-C, which a terminal sends to it as well: in good order, or before it has started. */
+    private static final Set<Integer> INTERRUPTED = Set.of(255, 130);
 
     private final Process process;
     private final Path log;
@@ -47,17 +48,21 @@ public final class Ffmpeg implements Closeable {
         return process.getOutputStream();
     }
 
-    /** Waits for the end. Returns the first complaint if ffmpeg failed. */
+    /** Waits for the end. Returns the cause if ffmpeg failed. */
     public Optional<String> failure() throws IOException {
         int exitCode = process.onExit().join().exitValue();
+        return exitCode == 0 || INTERRUPTED.contains(exitCode)
+                ? Optional.empty()
+                : Optional.of(complaint().orElse("exit code " + exitCode));
+    }
+
+    /** The first error that ffmpeg has reported, even if it carried on. */
+    public Optional<String> complaint() throws IOException {
         try (InputStream messages = Files.newInputStream(log)) {
-            String first = new String(messages.readNBytes(1000), UTF_8)
+            return new String(messages.readNBytes(1000), UTF_8)
                     .lines()
                     .findFirst()
-                    .orElse("exit code " + exitCode);
-            return exitCode == 0 || exitCode == INTERRUPTED
-                    ? Optional.empty()
-                    : Optional.of(first.replaceFirst("^\\[.*?] ", ""));
+                    .map(line -> line.replaceFirst("^\\[.*?] ", ""));
         }
     }
 

@@ -1,7 +1,6 @@
 package io.dotclock.outputs.internal;
 
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
 import io.dotclock.signal.internal.receive.BurstLock;
 
@@ -22,11 +21,11 @@ final class ColourSequence {
         frame = (frame + 1) % frames();
     }
 
-    /** Chooses the frame that fits this line best. */
-    void identify(Line line, BurstLock burst) {
+    /** Chooses the frame that fits the burst on this line best. */
+    void identify(int line, BurstLock burst) {
         double least = 1;
         for (int candidate = 0; candidate < frames(); candidate++) {
-            boolean vInverted = spec.alternating() && (line.number + candidate) % 2 == 0;
+            boolean vInverted = spec.alternating() && (line + candidate) % 2 == 0;
             double error = Math.abs(errorTurns(line, burst, candidate));
             if (vInverted == (burst.vSign() < 0) && error < least) {
                 least = error;
@@ -35,7 +34,7 @@ final class ColourSequence {
         }
     }
 
-    void measure(Line line, BurstLock burst) {
+    void measure(int line, BurstLock burst) {
         errorTurns = errorTurns(line, burst, frame);
     }
 
@@ -53,8 +52,8 @@ final class ColourSequence {
         return spec.alternating() ? 4 : 2;
     }
 
-    private double errorTurns(Line line, BurstLock burst, int inFrame) {
-        double error = burst.referenceTurns() - cyclesPerLine * (inFrame * spec.lines() + line.number - 1);
+    private double errorTurns(int line, BurstLock burst, int inFrame) {
+        double error = burst.referenceTurns() - cyclesPerLine * (inFrame * spec.lines() + line - 1);
         return error - Math.rint(error);
     }
 }

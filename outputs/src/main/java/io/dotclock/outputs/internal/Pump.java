@@ -18,20 +18,21 @@ public final class Pump {
 
     /**
      * Runs until the signal ends, no sink wants more, or the monitor says so. No file is touched before the first block
-     * has been made, and every sink that started is finished, whatever goes wrong.
+     * has been made, and every sink that started is finished, whatever goes wrong. Returns the samples moved.
      */
-    public static void run(Signal signal, List<Sink> sinks, Monitor monitor) throws IOException {
+    public static long run(Signal signal, List<Sink> sinks, Monitor monitor) throws IOException {
         short[][] block = new short[signal.info().channels().size()][Sink.BLOCK];
         int count = signal.read(block, Sink.BLOCK);
 
         List<Sink> started = new ArrayList<>();
+        long moved = count;
         try {
             for (Sink sink : sinks) {
                 sink.start();
                 started.add(sink);
             }
             List<Sink> wanting = new ArrayList<>(sinks);
-            for (long moved = count; count > 0; moved += count) {
+            for (; count > 0; moved += count) {
                 for (int i = wanting.size() - 1; i >= 0; i--) {
                     if (!wanting.get(i).write(block, count)) {
                         wanting.remove(i);
@@ -48,6 +49,7 @@ public final class Pump {
             throw first;
         }
         finishAll(started);
+        return moved;
     }
 
     private static void finishAll(List<Sink> sinks) throws IOException {

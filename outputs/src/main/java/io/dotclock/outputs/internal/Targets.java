@@ -143,7 +143,8 @@ public final class Targets {
                 destinations.open(Path.of(path + ".json")),
                 destinations.open(Path.of(path + ".db")),
                 system,
-                info));
+                info,
+                options.remarks));
     }
 
     private OutputFile open(Path path) {

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A signal as ld-decode's fields: each line resampled to its own sync and brought to the nominal levels. It starts with
@@ -37,17 +38,26 @@ final class TbcSink implements Sink {
     private final Receiver receiver;
     private final ColourSequence sequence;
     private final Spec spec;
+    private final Consumer<String> remarks;
     /** One field for each file. */
     private final ByteBuffer[] fields;
 
     private final float[] points;
     private int field = -1;
     private int lastRow;
+    private boolean progressive;
     private boolean inLock;
     private double burstIre;
 
     /** {@code files} is the composite file, or those for luma and chroma. */
-    TbcSink(List<OutputFile> files, OutputFile json, OutputFile database, TbcSystem system, SignalInfo info) {
+    TbcSink(
+            List<OutputFile> files,
+            OutputFile json,
+            OutputFile database,
+            TbcSystem system,
+            SignalInfo info,
+            Consumer<String> remarks) {
+        this.remarks = remarks;
         this.files = files;
         this.json = json;
         this.database = database;
@@ -62,9 +72,6 @@ final class TbcSink implements Sink {
                         .order(ByteOrder.LITTLE_ENDIAN));
         points = new float[system.width];
         receiver = new Receiver(info, reception -> {
-            if (!reception.frame().interlaced()) {
-                throw new BadInputException("a .tbc file cannot hold a progressive signal; write .wav or .s16");
-            }
             LineSampler sampler = new LineSampler(reception);
             return (line, burst) -> take(line, burst, sampler);
         });
@@ -86,15 +93,22 @@ final class TbcSink implements Sink {
             throw new BadInputException(
                     "nothing to write to " + files.get(0).name() + ": the signal has no whole first field");
         }
+        if (progressive) {
+            remarks.accept(files.get(0).name()
+                    + " can hold only interlaced fields, so the progressive ones are stored in pairs");
+        }
         json.write(ByteBuffer.wrap(metadata.toJson()));
         database.write(ByteBuffer.wrap(metadata.toDatabase()));
     }
 
     private void take(Line line, BurstLock burst, LineSampler sampler) {
         // ld-decode numbers PAL-M's lines as NTSC's.
-        int index = (line.number - 1 + (system == TbcSystem.PAL_M ? 3 : 0)) % spec.lines();
-        int lineField = index / system.height();
+        int index = (line.number - 1 + (system == TbcSystem.PAL_M ? 3 : 0)) % line.frame.lines();
         int row = index % system.height();
+        // Progressive fields take turns at being the first and the second.
+        int lineField = line.frame.interlaced()
+                ? index / system.height()
+                : field < 0 ? 0 : row < lastRow - system.height() / 2 ? 1 - field : field;
         if (line.length == 0 || (field < 0 && !(line.locked && lineField == 0 && row <= LATEST_FIRST_ROW))) {
             return;
         }
@@ -105,15 +119,17 @@ final class TbcSink implements Sink {
             startField(lineField);
         }
         if (burst.hasColour() && line.locked && row >= IDENTIFYING_ROW && line.kind() == LineKind.PICTURE) {
+            int number = line.number + (line.frame.interlaced() ? 0 : field * system.height());
             if (burstIre == 0) {
-                sequence.identify(line, burst);
+                sequence.identify(number, burst);
             }
-            sequence.measure(line, burst);
+            sequence.measure(number, burst);
             burstIre = 100
                     * burst.amplitude()
                     * spec.levels().syncMv()
                     / spec.levels().whiteMv();
         }
+        progressive |= !line.frame.interlaced();
         lastRow = row;
         inLock &= line.locked;
         resample(line, row, sampler);

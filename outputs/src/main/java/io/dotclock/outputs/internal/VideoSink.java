@@ -123,7 +123,9 @@ final class VideoSink implements Sink, Decoder.Viewer {
             if (failure.isPresent()) {
                 throw new IOException("ffmpeg cannot write " + file.name() + ": " + failure.get());
             }
-            file.keep();
+            if (file.size() > 0) {
+                file.keep();
+            }
         }
     }
 

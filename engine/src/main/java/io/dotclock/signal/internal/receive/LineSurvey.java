@@ -84,7 +84,7 @@ public record LineSurvey(
         Trial(Standard standard, short[] samples, int length, double period, int sign, @Nullable LineSurvey rough) {
             linesPerFrame = Spec.of(standard).lines();
             lock = rough == null
-                    ? new SyncLock(Spec.of(standard), period, 1, 0, true)
+                    ? new SyncLock(Spec.of(standard), period, 1, true)
                     : new SyncLock(Spec.of(standard), rough, 1);
             lock.slicer.sign = sign;
             lock.run(new short[][] {samples}, length, this::note);

@@ -25,7 +25,7 @@ public final class SyncLock {
     private final int history;
     private final int lookahead;
     private final boolean polarityKnown;
-    private final double firstZeroH;
+    private double firstZeroH;
     /** The index in the whole signal of the buffers' first sample, and of the slicer's base. */
     private long bufferStart;
 
@@ -38,7 +38,7 @@ public final class SyncLock {
 
     /** Starts out of lock, and hunts in both polarities. */
     public SyncLock(Spec spec, double periodSamples, int channels) {
-        this(spec, periodSamples, channels, 0, false);
+        this(spec, periodSamples, channels, false);
     }
 
     /** Starts in lock at the first sample of the stretch that was surveyed. */
@@ -49,7 +49,12 @@ public final class SyncLock {
 
     /** Starts in line lock, but with the lines not yet numbered. */
     SyncLock(Spec spec, LineSurvey lines, int channels) {
-        this(spec, lines.periodSamples(), channels, lines.firstZeroH(), true);
+        this(spec, lines.periodSamples(), channels, true);
+        prime(lines);
+    }
+
+    private void prime(LineSurvey lines) {
+        firstZeroH = lines.firstZeroH();
         slicer.sign = lines.sign();
         depthCorrection = lines.depthCorrection();
         flywheel.prime(lines.blanking(), lines.depth(), lines.syncWidthSamples());
@@ -58,9 +63,9 @@ public final class SyncLock {
         }
     }
 
-    SyncLock(Spec spec, double periodSamples, int channels, double firstZeroH, boolean polarityKnown) {
+    SyncLock(Spec spec, double periodSamples, int channels, boolean polarityKnown) {
         this.polarityKnown = polarityKnown;
-        this.firstZeroH = firstZeroH;
+
         history = (int) (2 * periodSamples);
         lookahead = (int) (LOOKAHEAD_LINES * periodSamples);
         buffers = new short[channels][history + 2 * lookahead + SPARE_SAMPLES];
@@ -83,8 +88,9 @@ public final class SyncLock {
         return counter.foreign && flywheel.holds();
     }
 
-    /** Takes it to be so, until two field syncs show otherwise. */
-    public void expectForeign() {
+    /** Starts in line lock on a signal of the other line system, until two field syncs show otherwise. */
+    public void expectForeign(LineSurvey lines) {
+        prime(lines);
         counter.foreign = true;
     }
 

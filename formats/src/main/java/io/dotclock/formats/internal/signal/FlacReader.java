@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,7 @@ final class FlacReader {
         Ffmpeg ffmpeg = new Ffmpeg(
                 "read " + path,
                 List.of("-f", start == 0 ? "flac" : "ogg", "-i", Ffmpeg.fileArgument(path), "-f", "s16le", "-"));
+        List<String> remarks = new ArrayList<>();
         InputStream samples = new FilterInputStream(ffmpeg.output()) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
@@ -46,6 +48,11 @@ final class FlacReader {
                 Optional<String> failure = count < 0 ? ffmpeg.failure() : Optional.empty();
                 if (failure.isPresent()) {
                     throw new BadInputException("ffmpeg cannot read " + path + ": " + failure.get());
+                }
+                if (count < 0 && remarks.isEmpty()) {
+                    ffmpeg.complaint()
+                            .ifPresent(text -> remarks.add(
+                                    path + " is damaged or cut off, so samples are missing; ffmpeg says: " + text));
                 }
                 return count;
             }
@@ -60,6 +67,6 @@ final class FlacReader {
                 Recording.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()),
                 null,
                 -1,
-                List.of());
+                remarks);
     }
 }

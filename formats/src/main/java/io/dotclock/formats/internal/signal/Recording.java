@@ -6,6 +6,7 @@ import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readers one, or one for each file of a Y/C pair
  * @param frames the samples in each channel, or −1 if that cannot be known beforehand
- * @param remarks what the user should know about the file
+ * @param remarks what the user should know about the file; reading it may add more
  */
 record Recording(
         List<SampleReader> readers,
@@ -31,17 +32,37 @@ record Recording(
         return Math.min(2, readers.stream().mapToInt(SampleReader::channels).sum());
     }
 
-    /** Gives all the readers one range that suits the samples, and returns it. Call once, first. */
-    Scale calibrate() throws IOException {
-        double volts = readers.get(0).fullScaleVolts();
-        readers.forEach(reader -> reader.setFullScaleVolts(volts));
-        return new Scale(0, volts / Scale.CODES_PER_VOLT);
+    /** A scale for each channel that suits its samples. This uses up a file, though not a pipe. */
+    List<Scale> measureScales(boolean isFile) throws IOException {
+        if (!readers.get(0).holdsFloats()) {
+            return List.of(Scale.STANDARD, Scale.STANDARD);
+        }
+        List<FloatRange> ranges = new ArrayList<>();
+        for (SampleReader reader : readers) {
+            ranges.addAll(isFile ? reader.scan(frames) : reader.preview());
+        }
+        Scale video = ranges.get(0).scale(isFile);
+        return List.of(
+                video,
+                ranges.size() == 1 || video.equals(Scale.STANDARD)
+                        ? video
+                        : ranges.get(1).scaleWithStep(video.voltsPerCode()));
     }
 
-    /** A pair ends with the shorter of its files. */
+    void setScales(List<Scale> scales) {
+        for (int channel = 0; channel < channels() && readers.get(0).holdsFloats(); channel++) {
+            boolean pair = readers.size() > 1;
+            readers.get(pair ? channel : 0).setScale(pair ? 0 : channel, scales.get(channel));
+        }
+    }
+
+    /** If a chroma file ends first, the rest has no colour. */
     int read(short[][] channels, int count) throws IOException {
         int got = readers.get(0).read(channels, 0, count);
-        return readers.size() > 1 && channels.length > 1 ? readers.get(1).read(channels, 1, got) : got;
+        if (readers.size() > 1 && channels.length > 1) {
+            Arrays.fill(channels[1], readers.get(1).read(channels, 1, got), got, (short) 0);
+        }
+        return got;
     }
 
     @Override

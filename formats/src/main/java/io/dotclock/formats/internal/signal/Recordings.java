@@ -72,13 +72,21 @@ final class Recordings {
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
-        boolean pair = Files.isRegularFile(path) && Files.isRegularFile(chromaFile);
+        boolean beside = Files.isRegularFile(path) && Files.isRegularFile(chromaFile);
+        boolean pair = beside && Files.size(chromaFile) == Files.size(path);
         List<SampleType> types = options.interleavedYc() && !pair ? List.of(luma, chroma) : List.of(luma);
         List<SampleReader> readers = new ArrayList<>(List.of(new SampleReader(in, types, Long.MAX_VALUE)));
         if (pair) {
             readers.add(new SampleReader(Files.newInputStream(chromaFile), List.of(chroma), Long.MAX_VALUE));
         }
         long size = sizeOf(path);
-        return new Recording(readers, null, null, size < 0 ? -1 : size / format.bytes() / types.size(), List.of());
+        return new Recording(
+                readers,
+                null,
+                null,
+                size < 0 ? -1 : size / format.bytes() / types.size(),
+                beside && !pair
+                        ? List.of(chromaFile + " is not as long as " + path + ", so it is left out")
+                        : List.of());
     }
 }

@@ -1,6 +1,7 @@
 package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.signal.Scale;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,11 +10,15 @@ import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns a stream of stored samples into 16-bit ones. A sample that the end of the stream cuts short is dropped. */
 final class SampleReader implements Closeable {
-    /** What is looked at, at the start, to find the range of floats. */
     private static final int PREVIEW_BYTES = 1 << 23;
+    private static final int PROBES = 64;
+    private static final int PROBE_FRAMES = 1 << 15;
+    /** Odd, so that it does not fall into step with a subcarrier at a quarter of the rate. */
+    private static final int PROBE_STRIDE = 7;
 
     private final InputStream in;
     private final SampleType[] types;
@@ -25,8 +30,8 @@ final class SampleReader implements Closeable {
 
     /** {@code types} has one entry for each interleaved channel; they differ only in their mapping. */
     SampleReader(InputStream in, List<SampleType> types, long maxBytes) {
-        this.in = types.get(0).kind() == SampleType.Kind.FLOAT ? new BufferedInputStream(in) : in;
         this.types = types.toArray(SampleType[]::new);
+        this.in = holdsFloats() ? new BufferedInputStream(in) : in;
         frameBytes = types.size() * types.get(0).bytes();
         bytes = ByteBuffer.allocate(frameBytes << 15).order(types.get(0).order());
         asShorts = bytes.asShortBuffer();
@@ -41,27 +46,46 @@ final class SampleReader implements Closeable {
         return clipped;
     }
 
-    /** Floats may have any range. If those at the start do not fit ±1 V well, returns the volts that full scale should be. */
-    double fullScaleVolts() throws IOException {
-        if (types[0].kind() != SampleType.Kind.FLOAT) {
-            return 1;
-        }
+    /** One range for each channel, from the start of a pipe, which stays unread. */
+    List<FloatRange> preview() throws IOException {
+        List<FloatRange> ranges =
+                Stream.generate(FloatRange::new).limit(types.length).toList();
         in.mark(PREVIEW_BYTES);
-        ByteBuffer preview = ByteBuffer.wrap(in.readNBytes((int) Math.min(bytesLeft, PREVIEW_BYTES)))
-                .order(bytes.order());
+        probe(ranges, PREVIEW_BYTES);
         in.reset();
-        double[] magnitudes = new double[preview.limit() / frameBytes / 7];
-        Arrays.setAll(magnitudes, i -> Math.abs(types[0].stored(preview, 7 * i * frameBytes)));
-        Arrays.sort(magnitudes);
-        // A stray spike should be clipped, rather than cost all the other samples their precision.
-        double peak = magnitudes.length == 0 ? 0 : magnitudes[(int) (0.999 * magnitudes.length)];
-        return peak < 1e-9 || (peak >= 0.125 && peak < 1)
-                ? 1
-                : Math.scalb(1.0, Math.getExponent(peak) + (peak < 1 ? 3 : 2));
+        return ranges;
     }
 
-    void setFullScaleVolts(double volts) {
-        Arrays.setAll(types, channel -> types[channel].mapped(types[channel].zero(), types[channel].gain() / volts));
+    /** One range for each channel, from all over a file, which is used up. */
+    List<FloatRange> scan(long frames) throws IOException {
+        List<FloatRange> ranges =
+                Stream.generate(FloatRange::new).limit(types.length).toList();
+        long gapBytes = Math.max(0, frames / PROBES - PROBE_FRAMES) * frameBytes;
+        for (int probe = 0; probe < PROBES; probe++) {
+            bytesLeft -= probe(ranges, PROBE_FRAMES * frameBytes) + gapBytes;
+            in.skipNBytes(gapBytes);
+        }
+        return ranges;
+    }
+
+    boolean holdsFloats() {
+        return types[0].kind() == SampleType.Kind.FLOAT;
+    }
+
+    void setScale(int channel, Scale scale) {
+        types[channel] = types[channel].mapped(scale.voltsAtZero(), 1 / scale.voltsPerCode());
+    }
+
+    private int probe(List<FloatRange> ranges, int maxBytes) throws IOException {
+        ByteBuffer stretch = ByteBuffer.wrap(in.readNBytes((int) Math.min(bytesLeft, maxBytes)))
+                .order(bytes.order());
+        for (int channel = 0; channel < types.length; channel++) {
+            int offset = channel * types[0].bytes();
+            double[] volts = new double[stretch.limit() / frameBytes / PROBE_STRIDE];
+            Arrays.setAll(volts, i -> types[0].stored(stretch, PROBE_STRIDE * i * frameBytes + offset));
+            ranges.get(channel).add(volts);
+        }
+        return stretch.limit();
     }
 
     /** Fills as many of {@code into} as there are, from channel {@code first} on. Fewer than {@code count} at the end. */

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -55,7 +54,7 @@ public final class SignalFile implements Signal, Closeable {
     private final Path path;
     private final Options options;
     private final List<String> remarks = new ArrayList<>();
-    private final Scale scale;
+    private final List<Scale> scales;
     private final @Nullable Reception reception;
     private final @Nullable Ratio rateHz;
     /** What was read from a pipe during the search. */
@@ -71,12 +70,21 @@ public final class SignalFile implements Signal, Closeable {
         this.options = options;
         recording = opened;
         remarks.addAll(recording.remarks());
-        scale = recording.calibrate();
+        boolean rereadable = Files.isRegularFile(path);
+        scales = recording.measureScales(rereadable);
+        restart(rereadable && recording.readers().get(0).holdsFloats());
+        if (!scales.get(0).equals(Scale.STANDARD)) {
+            remarks.add(String.format(
+                    Locale.ROOT,
+                    "%s does not suit the range of 1 V either way; .f32 targets keep its volts, and others get (volts - %.4g) x %s",
+                    name(),
+                    scales.get(0).voltsAtZero(),
+                    (float) (Scale.STANDARD.voltsPerCode() / scales.get(0).voltsPerCode())));
+        }
         channels = recording.channels();
         Ratio statedHz = options.rateHz == null || (options.headerFirst && statesItsRate())
                 ? recording.rateHz()
                 : options.rateHz;
-        boolean rereadable = Files.isRegularFile(path);
         reception = search(
                 new Reception.Hints(
                         options.standard != null ? options.standard : recording.standard(),
@@ -86,11 +94,15 @@ public final class SignalFile implements Signal, Closeable {
         rateHz = reception == null || (statedHz != null && reception.agreesWith(statedHz))
                 ? statedHz
                 : inferRate(reception, statedHz);
-        if (rereadable) {
+        restart(rereadable);
+    }
+
+    private void restart(boolean reopen) throws IOException {
+        if (reopen) {
             recording.close();
             recording = Recordings.open(path, options);
-            recording.calibrate();
         }
+        recording.setScales(scales);
     }
 
     /** {@code -} is standard input. */
@@ -148,9 +160,16 @@ public final class SignalFile implements Signal, Closeable {
         return recording.frames() < 0 ? OptionalLong.empty() : OptionalLong.of(recording.frames());
     }
 
-    /** The samples so far that lay outside the 16 bits. */
-    public long clipped() {
-        return recording.readers().stream().mapToLong(SampleReader::clipped).sum();
+    /** What has come to light since {@link #remarks}. */
+    public List<String> laterRemarks() {
+        List<String> later = new ArrayList<>(recording.remarks());
+        later.removeAll(remarks);
+        long clipped =
+                recording.readers().stream().mapToLong(SampleReader::clipped).sum();
+        if (clipped > 0) {
+            later.add(clipped + " samples of " + name() + " lay far outside the range of the rest, and were clipped");
+        }
+        return later;
     }
 
     public String name() {
@@ -168,7 +187,7 @@ public final class SignalFile implements Signal, Closeable {
                 standard,
                 Objects.requireNonNull(rateHz),
                 channels == 2 ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE),
-                Collections.nCopies(channels, scale));
+                scales.subList(0, channels));
     }
 
     @Override

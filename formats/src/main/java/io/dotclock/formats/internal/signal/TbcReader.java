@@ -101,7 +101,14 @@ final class TbcReader {
                         Long.MAX_VALUE));
             }
         }
-        boolean cutOff = size % fieldBytes != 0 || size / fieldBytes < listedFields;
+        List<String> remarks = new ArrayList<>();
+        if (size % fieldBytes != 0 || size / fieldBytes < listedFields) {
+            remarks.add(path + " is cut off: it holds " + size / fieldBytes + " whole fields of the " + listedFields
+                    + " listed");
+        }
+        if (readers.size() > 1 && Files.size(FileNames.chromaOf(path)) < size) {
+            remarks.add(FileNames.chromaOf(path) + " is cut off; the fields after its end have no colour");
+        }
         return new Recording(
                 readers,
                 subcarrierLocked
@@ -109,10 +116,7 @@ final class TbcReader {
                         : system.standard.lineRateHz().times(system.width),
                 system.standard,
                 (size - size / fieldBytes / 2 * paddingBytes) / Short.BYTES,
-                cutOff
-                        ? List.of(path + " is cut off: it holds " + size / fieldBytes + " whole fields of the "
-                                + listedFields + " listed")
-                        : List.of());
+                remarks);
     }
 
     private final class Unpadded extends FilterInputStream {
