@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>analysis</module>
     <module>formats</module>
+    <module>native-config</module>
     <module>outputs</module>
     <module>cli</module>
     <module>bench</module>

@@ -23,5 +23,10 @@
       <artifactId>dotclock-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-native-config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -37,6 +37,13 @@ final class ChipOptions {
     @Nullable
     Path bus;
 
+    @Option(
+            names = "--control",
+            paramLabel = "FROM",
+            description = "Take script lines and 'text ...' while running, from - or tcp:PORT.")
+    @Nullable
+    String control;
+
     @Mixin
     PinOptions pins = new PinOptions();
 
@@ -75,7 +82,7 @@ final class ChipOptions {
 
     /** Whether a chip is wanted even where there is a picture. */
     boolean given() {
-        return model != null || text.given() || bus != null || levels == Levels.PIN;
+        return model != null || text.given() || bus != null || control != null || levels == Levels.PIN;
     }
 
     /** Without a bus file, even an empty caption is needed to set the chip up. */

@@ -8,9 +8,11 @@ import io.dotclock.chip.LineRom;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.bus.BusFile;
 import io.dotclock.signal.Standard;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,15 @@ final class ChipRig implements AutoCloseable {
     private final @Nullable Traffic firmware;
     private final @Nullable BusFile bus;
     private final Messages messages;
+    private final ChipOptions options;
+    private final Standard standard;
+    private final @Nullable LiveTraffic live;
     private boolean reported;
 
     ChipRig(ChipOptions options, Standard standard, Messages messages) {
         this.messages = messages;
+        this.options = options;
+        this.standard = standard;
         Chip.Builder builder = options.builder(standard);
         Chip first = builder.build();
         if (options.hasCaption()) {
@@ -41,12 +48,27 @@ final class ChipRig implements AutoCloseable {
             messages.say("the real " + chip.model() + " makes only " + chip.standard() + "; this one is made to follow "
                     + standard);
         }
+        live = options.control == null ? null : new LiveTraffic(firmware);
         bus = options.bus == null ? null : options.pins.open(options.bus, chip.model());
     }
 
     void connect(Generator.Builder generator) {
         generator.chip(chip);
-        Stream.of(firmware, bus).filter(Objects::nonNull).forEach(generator::traffic);
+        Stream.of(live != null ? live : firmware, bus).filter(Objects::nonNull).forEach(generator::traffic);
+    }
+
+    /** Starts to take live control, if that was asked for. */
+    @Nullable
+    ControlPort listen(Consumer<String> replies) throws IOException {
+        if (live == null || options.control == null) {
+            return null;
+        }
+        ControlChannel channel = new ControlChannel(live, chip.wordBits(), text -> {
+            Caption caption = options.text.caption(text);
+            caption.warnings(chip).forEach(messages::say);
+            return caption.firmware(chip, standard);
+        });
+        return new ControlPort(options.control, channel, replies, messages);
     }
 
     /** Says what the bus file has led to, once: when it goes quiet, or else when the run ends. */

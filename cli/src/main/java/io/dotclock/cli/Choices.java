@@ -24,6 +24,7 @@ final class Choices {
         register(line, TestPattern.class, Map.of());
         register(line, Background.class, Map.of("gray", Background.GREY));
         register(line, Blanking.class, Map.of());
+        register(line, DeviceOptions.Dac.class, Map.of());
         register(line, Separation.class, Map.of());
         register(line, ExportCommand.Mask.class, Map.of());
         register(line, SampleFormat.class, Map.of());

@@ -32,14 +32,15 @@ final class DecodeCommand extends RecordingCommand {
     void run() throws IOException {
         requirePaths("picture.png");
         for (Path target : output.paths) {
-            if (SampleFormat.ofName(target).isPresent()
+            if (Device.isNamedBy(target)
+                    || SampleFormat.ofName(target).isPresent()
                     || FileNames.suffix(target).matches("\\.(wav|tbc|sigmf.*)")) {
                 throw new BadInputException(
-                        target + " is a signal file; decode writes pictures, and 'dotclock play' converts signals");
+                        target + " takes a signal; decode writes pictures, and 'dotclock play' converts signals");
             }
         }
         try (Input input = open(true, recordingRateHz(rate), false)) {
-            send(input, input.file, Targets::addPicture);
+            send(input, input.file, null, Targets::addPicture);
         }
     }
 }

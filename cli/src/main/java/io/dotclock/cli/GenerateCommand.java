@@ -11,12 +11,13 @@ import io.dotclock.signal.Channel;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Resampled;
 import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -80,36 +81,60 @@ final class GenerateCommand extends Subcommand {
             description = "Also write the LC74730M's SYNC_JDG pin as a logic signal.")
     private @Nullable Path syncJudgement;
 
+    @Mixin
+    private DeviceOptions devices = new DeviceOptions();
+
     @Override
     void run() throws IOException {
         output.requireTarget("out.wav");
+        if ("-".equals(chip.control) && Path.of("-").equals(picture.cvin)) {
+            throw new BadInputException("--control and --cvin cannot both read standard input; use --control tcp:PORT");
+        }
         try (Input input = picture.open(standard, main.messages)) {
             Standard chosen = chooseStandard(input);
-            List<Path> inputs = Stream.concat(
-                            chip.files().stream(), input == null ? Stream.empty() : input.file.files().stream())
-                    .toList();
+            Ratio wantedHz = rate != null
+                    ? Quantities.rateHz("--rate", rate, chosen)
+                    : input != null ? input.file.info().rateHz() : chosen.fourFscHz();
             try (ChipRig rig = !picture.given() || chip.given() ? new ChipRig(chip, chosen, main.messages) : null;
-                    Destinations destinations = new Destinations(inputs)) {
-                Generator generator = generator(chosen, input, rig);
-                Targets targets = targets(generator, destinations);
-                OptionalLong samples = input == null || length.given()
-                        ? generator.length()
-                        : input.length(generator.info().rateHz());
-                long moved = OutputOptions.pump(generator, samples, targets, main.messages, () -> {
-                    if (rig != null && generator.quietSince() != Generator.NOT_YET) {
-                        rig.report(true, picture.given());
-                    }
-                });
-                if (input != null && moved < generator.length().orElse(0) && !Interruption.requested()) {
-                    main.messages.say(String.format(
-                            Locale.ROOT,
-                            "the signal ended after %.3f s, before the length given",
-                            moved / generator.info().rateHz().toDouble()));
-                }
-                if (rig != null) {
-                    rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
-                }
+                    Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {
+                Ratio rateHz = device == null ? wantedHz : device.rateHz();
+                // Text is laid over a recording at video rates, so for a sound card it is the result that is resampled.
+                boolean resampleResult = input != null && rateHz.times(2).compareTo(wantedHz) < 0;
+                Generator generator = generator(chosen, resampleResult ? wantedHz : rateHz, input, rig);
+                send(generator, resampleResult ? new Resampled(generator, rateHz) : generator, input, rig, device);
             }
+        }
+    }
+
+    private void send(
+            Generator generator, Signal signal, @Nullable Input input, @Nullable ChipRig rig, @Nullable Device device)
+            throws IOException {
+        SignalInfo info = signal.info();
+        List<Path> inputs = Stream.concat(
+                        chip.files().stream(), input == null ? Stream.empty() : input.file.files().stream())
+                .toList();
+        // Replies are data, unless the samples have taken standard output.
+        PrintWriter replies =
+                new PrintWriter(output.paths.contains(Path.of("-")) ? main.messages.writer() : main.out, true);
+        try (Destinations destinations = new Destinations(inputs);
+                ControlPort control = rig == null ? null : rig.listen(replies::println)) {
+            Targets targets = targets(info, still(generator), destinations);
+            OptionalLong samples = input == null || length.given() ? generator.length() : input.length(info.rateHz());
+            long moved = OutputOptions.pump(
+                    signal, samples, targets, devices.liveSink(device, info, main.messages), main.messages, () -> {
+                        if (rig != null && control == null && generator.quietSince() != Generator.NOT_YET) {
+                            rig.report(true, picture.given());
+                        }
+                    });
+            if (input != null && device == null && moved < generator.length().orElse(0) && !Interruption.requested()) {
+                main.messages.say(String.format(
+                        Locale.ROOT,
+                        "the signal ended after %.3f s, before the length given",
+                        moved / info.rateHz().toDouble()));
+            }
+        }
+        if (rig != null) {
+            rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
         }
     }
 
@@ -126,10 +151,10 @@ final class GenerateCommand extends Subcommand {
         return chip.model == null || Spec.of(recorded).lines() == Spec.of(own).lines() ? recorded : own;
     }
 
-    private Generator generator(Standard chosen, @Nullable Input input, @Nullable ChipRig rig) {
-        Ratio rateHz = rate == null ? null : Quantities.rateHz("--rate", rate, chosen);
+    private Generator generator(Standard chosen, Ratio rateHz, @Nullable Input input, @Nullable ChipRig rig) {
+
         Generator.Builder builder = Generator.builder(chosen)
-                .rateHz(Objects.requireNonNullElse(rateHz, chosen.fourFscHz()))
+                .rateHz(rateHz)
                 .progressive(progressive)
                 .separateYc(separateYc)
                 .csyn(csyn != null)
@@ -155,10 +180,9 @@ final class GenerateCommand extends Subcommand {
         return builder.build();
     }
 
-    private Targets targets(Generator generator, Destinations destinations) {
-        SignalInfo info = generator.info();
-        Targets targets = output.targets(info, destinations, still(generator), main.messages);
-        output.paths.forEach(targets::add);
+    private Targets targets(SignalInfo info, StillChoice still, Destinations destinations) {
+        Targets targets = output.targets(info, destinations, still, main.messages);
+        output.files().forEach(targets::add);
         if (csyn != null) {
             targets.addSamples(csyn, List.of(Channel.CSYN));
         }

@@ -30,7 +30,12 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            GenerateCommand.class, DecodeCommand.class, PlayCommand.class, TraceCommand.class, ExportCommand.class);
+            GenerateCommand.class,
+            DecodeCommand.class,
+            PlayCommand.class,
+            TraceCommand.class,
+            ExportCommand.class,
+            DevicesCommand.class);
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;

@@ -4,8 +4,12 @@ import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.Pump;
+import io.dotclock.outputs.internal.Sink;
 import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
+import io.dotclock.outputs.internal.live.Bystander;
+import io.dotclock.outputs.internal.live.LiveSink;
+import io.dotclock.outputs.internal.live.Pacer;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
@@ -26,7 +30,7 @@ final class OutputOptions {
             arity = "1..*",
             description =
                     "A signal (.wav, .s16, .u8, .f32, .sigmf-data, .tbc), a decoded picture (.png, .y4m, .mp4, .mkv),"
-                            + " or - for standard output. Several get the same samples.")
+                            + " - for standard output, or a device: fl2k, audio or audio:slow. Several get the same samples.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -58,13 +62,38 @@ final class OutputOptions {
                 info, destinations, new Targets.Options(formatOrDefault(), separation, still, messages::say));
     }
 
-    /** Runs to the end, or to Ctrl-C, showing progress. Returns the samples moved. */
-    static long pump(Signal signal, OptionalLong length, Targets targets, Messages messages, Runnable afterBlock)
+    /** The targets that are not devices. */
+    List<Path> files() {
+        return paths.stream().filter(path -> !Device.isNamedBy(path)).toList();
+    }
+
+    /**
+     * Runs to the end, or to Ctrl-C, showing progress. Returns the samples moved.
+     *
+     * @param live the sink that sets the pace, if any; beside a device, the others must not hold it up
+     */
+    static long pump(
+            Signal signal,
+            OptionalLong length,
+            Targets targets,
+            @Nullable LiveSink live,
+            Messages messages,
+            Runnable afterBlock)
             throws IOException {
-        try (Progress progress = new Progress(messages, signal.info(), length)) {
-            return Pump.run(signal, targets.sinks(), samples -> {
+        SignalInfo info = signal.info();
+        List<Sink> sinks = new ArrayList<>(live == null ? List.of() : List.of(live));
+        for (Sink sink : targets.sinks()) {
+            sinks.add(
+                    live == null || live instanceof Pacer
+                            ? sink
+                            : new Bystander(sink, info, messages::say, Interruption::requested));
+        }
+        try (Progress progress = new Progress(messages, info, live == null ? length : OptionalLong.empty());
+                StatusLine status = new StatusLine(messages, info, live)) {
+            return Pump.run(signal, sinks, samples -> {
                 afterBlock.run();
                 progress.show(samples);
+                status.show(samples);
                 return !Interruption.requested();
             });
         }

@@ -2,16 +2,19 @@ package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.outputs.internal.Targets;
+import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** From a recording to any target. */
 @Command(
         name = "play",
-        description = "Convert a recording to another format or rate.",
+        description = "Play a recording through a device, or convert it.",
         customSynopsis = "dotclock play SIGNAL [OPTIONS] -o TARGET...",
         footerHeading = "%nExamples:%n",
         footer = {"  dotclock play capture.u8 -o capture.tbc", "  dotclock play play.wav --out-rate 13.5M -o play.f32"})
@@ -29,6 +32,9 @@ final class PlayCommand extends RecordingCommand {
             description = "Resample any recording to this rate, such as 13.5M or 4fsc.")
     private @Nullable String outRate;
 
+    @Mixin
+    private DeviceOptions devices = new DeviceOptions();
+
     @Override
     void run() throws IOException {
         requirePaths("out.wav");
@@ -43,10 +49,15 @@ final class PlayCommand extends RecordingCommand {
             if (input.file.reception().isEmpty()) {
                 main.messages.say(input.file.noVideo() + "; converting it all the same");
             }
-            if (rateHz != null) {
-                main.messages.sayIfMonochrome(found, rateHz);
+            Ratio wantedHz =
+                    Objects.requireNonNullElse(rateHz, input.file.info().rateHz());
+            try (Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {
+                Signal signal = input.signal(device == null ? wantedHz : device.rateHz(), separateYc || onlyPictures);
+                if (!signal.info().rateHz().equals(input.file.info().rateHz())) {
+                    main.messages.sayIfMonochrome(found, signal.info().rateHz());
+                }
+                send(input, signal, devices.liveSink(device, signal.info(), main.messages), Targets::add);
             }
-            send(input, input.signal(rateHz, separateYc || onlyPictures), Targets::add);
         }
     }
 }

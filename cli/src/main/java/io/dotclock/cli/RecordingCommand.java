@@ -5,6 +5,7 @@ import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
+import io.dotclock.outputs.internal.live.LiveSink;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
@@ -80,11 +81,12 @@ abstract class RecordingCommand extends Subcommand {
         return input;
     }
 
-    final void send(Input input, Signal signal, BiConsumer<Targets, Path> add) throws IOException {
+    final void send(Input input, Signal signal, @Nullable LiveSink live, BiConsumer<Targets, Path> add)
+            throws IOException {
         try (Destinations destinations = new Destinations(input.file.files())) {
             Targets targets = output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages);
-            output.paths.forEach(target -> add.accept(targets, target));
-            OutputOptions.pump(signal, input.length(signal.info().rateHz()), targets, main.messages, () -> {});
+            output.files().forEach(target -> add.accept(targets, target));
+            OutputOptions.pump(signal, input.length(signal.info().rateHz()), targets, live, main.messages, () -> {});
         }
     }
 }

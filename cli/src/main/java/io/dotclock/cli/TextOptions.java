@@ -6,6 +6,7 @@ import io.dotclock.chip.Caption;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.signal.BadInputException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -34,6 +35,9 @@ final class TextOptions {
     }
 
     private static final int MAX_TEXT_LENGTH = 10_000;
+
+    /** A caption made later must count from the same moment. */
+    private final long startedAtMs = System.currentTimeMillis();
 
     @Option(
             names = "--text",
@@ -99,6 +103,11 @@ final class TextOptions {
         }
         String source =
                 textFile != null ? TextFile.readText(textFile, MAX_TEXT_LENGTH) : Objects.requireNonNullElse(text, "");
+        return caption(source);
+    }
+
+    /** Any text, in the style of these options. */
+    Caption caption(String source) {
         Caption.Align[] sides = Caption.Align.values();
         Caption caption = Caption.of(source)
                 .align(sides[across.ordinal()], sides[down.ordinal()])
@@ -113,7 +122,7 @@ final class TextOptions {
     private LocalDateTime clockStart() {
         ZoneId zone = ZoneId.systemDefault();
         if (clock == null) {
-            return LocalDateTime.now(zone);
+            return LocalDateTime.ofInstant(Instant.ofEpochMilli(startedAtMs), zone);
         }
         String time = clock.strip().replace(' ', 'T');
         try {

@@ -8,34 +8,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The real command in a real shell: pipes, signals and locales. */
-@Timeout(120)
-class LauncherIT {
-    private static final Path LAUNCHER = Path.of("../dotclock").toAbsolutePath().normalize();
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void linkTheLauncher() throws IOException {
-        Tools.require("bash");
-        Files.createSymbolicLink(folder.resolve("dotclock"), LAUNCHER);
-    }
-
-    /** Returns standard output and standard error together. The script goes by file, to be safe from the locale. */
-    private String bash(String script) throws IOException {
-        Files.writeString(folder.resolve("script"), "exec 2>&1; set -o pipefail\n" + script);
-        return Tools.run(folder, "bash", "script");
-    }
-
+/** The launcher, pipes, signals and locales. */
+class LauncherIT extends ShellTest {
     @Test
     void symbolsSurviveTheCLocale() throws IOException {
         assertThat(bash("""

@@ -35,6 +35,12 @@ public final class Script implements Traffic {
         return then(new Step(null, false, 0, 0, fields));
     }
 
+    /** Makes all that is still to come so much later. */
+    public Script delayNanos(long nanos) {
+        waitedNanos += nanos;
+        return this;
+    }
+
     @Override
     public long play(RasterClock now, Bus bus) {
         while (!steps.isEmpty()) {

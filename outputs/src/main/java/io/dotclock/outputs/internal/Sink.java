@@ -13,6 +13,11 @@ public interface Sink {
     /** Must not change the samples. Returns false when it wants no more. */
     boolean write(short[][] channels, int count) throws IOException;
 
+    /** Whether the run should go on for this sink alone. */
+    default boolean keepsRunAlive() {
+        return true;
+    }
+
     /** Makes what was written a valid file. Called once after {@link #start}, also after a failure. */
     default void finish() throws IOException {}
 }

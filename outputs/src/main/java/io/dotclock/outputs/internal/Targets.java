@@ -36,8 +36,6 @@ public final class Targets {
             ".mp4", ".mkv", ".mov", ".m4v", ".avi", ".webm", ".gif", ".ts", ".mpg", ".mpeg", ".nut", ".ogv", ".flv",
             ".wmv");
     private static final Set<String> OTHER_PICTURE_SUFFIXES = Set.of(".jpg", ".jpeg", ".bmp", ".tif", ".tiff", ".webp");
-    /** Kept for devices, so that no script comes to rely on them as file names. */
-    private static final Set<String> DEVICE_NAMES = Set.of("fl2k", "audio", "view");
 
     private final SignalInfo info;
     private final Destinations destinations;
@@ -148,7 +146,8 @@ public final class Targets {
     }
 
     private OutputFile open(Path path) {
-        if (DEVICE_NAMES.contains(path.toString().replaceFirst("^audio:slow$", "audio"))) {
+        // The name is kept for a window, so that no script comes to rely on it as a file.
+        if (path.toString().equals("view")) {
             throw new BadInputException("this version has no '" + path
                     + "' output; write a file such as out.wav or out.png, or pipe from -o -");
         }

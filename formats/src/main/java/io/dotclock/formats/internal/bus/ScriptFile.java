@@ -3,10 +3,12 @@ package io.dotclock.formats.internal.bus;
 import io.dotclock.bus.Script;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.formats.internal.Tokens;
+import io.dotclock.signal.BadInputException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,26 +33,33 @@ public final class ScriptFile {
             60_000_000_000L);
     private static final double MAX_SECONDS = 366 * 86_400;
 
-    private final TextFile file;
+    private final Function<String, BadInputException> errors;
     private final int wordBits;
     private final Script script = new Script();
     private double roughSeconds;
 
-    private ScriptFile(TextFile file, int wordBits) {
-        this.file = file;
+    private ScriptFile(Function<String, BadInputException> errors, int wordBits) {
+        this.errors = errors;
         this.wordBits = wordBits;
     }
 
     /** Reads the whole file, so that a mistake in it is found before anything is played. */
     public static Script read(TextFile file, int wordBits) {
-        ScriptFile reader = new ScriptFile(file, wordBits);
+        ScriptFile reader = new ScriptFile(file::error, wordBits);
         for (String line = file.readLine(); line != null; line = file.readLine()) {
-            reader.readLine(Tokens.withoutComment(line));
+            reader.add(Tokens.withoutComment(line));
         }
         return reader.script;
     }
 
-    private void readLine(String line) {
+    /** Reads a line that comes by itself. */
+    public static Script readLine(String line, int wordBits) {
+        ScriptFile reader = new ScriptFile(BadInputException::new, wordBits);
+        reader.add(Tokens.withoutComment(line));
+        return reader.script;
+    }
+
+    private void add(String line) {
         List<String> tokens = Tokens.split(line);
         if (tokens.isEmpty()) {
             return;
@@ -68,11 +77,11 @@ public final class ScriptFile {
     private int word(String token) {
         int word = Tokens.hex(token);
         if (word < 0) {
-            throw file.error(
+            throw errors.apply(
                     TextFile.quote(token) + " is not a hex word; a line holds hex words, 'wait 500ms' or 'reset'");
         }
         if (word >= 1 << wordBits) {
-            throw file.error(TextFile.quote(token) + " does not fit the " + wordBits
+            throw errors.apply(TextFile.quote(token) + " does not fit the " + wordBits
                     + " bits that this chip takes; check --chip");
         }
         return word;
@@ -81,11 +90,11 @@ public final class ScriptFile {
     private void readWait(String line) {
         Matcher wait = WAIT.matcher(line);
         if (!wait.matches()) {
-            throw file.error(
+            throw errors.apply(
                     TextFile.quote(line) + " needs an amount and a unit, such as 'wait 500ms' or 'wait 2 fields'");
         }
         if (wait.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw file.error("the comma in '" + wait.group(1)
+            throw errors.apply("the comma in '" + wait.group(1)
                     + "' could mark decimals or thousands; use a point or leave it out");
         }
         BigDecimal amount = new BigDecimal(wait.group(1).replace(',', '.'));
@@ -101,13 +110,14 @@ public final class ScriptFile {
         } else if (unit.matches("frames?")) {
             script.waitFields(2 * whole(amount, 0.04));
         } else {
-            throw file.error(TextFile.quote(unit) + " is not a unit; use ns, us, ms, s, min, lines, fields or frames");
+            throw errors.apply(
+                    TextFile.quote(unit) + " is not a unit; use ns, us, ms, s, min, lines, fields or frames");
         }
     }
 
     private long whole(BigDecimal amount, double secondsEach) {
         if (amount.stripTrailingZeros().scale() > 0) {
-            throw file.error("lines and fields are counted whole, so " + amount + " will not do");
+            throw errors.apply("lines and fields are counted whole, so " + amount + " will not do");
         }
         count(amount, secondsEach);
         return amount.longValue();
@@ -116,7 +126,7 @@ public final class ScriptFile {
     private void count(BigDecimal amount, double secondsEach) {
         roughSeconds += amount.doubleValue() * secondsEach;
         if (roughSeconds > MAX_SECONDS) {
-            throw file.error("the waits add up to more than a year");
+            throw errors.apply("the waits add up to more than a year");
         }
     }
 }

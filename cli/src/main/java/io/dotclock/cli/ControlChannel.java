@@ -1,0 +1,76 @@
+package io.dotclock.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.dotclock.bus.Script;
+import io.dotclock.bus.Traffic;
+import io.dotclock.formats.internal.bus.ScriptFile;
+import io.dotclock.signal.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One conversation: each line that comes in is carried out, and then answered with {@code ok} or an error. */
+final class ControlChannel {
+    static final int MAX_LINE_BYTES = 4096;
+
+    /** A web page can make a browser send a request to any local port, with commands in its body. */
+    private static final Pattern HTTP = Pattern.compile(
+            "(?is)(get|post|put|head|options|delete|patch|connect|trace|pri) .*|(?!text )\\S+ \\S+ HTTP/.*|host:.*");
+
+    private static final Pattern TEXT = Pattern.compile("(?is)\\s*text(?: (.*))?");
+
+    private final LiveTraffic traffic;
+    private final int wordBits;
+    private final Function<String, Traffic> captions;
+
+    /** {@code captions} makes the firmware for a text. */
+    ControlChannel(LiveTraffic traffic, int wordBits, Function<String, Traffic> captions) {
+        this.traffic = traffic;
+        this.wordBits = wordBits;
+        this.captions = captions;
+    }
+
+    /** Returns at the end of the input, or, if {@code network}, as soon as that turns out to be HTTP. */
+    void serve(InputStream input, Consumer<String> replies, boolean network) throws IOException {
+        InputStream in = new BufferedInputStream(input);
+        byte[] bytes = new byte[MAX_LINE_BYTES];
+        for (int last = 0; last >= 0; ) {
+            int length = 0;
+            boolean afterReturn = last == '\r';
+            while ((last = in.read()) >= 0 && last != '\n' && last != '\r') {
+                bytes[Math.min(length, MAX_LINE_BYTES - 1)] = (byte) last;
+                length = Math.min(length + 1, MAX_LINE_BYTES + 1);
+            }
+            String line = new String(bytes, 0, Math.min(length, MAX_LINE_BYTES), UTF_8).replace("\uFEFF", "");
+            if (network && HTTP.matcher(line).matches()) {
+                return;
+            }
+            if (length > 0 || (last >= 0 && !(afterReturn && last == '\n'))) {
+                replies.accept(
+                        length > MAX_LINE_BYTES
+                                ? "error: the line is longer than " + MAX_LINE_BYTES + " bytes"
+                                : carryOut(line));
+            }
+        }
+    }
+
+    private String carryOut(String line) {
+        try {
+            Matcher text = TEXT.matcher(line);
+            if (text.matches()) {
+                traffic.run(new Script(), captions.apply(Objects.requireNonNullElse(text.group(1), "")));
+            } else {
+                traffic.run(ScriptFile.readLine(line, wordBits), null);
+            }
+            return "ok";
+        } catch (BadInputException e) {
+            return "error: " + String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", "?");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package io.dotclock.cli;
+
+import io.dotclock.outputs.internal.live.SoundCard;
+import io.dotclock.platform.internal.Fl2kDevice;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** Lists what {@code -o fl2k} and {@code -o audio} can play through. Finding nothing is no error. */
+@Command(name = "devices", description = "List the FL2000 adapters and sound cards found.")
+final class DevicesCommand extends Subcommand {
+    @Override
+    void run() {
+        try {
+            print("fl2k", Fl2kDevice.list());
+        } catch (IOException e) {
+            main.out.println("fl2k: none, because " + e.getMessage());
+        }
+        print("audio", SoundCard.list());
+    }
+
+    private void print(String target, List<String> names) {
+        if (names.isEmpty()) {
+            main.out.println(target + ": none found");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            main.out.println("-o " + target + " --device " + i + ": " + names.get(i));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.dotclock.cli;
+
+import io.dotclock.bus.Bus;
+import io.dotclock.bus.RasterClock;
+import io.dotclock.bus.Script;
+import io.dotclock.bus.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Carries commands from other threads to the chip, between two lines. It also runs the caption's firmware. */
+final class LiveTraffic implements Traffic {
+    /** @param firmware takes the place of the last, if there is one */
+    private record Job(Script script, @Nullable Traffic firmware, CompletableFuture<Boolean> done) {}
+
+    private final Queue<Job> arriving = new ConcurrentLinkedQueue<>();
+    private final List<Job> running = new ArrayList<>();
+    private @Nullable Traffic firmware;
+
+    LiveTraffic(@Nullable Traffic firmware) {
+        this.firmware = firmware;
+    }
+
+    /** Returns when the script has been played, waits included. */
+    void run(Script script, @Nullable Traffic newFirmware) {
+        // A last, empty step keeps the script going until its wait is over.
+        Job job = new Job(script.waitNanos(0), newFirmware, new CompletableFuture<>());
+        arriving.add(job);
+        job.done.join();
+    }
+
+    @Override
+    public long play(RasterClock now, Bus bus) {
+        for (Job job = arriving.poll(); job != null; job = arriving.poll()) {
+            job.script.delayNanos(now.nanos());
+            firmware = job.firmware != null ? job.firmware : firmware;
+            running.add(job);
+        }
+        if (firmware != null) {
+            firmware.play(now, bus);
+        }
+        for (int i = running.size() - 1; i >= 0; i--) {
+            if (running.get(i).script.play(now, bus) == QUIET) {
+                running.remove(i).done.complete(true);
+            }
+        }
+        return QUIET;
+    }
+}

@@ -1,0 +1,157 @@
+package io.dotclock.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.dotclock.signal.Standard;
+import io.dotclock.testing.Figures;
+import io.dotclock.testing.Scope;
+import io.dotclock.testing.Tools;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The real libosmo-fl2k over a stand-in for libusb, which consumes transfers at the true rate and records them. */
+class Fl2kIT extends ShellTest {
+    private static final int BUFFER = 1_310_720;
+    /** Where eight samples of each DAC lie in 24 bytes on the wire. */
+    private static final int[][] PLACES = {
+        {6, 1, 12, 15, 10, 21, 16, 19}, {5, 0, 3, 14, 9, 20, 23, 18}, {4, 7, 2, 13, 8, 11, 22, 17}
+    };
+
+    @BeforeEach
+    void compileTheStandIn() throws IOException {
+        Tools.require(Files.exists(Path.of("/usr/include/libusb-1.0/libusb.h")), "libusb's header");
+        Tools.require(bash("PATH=$PATH:/sbin ldconfig -p || true").contains("libosmo-fl2k"), "libosmo-fl2k");
+        Tools.run(
+                folder,
+                "gcc",
+                "-shared",
+                "-fPIC",
+                "-Wall",
+                "-Werror",
+                "-o",
+                "usb.so",
+                Path.of("src/test/c/fake-libusb.c").toAbsolutePath().toString());
+    }
+
+    private String withAdapter(long rateHz, String script) throws IOException {
+        return bash("export LD_PRELOAD=$PWD/usb.so FAKE_RECORD=wire FAKE_RATE=" + rateHz + "\n" + script);
+    }
+
+    /** One DAC's codes, after the four empty transfers with which the library starts. */
+    private byte[] dac(int dac) throws IOException {
+        ByteBuffer wire = bytes("wire");
+        byte[] codes = new byte[wire.limit() / 3 - 4 * BUFFER];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = wire.get(12 * BUFFER + i / 8 * 24 + PLACES[dac][i % 8]);
+        }
+        return codes;
+    }
+
+    private static Scope scope(byte[] codes, double rateHz) {
+        return new Scope(
+                IntStream.range(0, codes.length)
+                        .mapToDouble(i -> codes[i] & 0xFF)
+                        .toArray(),
+                rateHz);
+    }
+
+    @Test
+    void palAt4fscIsMadeForTheRateThatTheAdapterReallyTakes() throws IOException {
+        assertThat(withAdapter(17_735_845, "./dotclock generate --pattern bars75 --duration 0.5s -o fl2k -o beside.u8"))
+                .contains(
+                        "FL2000 at 17735845 samples a second; composite on VGA pin 1 (red, ground on pin 6): sync 0.01 V, blanking 0.18 V, white 0.56 V");
+        byte[] red = dac(0);
+        byte[] beside = Files.readAllBytes(folder.resolve("beside.u8"));
+        assertThat(Arrays.mismatch(red, beside)).as("every sample, in order").isEqualTo(beside.length);
+        // 0.1 Hz would be 17° by this line.
+        assertThat(Figures.of(Standard.PAL).burst(scope(red, 17_735_845), 7601).degrees())
+                .isCloseTo(135, within(1.0));
+        Files.write(folder.resolve("red.u8"), red);
+        succeed("decode @red.u8 --frame 5 -o @a.png");
+        assertThat(barsError("a.png")).isLessThan(3);
+    }
+
+    @Test
+    void sVideoAtFullGainFollowsAFastCrystal() throws IOException {
+        assertThat(
+                        withAdapter(
+                                13_500_000,
+                                "./dotclock generate --pattern bars75 --yc --rate 13.5M --fields 10 -o fl2k --channel green --gain full --ppm 100"))
+                .contains("luma on VGA pin 2", "white 0.70 V", "chroma on VGA pin 3")
+                .doesNotContain("clipped");
+        Scope luma = scope(dac(1), 13_501_350);
+        assertThat(List.of(luma.mean(128_001 + 6400, 128_004 + 6400), luma.mean(128_012 + 6400, 128_016 + 6400)))
+                .containsExactly(1.0, 255.0);
+        assertThat(Figures.of(Standard.PAL)
+                        .burst(scope(dac(2), 13_501_350), 2101)
+                        .degrees())
+                .isCloseTo(135, within(1.0));
+        assertThat(scope(dac(0), 1).max(0, 1e12)).isZero();
+    }
+
+    @Test
+    void aRecordingIsResampledToTheAdapterAndClippingIsCounted() throws IOException {
+        succeed("generate --pattern bars75 --fields 8 -o @a.wav");
+        assertThat(withAdapter(17_735_845, "./dotclock play a.wav -o fl2k --offset 60"))
+                .containsPattern("\\d+ samples lay outside the DAC's range");
+        assertThat(Figures.of(Standard.PAL)
+                        .burst(scope(dac(0), 17_735_845), 2101)
+                        .degrees())
+                .isCloseTo(135, within(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_OPTS=-Ddotclock.fl2k=/no/such.so, apt install libosmo-fl2k0",
+        "FAKE_FAULT=absent, no FL2000 adapter is plugged in",
+        "FAKE_FAULT=denied, 60-dotclock-fl2k.rules",
+        "FAKE_FAULT=usbfs, usbfs_memory_mb",
+        "FAKE_FAULT=unplug, was unplugged"
+    })
+    void eachFaultHasItsOwnRemedy(String fault, String remedy) throws IOException {
+        assertThat(withAdapter(20_000_000, fault + " ./dotclock generate --rate 20M -o fl2k; echo $?"))
+                .containsPattern("dotclock: .*" + remedy)
+                .endsWith("1\n");
+    }
+
+    @Test
+    void aStallIsCountedOnceAndTheSignalRecovers() throws IOException {
+        assertThat(withAdapter(13_500_000, """
+                ./dotclock generate --pattern bars75 --rate 13.5M -o fl2k &
+                transfers() { until [ -s wire ] && [ "$(wc -c <wire)" -gt $(($1 * 3932160)) ]; do sleep 0.05; done; }
+                transfers 6; kill -STOP $!; sleep 1; kill -CONT $!
+                transfers 26; kill -TERM $!; wait $!; echo $?
+                """))
+                .containsOnlyOnce("dotclock: underrun 1")
+                .endsWith("143\n");
+        byte[] red = dac(0);
+        Files.write(folder.resolve("late.u8"), Arrays.copyOfRange(red, red.length - 3 * BUFFER, red.length));
+        succeed("decode @late.u8 -o @a.png");
+        assertThat(barsError("a.png")).isLessThan(3);
+    }
+
+    @Test
+    void aSecondTargetThatStopsReadingIsEndedAloudAndTheAdapterPlaysOn() throws IOException {
+        assertThat(withAdapter(20_000_000, """
+                mkfifo pipe; { until [ -s log ] && grep -q 'keep up' log; do sleep 0.1; done; cat >/dev/null; } <pipe &
+                ./dotclock generate --rate 20M --duration 2.5s -o fl2k -o pipe 2>log; echo $?; cat log
+                """)).startsWith("1\n").contains("cannot keep up with the device");
+        assertThat(Files.size(folder.resolve("wire")) / 3).isGreaterThan(50_000_000L + 4 * BUFFER);
+    }
+
+    @Test
+    void devicesListsTheAdapterOrItsAbsence() throws IOException {
+        assertThat(withAdapter(1, "./dotclock devices; FAKE_FAULT=absent ./dotclock devices"))
+                .contains("-o fl2k --device 0: ", "fl2k: none found");
+    }
+}
