@@ -1,10 +1,12 @@
 package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.live.DacWiring;
 import io.dotclock.outputs.internal.live.LiveSink;
 import io.dotclock.outputs.internal.live.Pacer;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,8 +20,6 @@ final class DeviceOptions {
     }
 
     private static final double MAX_GAIN = 8;
-    private static final double USUAL_CODES_PER_VOLT = 200;
-    private static final int USUAL_BLANKING_CODE = 64;
 
     @Option(names = "--realtime", description = "Pace a file or pipe to real time.")
     private boolean realtime;
@@ -95,8 +95,8 @@ final class DeviceOptions {
         }
         DacWiring wiring = gain.equalsIgnoreCase("full")
                 ? DacWiring.fullScale(video, chroma, info.standard())
-                : new DacWiring(video, chroma, USUAL_CODES_PER_VOLT * gainFactor(), (int)
-                        Math.round(USUAL_BLANKING_CODE * gainFactor()));
+                : new DacWiring(video, chroma, SampleFormat.U8_CODES_PER_VOLT * gainFactor(), (int)
+                        Math.round(SampleFormat.u8Zero(Channel.COMPOSITE) * gainFactor()));
         long blanking = (long) wiring.blankingCode() + offsetCodes;
         if (blanking < 0 || blanking > 255) {
             throw new BadInputException(

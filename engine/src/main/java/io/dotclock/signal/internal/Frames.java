@@ -70,6 +70,13 @@ public record Frames(Frame interlaced, Frame progressive, Frame nonInterlaced) {
             palMField().upTo(262, EQUALISING).progressive(),
             palMField().upTo(260, PICTURE).upTo(263, EQUALISING).progressive());
 
+    /** The scanning that field syncs so far apart belong to: only interlace puts an odd number of half lines between. */
+    public Frame withFieldOf(long halfLines) {
+        return halfLines % 2 == 1
+                ? interlaced
+                : halfLines < interlaced.halfLinesPerField() ? progressive : nonInterlaced;
+    }
+
     private static Frame.Builder palField(LineKind line23) {
         return new Frame.Builder()
                 .upTo(2, BROAD)

@@ -90,9 +90,7 @@ final class FieldCounter {
         confirmedHalfLine = halfLine;
         broadPulses = run;
         if (Math.abs(spacing - usual) <= TOLERANCE_HALF_LINES) {
-            frame = spacing % 2 == 1
-                    ? frames.interlaced()
-                    : spacing < usual ? frames.progressive() : frames.nonInterlaced();
+            frame = frames.withFieldOf(spacing);
             foreign = false;
             spacingHalfLines = (int) spacing;
         } else if (Math.abs(spacing - (625 + 525 - usual)) <= TOLERANCE_HALF_LINES) {

@@ -3,7 +3,6 @@ package io.dotclock.signal.internal.receive;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Frame;
-import io.dotclock.signal.internal.Frames;
 import io.dotclock.signal.internal.Spec;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,11 +37,7 @@ public record Reception(
     }
 
     public Frame frame() {
-        Frames frames = Spec.of(standard).frames();
-        int halfLines = lines.fieldHalfLines();
-        return halfLines % 2 == 1
-                ? frames.interlaced()
-                : halfLines < lines.linesPerFrame() ? frames.progressive() : frames.nonInterlaced();
+        return Spec.of(standard).frames().withFieldOf(lines.fieldHalfLines());
     }
 
     /** The sample rate, if the lines came at exactly their standard's rate. */

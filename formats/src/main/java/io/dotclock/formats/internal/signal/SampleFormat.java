@@ -22,7 +22,7 @@ public enum SampleFormat {
     /** The samples plus 32,768. */
     U16(2);
 
-    static final int U8_CODES_PER_VOLT = 200;
+    public static final int U8_CODES_PER_VOLT = 200;
 
     private final int bytes;
 
@@ -43,7 +43,7 @@ public enum SampleFormat {
     }
 
     /** The code of a zero sample in the 8-bit format. */
-    static int u8Zero(Channel channel) {
+    public static int u8Zero(Channel channel) {
         return channel == Channel.CHROMA ? 128 : 64;
     }
 

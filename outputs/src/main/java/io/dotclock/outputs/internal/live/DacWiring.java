@@ -1,6 +1,8 @@
 package io.dotclock.outputs.internal.live;
 
+import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.platform.internal.Fl2kDevice;
+import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
@@ -15,7 +17,7 @@ import java.util.Locale;
  * @param blankingCode the code of a zero sample
  */
 public record DacWiring(int videoDac, int chromaDac, double codesPerVolt, int blankingCode) {
-    static final int CHROMA_CODE = 128;
+    static final int CHROMA_CODE = SampleFormat.u8Zero(Channel.CHROMA);
 
     private static final List<String> NAMES = List.of("red", "green", "blue");
     private static final int MAX_CODE = 255;
