@@ -11,11 +11,12 @@ final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "decode", "soak")) {
+        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "decode", "view", "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
-                case "soak" -> SoakBench.run();
+                case "view" -> ViewerBench.run();
+case "soak" -> SoakBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }
         }

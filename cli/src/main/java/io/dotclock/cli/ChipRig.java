@@ -7,6 +7,7 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.LineRom;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.bus.BusFile;
+import io.dotclock.outputs.internal.view.ChipControl;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.util.List;
@@ -25,16 +26,18 @@ final class ChipRig implements AutoCloseable {
     private final ChipOptions options;
     private final Standard standard;
     private final @Nullable LiveTraffic live;
+    private final @Nullable ChipKeys keys;
     private boolean reported;
 
-    ChipRig(ChipOptions options, Standard standard, Messages messages) {
+    ChipRig(ChipOptions options, Standard standard, boolean hasKeyboard, Messages messages) {
         this.messages = messages;
         this.options = options;
         this.standard = standard;
         Chip.Builder builder = options.builder(standard);
         Chip first = builder.build();
+        String text = options.text.source();
         if (options.hasCaption()) {
-            Caption caption = options.text.caption();
+            Caption caption = options.text.caption(text);
             Optional<LineRom> rom =
                     options.masks.lineRom == null ? caption.lineRomNeeded(first, standard) : Optional.empty();
             chip = rom.isPresent() ? builder.lineRom(rom.get()).build() : first;
@@ -48,13 +51,26 @@ final class ChipRig implements AutoCloseable {
             messages.say("the real " + chip.model() + " makes only " + chip.standard() + "; this one is made to follow "
                     + standard);
         }
-        live = options.control == null ? null : new LiveTraffic(firmware);
+        live = options.control == null && !hasKeyboard ? null : new LiveTraffic(firmware);
+        keys = hasKeyboard ? new ChipKeys(chip, text, this::retype) : null;
         bus = options.bus == null ? null : options.pins.open(options.bus, chip.model());
     }
 
     void connect(Generator.Builder generator) {
         generator.chip(chip);
-        Stream.of(live != null ? live : firmware, bus).filter(Objects::nonNull).forEach(generator::traffic);
+        Stream.of(live != null ? live : firmware, bus, keys)
+                .filter(Objects::nonNull)
+                .forEach(generator::traffic);
+    }
+
+    @Nullable
+    ChipControl keys() {
+        return keys;
+    }
+
+    private void retype(String text) {
+        Objects.requireNonNull(live)
+                .replace(options.text.caption(text).firmware(chip, standard), Objects.requireNonNull(keys)::restore);
     }
 
     /** Starts to take live control, if that was asked for. */

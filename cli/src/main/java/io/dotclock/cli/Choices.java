@@ -6,6 +6,8 @@ import io.dotclock.chip.Blanking;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.internal.signal.SampleFormat;
+import io.dotclock.outputs.internal.tube.Mask;
+import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.signal.Standard;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -26,6 +28,8 @@ final class Choices {
         register(line, Blanking.class, Map.of());
         register(line, DeviceOptions.Dac.class, Map.of());
         register(line, Separation.class, Map.of());
+        register(line, Tube.class, Map.of());
+        register(line, Mask.class, Map.of("aperture", Mask.GRILLE));
         register(line, ExportCommand.Mask.class, Map.of());
         register(line, SampleFormat.class, Map.of());
         register(line, ChipOptions.Levels.class, Map.of());

@@ -30,7 +30,8 @@ final class DecodeCommand extends RecordingCommand {
 
     @Override
     void run() throws IOException {
-        requirePaths("picture.png");
+        requirePath();
+        output.requireTarget("picture.png");
         for (Path target : output.paths) {
             if (Device.isNamedBy(target)
                     || SampleFormat.ofName(target).isPresent()

@@ -18,7 +18,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,8 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        output.requireTarget("out.wav");
+        output.requireTarget("view or -o out.wav");
+        chip.text.size = output.tube.textSize().orElse(1);
         if ("-".equals(chip.control) && Path.of("-").equals(picture.cvin)) {
             throw new BadInputException("--control and --cvin cannot both read standard input; use --control tcp:PORT");
         }
@@ -95,7 +95,7 @@ final class GenerateCommand extends Subcommand {
             Ratio wantedHz = rate != null
                     ? Quantities.rateHz("--rate", rate, chosen)
                     : input != null ? input.file.info().rateHz() : chosen.fourFscHz();
-            try (ChipRig rig = !picture.given() || chip.given() ? new ChipRig(chip, chosen, main.messages) : null;
+            try (ChipRig rig = needsChip() ? new ChipRig(chip, chosen, output.hasWindow(), main.messages) : null;
                     Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {
                 Ratio rateHz = device == null ? wantedHz : device.rateHz();
                 // Text is laid over a recording at video rates, so for a sound card it is the result that is resampled.
@@ -117,16 +117,20 @@ final class GenerateCommand extends Subcommand {
         PrintWriter replies =
                 new PrintWriter(output.paths.contains(Path.of("-")) ? main.messages.writer() : main.out, true);
         try (Destinations destinations = new Destinations(inputs);
-                ControlPort control = rig == null ? null : rig.listen(replies::println)) {
-            Targets targets = targets(info, still(generator), destinations);
-            OptionalLong samples = input == null || length.given() ? generator.length() : input.length(info.rateHz());
-            long moved = OutputOptions.pump(
-                    signal, samples, targets, devices.liveSink(device, info, main.messages), main.messages, () -> {
+                ControlPort control = rig == null ? null : rig.listen(replies::println);
+                Targets targets = output.targets(info, destinations, still(generator), main.messages)) {
+            addFiles(targets, info);
+            Delivery delivery = new Delivery(signal, output, main.messages)
+                    .length(input == null || length.given() ? generator.length() : input.length(info.rateHz()))
+                    .pacedBy(devices.liveSink(device, info, main.messages))
+                    .chip(rig == null ? null : rig.keys())
+                    .afterBlock(() -> {
                         if (rig != null && control == null && generator.quietSince() != Generator.NOT_YET) {
                             rig.report(true, picture.given());
                         }
                     });
-            if (input != null && device == null && moved < generator.length().orElse(0) && !Interruption.requested()) {
+            long moved = delivery.run(targets);
+            if (input != null && device == null && moved < generator.length().orElse(0) && !delivery.wasCutShort()) {
                 main.messages.say(String.format(
                         Locale.ROOT,
                         "the signal ended after %.3f s, before the length given",
@@ -136,6 +140,11 @@ final class GenerateCommand extends Subcommand {
         if (rig != null) {
             rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
         }
+    }
+
+    /** A window gets a chip to type into, unless that would hide a recording's loss of sync behind its background. */
+    private boolean needsChip() {
+        return !picture.given() || chip.given() || (output.hasWindow() && picture.cvin == null);
     }
 
     /** A chip follows a recording into any colour system that has its own number of lines. */
@@ -180,8 +189,7 @@ final class GenerateCommand extends Subcommand {
         return builder.build();
     }
 
-    private Targets targets(SignalInfo info, StillChoice still, Destinations destinations) {
-        Targets targets = output.targets(info, destinations, still, main.messages);
+    private void addFiles(Targets targets, SignalInfo info) {
         output.files().forEach(targets::add);
         if (csyn != null) {
             targets.addSamples(csyn, List.of(Channel.CSYN));
@@ -202,7 +210,6 @@ final class GenerateCommand extends Subcommand {
             main.messages.say(
                     "only .f32 can hold the pin's volts; other formats get half their swing, with blanking where it always is");
         }
-        return targets;
     }
 
     private StillChoice still(Generator generator) {

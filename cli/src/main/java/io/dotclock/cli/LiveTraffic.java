@@ -32,6 +32,14 @@ final class LiveTraffic implements Traffic {
         job.done.join();
     }
 
+    /** Does not wait. {@code after} is run on the signal's thread, once the firmware has set the chip up. */
+    @SuppressWarnings("FutureReturnValueIgnored") // nobody is left to tell
+    void replace(Traffic newFirmware, Runnable after) {
+        Job job = new Job(new Script(), newFirmware, new CompletableFuture<>());
+        job.done.thenRun(after);
+        arriving.add(job);
+    }
+
     @Override
     public long play(RasterClock now, Bus bus) {
         for (Job job = arriving.poll(); job != null; job = arriving.poll()) {

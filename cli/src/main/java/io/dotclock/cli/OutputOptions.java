@@ -3,34 +3,31 @@ package io.dotclock.cli;
 import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.Pump;
-import io.dotclock.outputs.internal.Sink;
 import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
-import io.dotclock.outputs.internal.live.Bystander;
-import io.dotclock.outputs.internal.live.LiveSink;
-import io.dotclock.outputs.internal.live.Pacer;
+import io.dotclock.outputs.internal.view.Viewer;
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say where a signal goes, and the run that takes it there. */
+/** The options that say where a signal goes. */
 final class OutputOptions {
+    static final Path WINDOW = Path.of("view");
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "TARGET",
             arity = "1..*",
             description =
                     "A signal (.wav, .s16, .u8, .f32, .sigmf-data, .tbc), a decoded picture (.png, .y4m, .mp4, .mkv),"
-                            + " - for standard output, or a device: fl2k, audio or audio:slow. Several get the same samples.")
+                            + " - for standard output, view for a window, or a device: fl2k, audio or audio:slow. Several get the same samples.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -43,8 +40,12 @@ final class OutputOptions {
     @Option(
             names = "--filter",
             paramLabel = "NAME",
-            description = "How NTSC pictures are decoded: comb (default) or notch.")
-    private Separation separation = Separation.COMB;
+            description =
+                    "How pictures are decoded: comb or notch. Default: auto, a comb for NTSC and a notch for PAL.")
+    private Separation separation = Separation.AUTO;
+
+    @Mixin
+    TubeOptions tube = new TubeOptions();
 
     SampleFormat formatOrDefault() {
         return Objects.requireNonNullElse(format, SampleFormat.S16);
@@ -59,43 +60,24 @@ final class OutputOptions {
 
     Targets targets(SignalInfo info, Destinations destinations, StillChoice still, Messages messages) {
         return new Targets(
-                info, destinations, new Targets.Options(formatOrDefault(), separation, still, messages::say));
+                info,
+                destinations,
+                new Targets.Options(
+                        formatOrDefault(), separation, still, tube.filming(separation, hasWindow()), messages::say));
     }
 
-    /** The targets that are not devices. */
+    boolean hasWindow() {
+        return paths.contains(WINDOW);
+    }
+
+    Viewer openWindow(Messages messages) throws IOException {
+        return tube.openWindow(separation, messages);
+    }
+
+    /** The targets that are neither devices nor the window. */
     List<Path> files() {
-        return paths.stream().filter(path -> !Device.isNamedBy(path)).toList();
-    }
-
-    /**
-     * Runs to the end, or to Ctrl-C, showing progress. Returns the samples moved.
-     *
-     * @param live the sink that sets the pace, if any; beside a device, the others must not hold it up
-     */
-    static long pump(
-            Signal signal,
-            OptionalLong length,
-            Targets targets,
-            @Nullable LiveSink live,
-            Messages messages,
-            Runnable afterBlock)
-            throws IOException {
-        SignalInfo info = signal.info();
-        List<Sink> sinks = new ArrayList<>(live == null ? List.of() : List.of(live));
-        for (Sink sink : targets.sinks()) {
-            sinks.add(
-                    live == null || live instanceof Pacer
-                            ? sink
-                            : new Bystander(sink, info, messages::say, Interruption::requested));
-        }
-        try (Progress progress = new Progress(messages, info, live == null ? length : OptionalLong.empty());
-                StatusLine status = new StatusLine(messages, info, live)) {
-            return Pump.run(signal, sinks, samples -> {
-                afterBlock.run();
-                progress.show(samples);
-                status.show(samples);
-                return !Interruption.requested();
-            });
-        }
+        return paths.stream()
+                .filter(path -> !Device.isNamedBy(path) && !path.equals(WINDOW))
+                .toList();
     }
 }

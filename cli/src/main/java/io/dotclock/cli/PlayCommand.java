@@ -14,10 +14,14 @@ import picocli.CommandLine.Option;
 /** From a recording to any target. */
 @Command(
         name = "play",
-        description = "Play a recording through a device, or convert it.",
-        customSynopsis = "dotclock play SIGNAL [OPTIONS] -o TARGET...",
+        description = "Play a recording in a window or through a device, or convert it.",
+        customSynopsis = "dotclock play SIGNAL [OPTIONS] [-o TARGET...]",
         footerHeading = "%nExamples:%n",
-        footer = {"  dotclock play capture.u8 -o capture.tbc", "  dotclock play play.wav --out-rate 13.5M -o play.f32"})
+        footer = {
+            "  dotclock play play.wav --loop",
+            "  dotclock play capture.u8 -o capture.tbc",
+            "  dotclock play play.wav --out-rate 13.5M -o play.f32"
+        })
 final class PlayCommand extends RecordingCommand {
     @Option(
             names = "--rate",
@@ -32,22 +36,33 @@ final class PlayCommand extends RecordingCommand {
             description = "Resample any recording to this rate, such as 13.5M or 4fsc.")
     private @Nullable String outRate;
 
+    @Option(names = "--loop", description = "Start again at the end, until stopped.")
+    private boolean loop;
+
     @Mixin
     private DeviceOptions devices = new DeviceOptions();
 
     @Override
     void run() throws IOException {
-        requirePaths("out.wav");
-        boolean onlyPictures = output.paths.stream().allMatch(Targets::isPicture);
+        requirePath();
+        if (output.paths.isEmpty()) {
+            output.paths.add(OutputOptions.WINDOW);
+        }
+        boolean onlyPictures =
+                output.paths.stream().allMatch(path -> Targets.isPicture(path) || path.equals(OutputOptions.WINDOW));
 
         Ratio givenHz = recordingRateHz(rate);
-        try (Input input = open(onlyPictures, givenHz, outRate == null)) {
+        try (Input input = open(onlyPictures && !output.hasWindow(), givenHz, outRate == null)) {
+            if (loop) {
+                input.file.loop();
+            }
             Standard found = input.file.info().standard();
             Ratio rateHz = outRate != null
                     ? Quantities.rateHz("--out-rate", outRate, found)
                     : rate != null && input.file.statesItsRate() ? Quantities.rateHz("--rate", rate, found) : null;
             if (input.file.reception().isEmpty()) {
-                main.messages.say(input.file.noVideo() + "; converting it all the same");
+                main.messages.say(input.file.noVideo() + "; " + (output.hasWindow() ? "showing" : "converting")
+                        + " it all the same");
             }
             Ratio wantedHz =
                     Objects.requireNonNullElse(rateHz, input.file.info().rateHz());

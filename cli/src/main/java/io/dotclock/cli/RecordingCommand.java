@@ -45,14 +45,16 @@ abstract class RecordingCommand extends Subcommand {
     boolean separateYc;
 
     /** Call first: it also takes back a recording named last, which {@code -o} has swallowed as one more target. */
-    final void requirePaths(String exampleTarget) {
+    final void requirePath() {
         if (path == null && output.paths.size() > 1) {
             path = output.paths.remove(output.paths.size() - 1);
         }
         if (path == null) {
             throw new BadInputException("name the recording to read, or - for standard input");
         }
-        output.requireTarget(exampleTarget);
+        if (output.tube.textSize().isPresent()) {
+            throw new BadInputException("--size needs a width and a height here, such as 1440x1080");
+        }
     }
 
     /** Null also for a multiple of an unknown standard's subcarrier, which the lines will tell. */
@@ -83,10 +85,18 @@ abstract class RecordingCommand extends Subcommand {
 
     final void send(Input input, Signal signal, @Nullable LiveSink live, BiConsumer<Targets, Path> add)
             throws IOException {
-        try (Destinations destinations = new Destinations(input.file.files())) {
-            Targets targets = output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages);
+        try (Destinations destinations = new Destinations(input.file.files());
+                Targets targets =
+                        output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages)) {
             output.files().forEach(target -> add.accept(targets, target));
-            OutputOptions.pump(signal, input.length(signal.info().rateHz()), targets, live, main.messages, () -> {});
+            if (input.file.loops() && targets.growingFile().isPresent()) {
+                throw new BadInputException(targets.growingFile().get().name()
+                        + " would fill the disk under --loop; leave one of them out");
+            }
+            new Delivery(signal, output, main.messages)
+                    .length(input.length(signal.info().rateHz()))
+                    .pacedBy(live)
+                    .run(targets);
         }
     }
 }

@@ -65,8 +65,8 @@ final class TextOptions {
     @Option(names = "--valign", paramLabel = "SIDE", description = "top (default), middle or bottom.")
     private Down down = Down.TOP;
 
-    @Option(names = "--size", paramLabel = "N", description = "Text size, 1 (default) to 4.")
-    private int size = 1;
+    /** Set from {@link TubeOptions}, with which it shares an option. */
+    int size = 1;
 
     @Option(
             names = "--blanking",
@@ -97,13 +97,12 @@ final class TextOptions {
         return text != null || textFile != null || background != null;
     }
 
-    Caption caption() {
+    /** The text, in its markup. */
+    String source() {
         if (text != null && textFile != null) {
             throw new BadInputException("give --text or --text-file, not both");
         }
-        String source =
-                textFile != null ? TextFile.readText(textFile, MAX_TEXT_LENGTH) : Objects.requireNonNullElse(text, "");
-        return caption(source);
+        return textFile != null ? TextFile.readText(textFile, MAX_TEXT_LENGTH) : Objects.requireNonNullElse(text, "");
     }
 
     /** Any text, in the style of these options. */

@@ -94,7 +94,7 @@ public final class Decoder {
             whole &= line.locked;
             boolean visible = line.locked && line.length > 0;
             if (wanted && visible) {
-                lineDecoder.decode(line, burst, follows, picture, 2 * row + field);
+                lineDecoder.decode(line, burst.reference(), follows, picture, 2 * row + field);
             } else if (wanted) {
                 picture.blank(2 * row + field);
             }

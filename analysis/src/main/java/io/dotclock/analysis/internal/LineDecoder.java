@@ -1,15 +1,14 @@
 package io.dotclock.analysis.internal;
 
-import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
-import io.dotclock.signal.internal.receive.BurstLock;
+import io.dotclock.signal.internal.receive.ColourReference;
 import io.dotclock.signal.internal.receive.Reception;
 import java.util.Arrays;
 
 /**
  * Turns one line into a row of Y, U and V. Chroma is demodulated with the line's own burst, and luma is what is left
- * when that chroma is taken out again. Averaging U and V with the line above is PAL's delay line and NTSC's comb alike.
+ * when that chroma is taken out again. Averaging U and V with the line above is PAL's delay line and NTSC's comb alike. PAL's comb averages with the line two above.
  */
 final class LineDecoder {
     /** Points beyond each end of the row, for the filter to run in. */
@@ -39,11 +38,16 @@ final class LineDecoder {
     private final float[] uAbove;
     private final float[] vAbove;
 
+    /** By V switch, and so each from two lines above. */
+    private final float[][] uTwoAbove;
+
+    private final float[][] vTwoAbove;
+    private int linesFollowed;
+
     LineDecoder(Reception reception, PictureFormat format, Separation separation) {
         spec = Spec.of(reception.standard());
         sampler = new LineSampler(reception);
-        // Only in true NTSC is the subcarrier inverted from one line to the next.
-        comb = separation == Separation.COMB && !spec.alternating() && reception.standard() != Standard.NTSC_443;
+        comb = separation.combs(reception.standard());
         width = format.width();
         pointLines = format.widthUs() / width / spec.lineUs();
         firstPointLines = format.leftUs() / spec.lineUs() + (0.5 - MARGIN) * pointLines;
@@ -61,27 +65,16 @@ final class LineDecoder {
         v = new float[points];
         uAbove = new float[points];
         vAbove = new float[points];
+        uTwoAbove = new float[2][points];
+        vTwoAbove = new float[2][points];
     }
 
     /** {@code follows} says whether the line above was the last one decoded. */
-    void decode(Line line, BurstLock burst, boolean follows, Picture into, int row) {
-        double start = line.zeroHQ16 / 0x1p16 + firstPointLines * line.periodSamples;
-        double step = pointLines * line.periodSamples;
-        float gain = (float) (1 / (spanSyncDepths * line.syncDepth));
-        float offset = (float) (-gain * line.blankingLevel - blackSyncDepths / spanSyncDepths);
-        sampler.sample(line.video, line.length, start, step, gain, offset, luma);
+    void decode(Line line, ColourReference burst, boolean follows, Picture into, int row) {
+        read(line, burst);
+        linesFollowed = follows ? Math.min(2, linesFollowed + 1) : 0;
         if (burst.hasColour()) {
-            if (line.chroma != null) {
-                sampler.sample(line.chroma, line.length, start, step, gain, 0, chroma);
-            }
-            double cyclesPerLine = burst.cyclesPerSample() * line.periodSamples;
-            makeCarrier(
-                    burst.referenceTurns() + firstPointLines * cyclesPerLine,
-                    pointLines * cyclesPerLine,
-                    burst.vSign());
-            demodulate(line.chroma != null ? chroma : luma, sin, u);
-            demodulate(line.chroma != null ? chroma : luma, cos, v);
-            separate(line.chroma == null, follows);
+            separate(line.chroma == null, burst.vSign());
             float chromaGain = (float) Math.min(MAX_CHROMA_GAIN, burstSyncDepths / burst.amplitude());
             store(u, chromaGain, into.u[row]);
             store(v, chromaGain, into.v[row]);
@@ -92,17 +85,44 @@ final class LineDecoder {
         store(luma, 1, into.y[row]);
     }
 
-    private void separate(boolean composite, boolean follows) {
+    /** The bare demodulators' output, with V as it was sent. The line must have colour. */
+    void vectors(Line line, ColourReference burst, float[] intoU, float[] intoV) {
+        read(line, burst);
+        store(u, 1, intoU);
+        store(v, burst.vSign(), intoV);
+    }
+
+    private void read(Line line, ColourReference burst) {
+        double start = line.zeroHQ16 / 0x1p16 + firstPointLines * line.periodSamples;
+        double step = pointLines * line.periodSamples;
+        float gain = (float) (1 / (spanSyncDepths * line.syncDepth));
+        float offset = (float) (-gain * line.blankingLevel - blackSyncDepths / spanSyncDepths);
+        sampler.sample(line.video, line.length, start, step, gain, offset, luma);
+        if (burst.hasColour()) {
+            if (line.chroma != null) {
+                sampler.sample(line.chroma, line.length, start, step, gain, 0, chroma);
+            }
+            double cyclesPerLine = burst.cyclesPerSample() * line.periodSamples;
+            makeCarrier(burst.turns() + firstPointLines * cyclesPerLine, pointLines * cyclesPerLine, burst.vSign());
+            demodulate(line.chroma != null ? chroma : luma, sin, u);
+            demodulate(line.chroma != null ? chroma : luma, cos, v);
+        }
+    }
+
+    private void separate(boolean composite, int vSign) {
         boolean combing = composite && comb;
-        if (composite && !combing) {
-            removeChroma();
-        }
-        if (combing || spec.alternating()) {
-            averageWithAbove(u, uAbove, follows);
-            averageWithAbove(v, vAbove, follows);
-        }
         if (combing) {
+            int side = vSign > 0 ? 0 : 1;
+            boolean pal = spec.alternating();
+            averageWithAbove(u, pal ? uTwoAbove[side] : uAbove, linesFollowed > (pal ? 1 : 0));
+            averageWithAbove(v, pal ? vTwoAbove[side] : vAbove, linesFollowed > (pal ? 1 : 0));
+        }
+        if (composite) {
             removeChroma();
+        }
+        if (spec.alternating()) {
+            averageWithAbove(u, uAbove, linesFollowed > 0);
+            averageWithAbove(v, vAbove, linesFollowed > 0);
         }
     }
 

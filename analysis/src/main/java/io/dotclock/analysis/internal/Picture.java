@@ -31,6 +31,13 @@ public final class Picture {
         return code(red) << 16 | code(green) << 8 | code(blue);
     }
 
+    /** All of it, by row from the top. */
+    public int[] rgb() {
+        int[] rgb = new int[format.width() * format.height()];
+        Arrays.setAll(rgb, i -> rgb(i % format.width(), i / format.width()));
+        return rgb;
+    }
+
     void blank(int row) {
         Arrays.fill(y[row], 0);
         Arrays.fill(u[row], 0);

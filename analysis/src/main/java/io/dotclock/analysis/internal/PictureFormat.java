@@ -2,6 +2,7 @@ package io.dotclock.analysis.internal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.internal.Frame;
+import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
 import io.dotclock.signal.internal.receive.Reception;
 
@@ -14,6 +15,21 @@ import io.dotclock.signal.internal.receive.Reception;
  */
 public record PictureFormat(
         int width, int height, double leftUs, double widthUs, int topLine, boolean interlaced, Ratio frameRateHz) {
+    /** A whole field with its blanking, a row to a line, and points as far apart as a picture's pixels. */
+    static PictureFormat ofRaster(Reception reception) {
+        PictureFormat picture = of(reception);
+        double lineUs = Spec.of(reception.standard()).lineUs();
+        int width = 4 * (int) Math.round(picture.width * lineUs / picture.widthUs / 4);
+        return new PictureFormat(
+                width,
+                RawField.rowsOf(reception),
+                -Line.LEAD_US,
+                lineUs,
+                0,
+                false,
+                picture.frameRateHz.times(reception.frame().fields()));
+    }
+
     static PictureFormat of(Reception reception) {
         Spec spec = Spec.of(reception.standard());
         Frame frame = reception.frame();

@@ -6,6 +6,7 @@ import io.dotclock.signal.internal.receive.BurstLock;
 import io.dotclock.signal.internal.receive.Lookout;
 import io.dotclock.signal.internal.receive.Reception;
 import io.dotclock.signal.internal.receive.SyncLock;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,33 +24,44 @@ public final class Receiver {
 
     private record Tuned(SyncLock lock, Consumer<Line> lines) {}
 
+    private final SignalInfo info;
     private final Function<Reception, Listener> listeners;
     private final Lookout lookout;
+    private boolean runsFree;
+    private boolean found;
     private @Nullable Tuned tuned;
 
     /** {@code listeners} is asked for one listener, when video has been found. */
     public Receiver(SignalInfo info, Function<Reception, Listener> listeners) {
+        this.info = info;
         this.listeners = listeners;
         lookout = new Lookout(info.videoChannels(), new Reception.Hints(info.standard(), true, info.rateHz()));
     }
 
+    /** One that does not wait: while it finds no video, another listener gets lines of the standard's length. */
+    static Receiver freeRunning(SignalInfo info, Function<Reception, Listener> listeners) {
+        Receiver receiver = new Receiver(info, listeners);
+        receiver.runsFree = true;
+        return receiver;
+    }
+
     public void push(short[][] channels, int count) {
-        int done = 0;
-        while (tuned == null && done < count) {
-            done += lookout.offer(channels, done, count - done);
-            if (lookout.isFull()) {
-                lookout.survey(false).ifPresent(this::tune);
+        for (int done = 0; done < count; ) {
+            int taken = found ? count - done : lookout.offer(channels, done, count - done);
+            if (tuned != null) {
+                tuned.lock.push(channels, done, taken, tuned.lines);
             }
-        }
-        if (tuned != null) {
-            tuned.lock.push(channels, done, count - done, tuned.lines);
+            done += taken;
+            if (!found && lookout.isFull()) {
+                survey(false);
+            }
         }
     }
 
     /** Hands on the last lines. */
     public void finish() {
-        if (tuned == null) {
-            lookout.survey(true).ifPresent(this::tune);
+        if (!found) {
+            survey(true);
         }
         if (tuned != null) {
             tuned.lock.finish(tuned.lines);
@@ -59,6 +71,14 @@ public final class Receiver {
     /** The samples that went by before the stretch in which video was found. */
     public long skippedSamples() {
         return lookout.skipped();
+    }
+
+    private void survey(boolean atEnd) {
+        Optional<Reception> video = lookout.survey(atEnd);
+        found = video.isPresent();
+        if (found || (runsFree && tuned == null)) {
+            tune(video.orElseGet(() -> Reception.nominal(info.standard(), info.rateHz())));
+        }
     }
 
     private void tune(Reception reception) {

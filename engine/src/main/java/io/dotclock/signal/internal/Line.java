@@ -48,6 +48,26 @@ public final class Line {
         this.frame = frame;
     }
 
+    /** Takes over all of another line, as far as there is room for its samples. */
+    public void copy(Line other) {
+        length = Math.min(other.length, video.length);
+        System.arraycopy(other.video, 0, video, 0, length);
+        if (chroma != null && other.chroma != null) {
+            System.arraycopy(other.chroma, 0, chroma, 0, length);
+        }
+        firstSample = other.firstSample;
+        zeroHQ16 = other.zeroHQ16;
+        syncEndQ16 = other.syncEndQ16;
+        periodSamples = other.periodSamples;
+        pulse = other.pulse;
+        blankingLevel = other.blankingLevel;
+        syncDepth = other.syncDepth;
+        frame = other.frame;
+        field = other.field;
+        number = other.number;
+        locked = other.locked;
+    }
+
     public LineKind kind() {
         return frame.kind(number);
     }

@@ -1,5 +1,6 @@
 package io.dotclock.outputs.internal;
 
+import io.dotclock.signal.BadInputException;
 import java.util.function.LongSupplier;
 
 /** Which frame of a signal a {@code .png} target gets. */
@@ -18,6 +19,12 @@ public interface StillChoice {
 
     /** Completes "the signal ended before". */
     String wish();
+
+    /** The error for a signal that ended too soon. */
+    default BadInputException missed(String fileName, long frames) {
+        return new BadInputException("nothing to write to " + fileName + ": the signal ended, after " + frames
+                + " whole frames, before " + wish());
+    }
 
     /** Frames count from 0. */
     static StillChoice number(long number) {

@@ -6,6 +6,7 @@ import io.dotclock.formats.internal.signal.SampleEncoder;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SigmfMeta;
 import io.dotclock.formats.internal.signal.TbcSystem;
+import io.dotclock.outputs.internal.tube.Camera;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
@@ -19,16 +20,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the sinks of one run, choosing each one's kind by its name. */
-public final class Targets {
+public final class Targets implements AutoCloseable {
     /**
      * How targets are written.
      *
      * @param format for names that do not tell their own
+     * @param filming null for pictures that are only decoded
      * @param remarks takes what the user should know about the result
      */
-    public record Options(SampleFormat format, Separation separation, StillChoice still, Consumer<String> remarks) {
+    public record Options(
+            SampleFormat format,
+            Separation separation,
+            StillChoice still,
+            @Nullable Filming filming,
+            Consumer<String> remarks) {
         public static Options plain() {
-            return new Options(SampleFormat.S16, Separation.COMB, StillChoice.number(0), remark -> {});
+            return new Options(SampleFormat.S16, Separation.AUTO, StillChoice.number(0), null, remark -> {});
         }
     }
 
@@ -41,6 +48,7 @@ public final class Targets {
     private final Destinations destinations;
     private final Options options;
     private final List<Sink> sinks = new ArrayList<>();
+    private final List<Camera> cameras = new ArrayList<>();
     private final Set<SampleFormat> formats = EnumSet.noneOf(SampleFormat.class);
     private @Nullable OutputFile growing;
 
@@ -76,18 +84,34 @@ public final class Targets {
         if (OTHER_PICTURE_SUFFIXES.contains(suffix)) {
             throw new BadInputException("a still picture is written as PNG; name it .png and not " + suffix);
         }
-        if (info.rateHz().toDouble() < 1e6) {
-            throw new BadInputException("cannot decode " + path + ": a picture needs a rate of at least 1M");
-        }
+        requirePictureRate(info, path);
+        Filming filming = options.filming;
         if (suffix.equals(".png")) {
-            sinks.add(new StillSink(destinations.open(path), info, options.separation, options.still));
+            OutputFile file = destinations.open(path);
+            sinks.add(
+                    filming == null
+                            ? new StillSink(file, info, options.separation, options.still)
+                            : new TubeStillSink(file, info, camera(filming), options.still));
             return;
         }
         boolean y4m = suffix.equals(".y4m") || suffix.isEmpty();
         if (!y4m) {
-            VideoSink.checkFfmpeg(path);
+            VideoFile.checkFfmpeg(path);
+            if (filming != null && (filming.width() % 2 == 1 || filming.height() % 2 == 1)) {
+                throw new BadInputException("a " + suffix + " video needs an even width and height; change --size");
+            }
         }
-        sinks.add(new VideoSink(open(path), y4m ? null : path, info, options.separation, options.remarks));
+        VideoFile file = new VideoFile(open(path), y4m ? null : path);
+        sinks.add(
+                filming == null
+                        ? new VideoSink(file, info, options.separation, options.remarks)
+                        : new TubeVideoSink(file, info, camera(filming)));
+    }
+
+    public static void requirePictureRate(SignalInfo info, Path target) {
+        if (info.rateHz().toDouble() < 1e6) {
+            throw new BadInputException("cannot decode " + target + ": a picture needs a rate of at least 1M");
+        }
     }
 
     /** Adds a signal file for some channels. Two share a container or a pipe, and otherwise make a pair of files. */
@@ -130,6 +154,17 @@ public final class Targets {
         return Optional.ofNullable(growing);
     }
 
+    @Override
+    public void close() {
+        cameras.forEach(Camera::close);
+    }
+
+    private Camera camera(Filming filming) {
+        Camera camera = filming.openCamera();
+        cameras.add(camera);
+        return camera;
+    }
+
     private void addTbc(Path path) {
         TbcSystem system = TbcSystem.of(info.standard())
                 .orElseThrow(() -> new BadInputException(
@@ -146,11 +181,6 @@ public final class Targets {
     }
 
     private OutputFile open(Path path) {
-        // The name is kept for a window, so that no script comes to rely on it as a file.
-        if (path.toString().equals("view")) {
-            throw new BadInputException("this version has no '" + path
-                    + "' output; write a file such as out.wav or out.png, or pipe from -o -");
-        }
         OutputFile file = destinations.open(path);
         if (growing == null && file.isRegular()) {
             growing = file;

@@ -62,6 +62,11 @@ public final class BurstLock {
         return isBurst(power, noisePower);
     }
 
+    /** For this line. */
+    public ColourReference reference() {
+        return new ColourReference(referenceTurns, cyclesPerSample, vSign, hasColour() ? amplitude() : 0);
+    }
+
     /** The phase of the U reference at this line's 0H. */
     public double referenceTurns() {
         return referenceTurns;

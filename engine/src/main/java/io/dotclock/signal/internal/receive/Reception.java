@@ -1,6 +1,7 @@
 package io.dotclock.signal.internal.receive;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Scale;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Spec;
@@ -34,6 +35,31 @@ public record Reception(
     /** Empty if the samples hold no whole stretch of lines with a field sync. Chroma may be on a second channel. */
     public static Optional<Reception> survey(short[][] channels, int length, Hints hints) {
         return LineSurvey.of(channels[0], length).map(lines -> identify(lines, channels, length, hints));
+    }
+
+    /** What a set assumes until it finds video: the standard's own timing and levels. */
+    public static Reception nominal(Standard standard, Ratio rateHz) {
+        Spec spec = Spec.of(standard);
+        double samplesPerUs = rateHz.toDouble() / 1e6;
+        double depth = spec.levels().syncMv() * Scale.CODES_PER_VOLT / 1000;
+        return new Reception(
+                standard,
+                false,
+                Subcarrier.nominal(spec),
+                spec.levels(),
+                new LineSurvey(
+                        1,
+                        spec.lineUs() * samplesPerUs,
+                        0,
+                        depth,
+                        1,
+                        spec.timing().syncUs() * samplesPerUs,
+                        spec.lines(),
+                        spec.lines(),
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        0,
+                        0));
     }
 
     public Frame frame() {

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.Signal;
@@ -64,6 +65,7 @@ public final class SignalFile implements Signal, Closeable {
     private int channels;
     private int keptOffset;
     private long searched;
+    private boolean loops;
 
     private SignalFile(Path path, Options options, Recording opened) throws IOException {
         this.path = path;
@@ -121,6 +123,18 @@ public final class SignalFile implements Signal, Closeable {
         }
     }
 
+    /** Makes it start again whenever it ends. */
+    public void loop() {
+        if (!Files.isRegularFile(path)) {
+            throw new BadInputException(name() + " cannot be read twice, so it cannot loop; save it to a file first");
+        }
+        loops = true;
+    }
+
+    public boolean loops() {
+        return loops;
+    }
+
     /** What was found, if video was. */
     public Optional<Reception> reception() {
         return Optional.ofNullable(reception);
@@ -157,7 +171,7 @@ public final class SignalFile implements Signal, Closeable {
 
     /** Close to the true number of samples, if the file tells. */
     public OptionalLong length() {
-        return recording.frames() < 0 ? OptionalLong.empty() : OptionalLong.of(recording.frames());
+        return loops || recording.frames() < 0 ? OptionalLong.empty() : OptionalLong.of(recording.frames());
     }
 
     /** What has come to light since {@link #remarks}. */
@@ -193,7 +207,8 @@ public final class SignalFile implements Signal, Closeable {
     @Override
     public int read(short[][] into, int count) {
         try {
-            return kept.isEmpty() ? recording.read(into, count) : readKept(into, count);
+            int done = kept.isEmpty() ? recording.read(into, count) : readKept(into, count);
+            return loops ? readRound(into, done, count) : done;
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException("cannot read " + name() + ": " + FileErrors.cause(e), e));
         }
@@ -202,6 +217,19 @@ public final class SignalFile implements Signal, Closeable {
     @Override
     public void close() throws IOException {
         recording.close();
+    }
+
+    private int readRound(short[][] into, int from, int count) throws IOException {
+        int done = from;
+        for (int got = 1; done < count && got > 0; done += got) {
+            restart(true);
+            short[][] block = readBlock(count - done, false);
+            got = block[0].length;
+            for (int channel = 0; channel < channels; channel++) {
+                System.arraycopy(block[channel], 0, into[channel], done, got);
+            }
+        }
+        return done;
     }
 
     private int readKept(short[][] into, int count) throws IOException {

@@ -1,17 +1,12 @@
 package io.dotclock.outputs.internal.live;
 
-import io.dotclock.outputs.internal.Pump;
 import io.dotclock.outputs.internal.Sink;
 import io.dotclock.signal.SignalInfo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,20 +21,10 @@ public final class Bystander implements Sink {
 
     private static final long FINISH_GRACE_MS = 1200;
 
-    private static final class Block {
-        final short[][] channels;
-        int count;
-
-        Block(int channelCount, int size) {
-            channels = new short[channelCount][size];
-        }
-    }
-
     private final Sink sink;
     private final Consumer<String> remarks;
     private final BooleanSupplier stopRequested;
-    private final BlockingQueue<Block> free;
-    private final BlockingQueue<Block> waiting;
+    private final BlockQueue waiting;
     private final Thread thread = new Thread(this::work, "bystander");
     private volatile boolean ended;
     private volatile boolean satisfied;
@@ -50,16 +35,7 @@ public final class Bystander implements Sink {
         this.sink = sink;
         this.remarks = remarks;
         this.stopRequested = stopRequested;
-        int size = Pump.blockSize(info);
-        int blocks = Math.min(
-                2000, QUEUE_BYTES / Short.BYTES / size / info.channels().size());
-        free = new ArrayBlockingQueue<>(
-                blocks,
-                false,
-                Stream.generate(() -> new Block(info.channels().size(), size))
-                        .limit(blocks)
-                        .toList());
-        waiting = new ArrayBlockingQueue<>(blocks);
+        waiting = new BlockQueue(info, QUEUE_BYTES);
         thread.setDaemon(true);
     }
 
@@ -73,18 +49,12 @@ public final class Bystander implements Sink {
         if (satisfied) {
             return false;
         }
-        Block block = free.poll();
-        if (block == null) {
+        if (!waiting.offer(channels, 0, count)) {
             overrun = true;
             ended = true;
             remarks.accept("a second target cannot keep up with the device, so it ends here and the device plays on");
             return false;
         }
-        for (int channel = 0; channel < channels.length; channel++) {
-            System.arraycopy(channels[channel], 0, block.channels[channel], 0, count);
-        }
-        block.count = count;
-        waiting.add(block);
         return true;
     }
 
@@ -100,7 +70,7 @@ public final class Bystander implements Sink {
             if (!waiting.isEmpty() && !satisfied) {
                 remarks.accept("a second target was behind the device, so it ends a little earlier");
             }
-            waiting.clear();
+            waiting.abandon();
             thread.join(FINISH_GRACE_MS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -114,14 +84,9 @@ public final class Bystander implements Sink {
         try {
             sink.start();
             try {
+                BlockQueue.Taker writer = (channels, count) -> satisfied = !sink.write(channels, count);
                 while (!satisfied && !(ended && waiting.isEmpty())) {
-                    Block block = waiting.poll();
-                    if (block == null) {
-                        LockSupport.parkNanos(POLL_MS * 1_000_000);
-                    } else {
-                        satisfied = !sink.write(block.channels, block.count);
-                        free.add(block);
-                    }
+                    waiting.serve(writer, POLL_MS * 1_000_000);
                 }
             } finally {
                 sink.finish();

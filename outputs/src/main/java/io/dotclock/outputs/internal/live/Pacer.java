@@ -1,6 +1,7 @@
 package io.dotclock.outputs.internal.live;
 
 import io.dotclock.dsp.Ratio;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Holds a run to real time by the system's clock, for files and pipes. It takes no samples itself. */
@@ -8,7 +9,10 @@ public final class Pacer extends LiveSink {
     /** A run that falls further behind starts afresh, instead of racing to catch up. */
     private static final long MAX_LATE_NANOS = 500_000_000;
 
+    private static final long HOLD_POLL_NANOS = 2_000_000;
+
     private final double nanosPerSample;
+    private BooleanSupplier held = () -> false;
     private long startNanos;
     private long samples;
     private long lateNanos;
@@ -19,6 +23,12 @@ public final class Pacer extends LiveSink {
         nanosPerSample = 1e9 / rateHz.toDouble();
     }
 
+    /** Makes it wait, with its clock stopped, for as long as something says so. */
+    public Pacer heldWhile(BooleanSupplier held) {
+        this.held = held;
+        return this;
+    }
+
     @Override
     public void start() {
         startNanos = System.nanoTime();
@@ -26,6 +36,11 @@ public final class Pacer extends LiveSink {
 
     @Override
     public boolean write(short[][] channels, int count) {
+        while (held.getAsBoolean()) {
+            long beforeNanos = System.nanoTime();
+            pause(HOLD_POLL_NANOS);
+            startNanos += System.nanoTime() - beforeNanos;
+        }
         samples += count;
         long dueNanos = startNanos + (long) (samples * nanosPerSample);
         lateNanos = System.nanoTime() - dueNanos;

@@ -1,0 +1,20 @@
+package io.dotclock.formats.internal;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+
+/** Makes PNG files. */
+public final class Png {
+    private Png() {}
+
+    /** {@code rgb} is by row from the top. */
+    public static byte[] encode(int[] rgb, int width) throws IOException {
+        BufferedImage image = new BufferedImage(width, rgb.length / width, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, image.getHeight(), rgb);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        return png.toByteArray();
+    }
+}

@@ -1,0 +1,35 @@
+package io.dotclock.outputs.internal.tube;
+
+import io.dotclock.analysis.internal.RawField;
+import io.dotclock.signal.internal.Frame;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.Spec;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a raster that lands on the screen. Across is in lines from the front porch; down is in scan lines, with row 0 of
+ * the upper field at 0.
+ */
+record Deflection(double centreAcross, double centreDown, double halfWidth, double halfHeight) {
+    private static final double UNDERSCAN = 0.92;
+
+    static Deflection of(RawField field, Knobs knobs) {
+        Spec spec = Spec.of(field.reception.standard());
+        Frame frame = field.frame();
+        DoubleSummaryStatistics picture = IntStream.rangeClosed(1, frame.lines())
+                .filter(line -> frame.kind(line).hasPicture())
+                .mapToDouble(line -> frame.linesAfterBroad(line) + (frame.inLowerField(line) ? 0.5 : 0))
+                .summaryStatistics();
+        double height = picture.getMax() - picture.getMin() + 1.0 / frame.fields();
+        double left = (spec.timing().pictureStartUs() + Line.LEAD_US) / spec.lineUs();
+        double right = (spec.pictureEndUs() + Line.LEAD_US) / spec.lineUs();
+        double size = knobs.underscan ? UNDERSCAN : knobs.tube.glass.overscan();
+        double delay = knobs.pulseCross ? 0.5 : 0;
+        return new Deflection(
+                (left + right) / 2 + delay,
+                (picture.getMin() + picture.getMax()) / 2 + delay * field.rows(),
+                (right - left) / 2 / size,
+                height / 2 / size);
+    }
+}

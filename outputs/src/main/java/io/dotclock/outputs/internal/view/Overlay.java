@@ -1,0 +1,111 @@
+package io.dotclock.outputs.internal.view;
+
+import io.dotclock.analysis.internal.RawField;
+import io.dotclock.outputs.internal.tube.Pass;
+import io.dotclock.outputs.internal.tube.Texture;
+import io.dotclock.outputs.internal.tube.Viewport;
+import io.dotclock.signal.internal.receive.Reception;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL33C;
+
+/** Lays the instruments, the help and the notices over the tube. Places are on a grid of 960 × 720 from the top left, which grows with the window. */
+final class Overlay {
+    private static final int GRID_WIDTH = 960;
+    private static final int GRID_HEIGHT = 720;
+    private static final int MARGIN = 6;
+    private static final int ROW_HEIGHT = 22;
+    private static final int MAX_COLUMNS = 76;
+    private static final int TEXT = 0xFFE8E8E8;
+
+    private record Instruments(Reception reception, WaveformMonitor waveform, Vectorscope vectorscope) {}
+
+    private final Desk desk;
+    private final Panel help;
+    private final Pass pass = new Pass("overlay");
+
+    /** By size. */
+    private final Map<List<Integer>, Texture> textures = new HashMap<>();
+
+    private @Nullable Instruments instruments;
+
+    Overlay(Desk desk, List<String> helpLines) {
+        this.desk = desk;
+        help = words(helpLines);
+    }
+
+    /** {@code fields} are the newest, last of all the very newest. */
+    void drawInstruments(List<RawField> fields, Viewport area) {
+        if (fields.isEmpty() || !(desk.waveform || desk.vectorscope)) {
+            return;
+        }
+        Reception reception = fields.get(fields.size() - 1).reception;
+        if (instruments == null || !instruments.reception.equals(reception)) {
+            instruments =
+                    new Instruments(reception, new WaveformMonitor(desk, reception), new Vectorscope(desk, reception));
+        }
+        if (desk.waveform) {
+            instruments.waveform.draw(fields);
+            Panel panel = instruments.waveform.panel;
+            lay(panel, MARGIN, GRID_HEIGHT - MARGIN - panel.height, area);
+        }
+        if (desk.vectorscope) {
+            instruments.vectorscope.draw(fields);
+            Panel panel = instruments.vectorscope.panel;
+            lay(panel, GRID_WIDTH - MARGIN - panel.width, GRID_HEIGHT - MARGIN - panel.height, area);
+        }
+    }
+
+    void drawWords(Viewport area) {
+        if (desk.help) {
+            lay(help, (GRID_WIDTH - help.width) / 2, (GRID_HEIGHT - help.height) / 2, area);
+        }
+        List<String> lines = new ArrayList<>();
+        for (int at = 0; at < desk.notice().length(); at += MAX_COLUMNS) {
+            lines.add(desk.notice().substring(at, Math.min(desk.notice().length(), at + MAX_COLUMNS)));
+        }
+        if (desk.typing != null) {
+            lines.add("text: " + desk.typing.substring(Math.max(0, desk.typing.length() - MAX_COLUMNS + 7)) + "_");
+        }
+        if (!lines.isEmpty()) {
+            Panel panel = words(lines);
+            boolean covered = desk.waveform || desk.vectorscope;
+            lay(
+                    panel,
+                    (GRID_WIDTH - panel.width) / 2,
+                    covered ? 3 * MARGIN : GRID_HEIGHT - 3 * MARGIN - panel.height,
+                    area);
+        }
+    }
+
+    private static Panel words(List<String> lines) {
+        int columns = lines.stream().mapToInt(String::length).max().orElse(0);
+        Panel panel = new Panel(Panel.GLYPH_WIDTH * (columns + 2), ROW_HEIGHT * lines.size() + 2 * MARGIN);
+        for (int row = 0; row < lines.size(); row++) {
+            panel.text(lines.get(row), Panel.GLYPH_WIDTH, MARGIN + 2 + ROW_HEIGHT * row, TEXT);
+        }
+        return panel;
+    }
+
+    private void lay(Panel panel, int left, int top, Viewport area) {
+        Texture texture = textures.computeIfAbsent(
+                List.of(panel.width, panel.height), size -> new Texture(panel.width, panel.height, GL33C.GL_RGBA8));
+        texture.load(panel.argb);
+        float scale = (float) area.width() / GRID_WIDTH;
+        GL33C.glEnable(GL33C.GL_BLEND);
+        GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+        pass.use()
+                .set("source", texture)
+                .draw(
+                        0,
+                        new Viewport(
+                                area.x() + Math.round(scale * left),
+                                area.y() + Math.round(scale * (GRID_HEIGHT - top - panel.height)),
+                                Math.round(scale * panel.width),
+                                Math.round(scale * panel.height)));
+        GL33C.glDisable(GL33C.GL_BLEND);
+    }
+}

@@ -1,0 +1,136 @@
+package io.dotclock.outputs.internal.view;
+
+import io.dotclock.analysis.internal.RawField;
+import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.formats.internal.Png;
+import io.dotclock.outputs.internal.tube.TubeRenderer;
+import io.dotclock.outputs.internal.tube.Viewport;
+import io.dotclock.platform.internal.GlWindow;
+import io.dotclock.platform.internal.Key;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What is in the window: the newest fields on the tube, and the overlay on top. */
+final class Show implements GlWindow.Listener {
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT);
+
+    final FieldFeed feed;
+    final Desk desk;
+    private final GlWindow window;
+    private final Keyboard keyboard;
+    private final TubeRenderer renderer;
+    private final Overlay overlay;
+
+    /** The last two, oldest first. */
+    private final List<RawField> fields = new ArrayList<>();
+
+    private boolean damaged = true;
+    private boolean knobsTurned;
+    private long pictures;
+
+    Show(GlWindow window, FieldFeed feed, Desk desk, @Nullable ChipControl chip) {
+        this.window = window;
+        this.feed = feed;
+        this.desk = desk;
+        keyboard = new Keyboard(desk, feed, window, chip);
+        window.makeCurrent();
+        renderer = new TubeRenderer(desk.knobs);
+        overlay = new Overlay(desk, keyboard.help());
+    }
+
+    void open() {
+        window.show(this);
+        desk.tell("H shows the keys");
+    }
+
+    @Override
+    public void typed(int character) {
+        keyboard.typed(character);
+        knobsTurned = true;
+    }
+
+    @Override
+    public void pressed(Key key, boolean shift) {
+        keyboard.pressed(key, shift);
+        knobsTurned = true;
+    }
+
+    @Override
+    public void damaged() {
+        damaged = true;
+    }
+
+    long pictures() {
+        return pictures;
+    }
+
+    /** Draws, if anything has changed, and returns whether it did. */
+    boolean refresh() {
+        List<RawField> arrived = feed.take();
+        boolean expired = desk.expireNotice();
+        if (arrived.isEmpty() && !damaged && !knobsTurned && !expired) {
+            return false;
+        }
+        fields.addAll(arrived);
+        while (fields.size() > 2) {
+            feed.recycle(fields.remove(0));
+        }
+        window.makeCurrent();
+        // Of two progressive fields the second would only overwrite the first.
+        List<RawField> toScan = knobsTurned ? fields : arrived;
+        for (int i = 0; i < toScan.size(); i++) {
+            if (i == toScan.size() - 1 || toScan.get(i).frame().interlaced()) {
+                renderer.scan(toScan.get(i), !knobsTurned && pictures > 1);
+            }
+        }
+        pictures += arrived.isEmpty() ? 0 : 1;
+        damaged = false;
+        knobsTurned = false;
+        draw();
+        return true;
+    }
+
+    String title() {
+        RawField newest = fields.isEmpty() ? null : fields.get(fields.size() - 1);
+        String lock = newest == null || !newest.isWhole()
+                ? "no sync"
+                : "locked" + (newest.hasColour() ? "" : ", no burst")
+                        + (newest.frame().interlaced() ? "" : ", progressive");
+        return "Dotclock - " + desk.info.standard() + ", " + lock + ", " + feed.dropped() + " fields dropped"
+                + (feed.isPaused() ? ", paused" : "");
+    }
+
+    private void draw() {
+        int[] pixels = window.pixels();
+        Viewport area = Viewport.within(pixels[0], pixels[1]);
+        renderer.draw(0, area);
+        overlay.drawInstruments(fields, area);
+        if (desk.screenshotWanted) {
+            desk.screenshotWanted = false;
+            saveScreenshot(area);
+        }
+        overlay.drawWords(area);
+        window.present();
+    }
+
+    private void saveScreenshot(Viewport area) {
+        int[] rgb = new int[area.width() * area.height()];
+        area.read(rgb);
+        Path path = Path.of("dotclock-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault())) + ".png");
+        try {
+            Files.write(path, Png.encode(rgb, area.width()), StandardOpenOption.CREATE_NEW);
+            desk.tell("saved " + path);
+        } catch (IOException e) {
+            desk.tell("cannot write " + path + ": " + FileErrors.cause(e));
+        }
+    }
+}
