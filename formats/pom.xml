@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.dotclock</groupId>
       <artifactId>dotclock-engine</artifactId>
       <version>${project.version}</version>

@@ -11,11 +11,12 @@ final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "decode", "view", "soak")) {
+        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "video", "decode", "view", "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
                 case "view" -> ViewerBench.run();
+case "video" -> VideoBench.run();
 case "soak" -> SoakBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }
@@ -37,7 +38,15 @@ case "soak" -> SoakBench.run();
         return Stream.concat(command.stream(), Stream.of(more)).toList();
     }
 
-    static double median(double[] values) {
+    /** Runs a command, which must succeed, and returns the time that it took. */
+static double seconds(List<String> command) throws IOException {
+ long startNanos = System.nanoTime();
+ Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+ if (process.onExit().join().exitValue() != 0) { throw new IOException("this failed: " + String.join(" ", command)); }
+ return (System.nanoTime() - startNanos) / 1e9;
+}
+
+static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -31,7 +31,9 @@ final class Meter implements AutoCloseable {
         return (double) (bytesWritten() - startBytes) / ((System.nanoTime() - startNanos) / 1e9);
     }
 
-    long bytesWritten() throws IOException {
+    void awaitBytes(long bytes) throws IOException { while (bytesWritten() < bytes) { LockSupport.parkNanos(100_000_000); } }
+
+long bytesWritten() throws IOException {
         return figure("io", "wchar:");
     }
 

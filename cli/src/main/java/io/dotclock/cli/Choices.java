@@ -8,6 +8,7 @@ import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.tube.Mask;
 import io.dotclock.outputs.internal.tube.Tube;
+import io.dotclock.picture.Framing;
 import io.dotclock.signal.Standard;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -29,6 +30,8 @@ final class Choices {
         register(line, DeviceOptions.Dac.class, Map.of());
         register(line, Separation.class, Map.of());
         register(line, Tube.class, Map.of());
+        register(line, Framing.Fit.class, Map.of());
+        register(line, MovieOptions.Matrix.class, Map.of());
         register(line, Mask.class, Map.of("aperture", Mask.GRILLE));
         register(line, ExportCommand.Mask.class, Map.of());
         register(line, SampleFormat.class, Map.of());

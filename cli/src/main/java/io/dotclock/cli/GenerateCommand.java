@@ -2,6 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
+import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.StillChoice;
@@ -12,7 +13,6 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Resampled;
-import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,6 +34,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  dotclock generate --text \"PLAY {play}\" --duration 2s -o play.wav -o play.png",
             "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32",
+            "  dotclock generate --input holiday.mp4 --standard ntsc --text \"REC {rec}\" -o tape.mp4",
+            "  dotclock generate --pattern card --text \"{clock}\" --vits -o view",
             "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })
 final class GenerateCommand extends Subcommand {
@@ -62,6 +64,9 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--progressive", description = "262 or 312 whole lines to a field: 240p or 288p.")
     private boolean progressive;
 
+    @Option(names = "--vits", description = "Insert test lines in the vertical interval.")
+    private boolean testLines;
+
     @Option(names = "--yc", description = "Separate luma and chroma: two channels, or NAME and NAME_chroma.")
     private boolean separateYc;
 
@@ -87,11 +92,14 @@ final class GenerateCommand extends Subcommand {
     void run() throws IOException {
         output.requireTarget("view or -o out.wav");
         chip.text.size = output.tube.textSize().orElse(1);
-        if ("-".equals(chip.control) && Path.of("-").equals(picture.cvin)) {
-            throw new BadInputException("--control and --cvin cannot both read standard input; use --control tcp:PORT");
+        chip.text.centred = picture.pattern == TestPattern.CARD;
+        if ("-".equals(chip.control) && picture.readsStandardInput()) {
+            throw new BadInputException(
+                    "--control and the picture cannot both read standard input; use --control tcp:PORT");
         }
-        try (Input input = picture.open(standard, main.messages)) {
-            Standard chosen = chooseStandard(input);
+        try (Source source = new Source(picture, standard, chip.model, main.messages)) {
+            Standard chosen = source.standard;
+            Input input = source.recording;
             Ratio wantedHz = rate != null
                     ? Quantities.rateHz("--rate", rate, chosen)
                     : input != null ? input.file.info().rateHz() : chosen.fourFscHz();
@@ -100,28 +108,26 @@ final class GenerateCommand extends Subcommand {
                 Ratio rateHz = device == null ? wantedHz : device.rateHz();
                 // Text is laid over a recording at video rates, so for a sound card it is the result that is resampled.
                 boolean resampleResult = input != null && rateHz.times(2).compareTo(wantedHz) < 0;
-                Generator generator = generator(chosen, resampleResult ? wantedHz : rateHz, input, rig);
-                send(generator, resampleResult ? new Resampled(generator, rateHz) : generator, input, rig, device);
+                Generator generator = generator(source, resampleResult ? wantedHz : rateHz, rig);
+                send(generator, resampleResult ? new Resampled(generator, rateHz) : generator, source, rig, device);
             }
         }
     }
 
-    private void send(
-            Generator generator, Signal signal, @Nullable Input input, @Nullable ChipRig rig, @Nullable Device device)
+    private void send(Generator generator, Signal signal, Source source, @Nullable ChipRig rig, @Nullable Device device)
             throws IOException {
         SignalInfo info = signal.info();
-        List<Path> inputs = Stream.concat(
-                        chip.files().stream(), input == null ? Stream.empty() : input.file.files().stream())
-                .toList();
+        List<Path> inputs =
+                Stream.concat(chip.files().stream(), source.files().stream()).toList();
         // Replies are data, unless the samples have taken standard output.
         PrintWriter replies =
                 new PrintWriter(output.paths.contains(Path.of("-")) ? main.messages.writer() : main.out, true);
         try (Destinations destinations = new Destinations(inputs);
                 ControlPort control = rig == null ? null : rig.listen(replies::println);
-                Targets targets = output.targets(info, destinations, still(generator), main.messages)) {
-            addFiles(targets, info);
+                Targets targets = output.targets(info, destinations, still(generator, source), main.messages)) {
+            addFiles(targets, info, source);
             Delivery delivery = new Delivery(signal, output, main.messages)
-                    .length(input == null || length.given() ? generator.length() : input.length(info.rateHz()))
+                    .length(length.given() ? generator.length() : source.length(info.rateHz()))
                     .pacedBy(devices.liveSink(device, info, main.messages))
                     .chip(rig == null ? null : rig.keys())
                     .afterBlock(() -> {
@@ -130,7 +136,11 @@ final class GenerateCommand extends Subcommand {
                         }
                     });
             long moved = delivery.run(targets);
-            if (input != null && device == null && moved < generator.length().orElse(0) && !delivery.wasCutShort()) {
+            if (source.ends()
+                    && device == null
+                    && !output.paths.contains(Path.of("-"))
+                    && moved < generator.length().orElse(0)
+                    && !delivery.wasCutShort()) {
                 main.messages.say(String.format(
                         Locale.ROOT,
                         "the signal ended after %.3f s, before the length given",
@@ -147,32 +157,19 @@ final class GenerateCommand extends Subcommand {
         return !picture.given() || chip.given() || (output.hasWindow() && picture.cvin == null);
     }
 
-    /** A chip follows a recording into any colour system that has its own number of lines. */
-    private Standard chooseStandard(@Nullable Input input) {
-        if (standard != null) {
-            return standard;
-        }
-        Standard own = chip.model != null ? chip.model.standard() : Standard.PAL;
-        if (input == null || (chip.model != null && input.file.reception().isEmpty())) {
-            return own;
-        }
-        Standard recorded = input.file.info().standard();
-        return chip.model == null || Spec.of(recorded).lines() == Spec.of(own).lines() ? recorded : own;
-    }
-
-    private Generator generator(Standard chosen, Ratio rateHz, @Nullable Input input, @Nullable ChipRig rig) {
-
+    private Generator generator(Source source, Ratio rateHz, @Nullable ChipRig rig) {
+        Standard chosen = source.standard;
+        Input input = source.recording;
         Generator.Builder builder = Generator.builder(chosen)
                 .rateHz(rateHz)
                 .progressive(progressive)
                 .separateYc(separateYc)
+                .testLines(testLines)
                 .csyn(csyn != null)
                 .syncJudgement(syncJudgement != null)
                 .pinLevels(chip.levels == ChipOptions.Levels.PIN);
         length.applyTo(builder);
-        if (picture.pattern != null) {
-            builder.pattern(picture.pattern);
-        }
+        source.connect(builder);
         if (input != null) {
             if (progressive) {
                 main.messages.say(
@@ -189,7 +186,7 @@ final class GenerateCommand extends Subcommand {
         return builder.build();
     }
 
-    private void addFiles(Targets targets, SignalInfo info) {
+    private void addFiles(Targets targets, SignalInfo info, Source source) {
         output.files().forEach(targets::add);
         if (csyn != null) {
             targets.addSamples(csyn, List.of(Channel.CSYN));
@@ -201,7 +198,7 @@ final class GenerateCommand extends Subcommand {
             throw new BadInputException("--format " + Choices.nameOf(output.format)
                     + " is for - and names of no known kind; these targets' suffixes set their formats");
         }
-        if (!length.given() && picture.cvin == null && targets.growingFile().isPresent()) {
+        if (!length.given() && !source.ends() && targets.growingFile().isPresent()) {
             throw new BadInputException(targets.growingFile().get().name()
                     + " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
         }
@@ -212,19 +209,17 @@ final class GenerateCommand extends Subcommand {
         }
     }
 
-    private StillChoice still(Generator generator) {
+    private StillChoice still(Generator generator, Source source) {
         if (!length.given()) {
             return StillChoice.from(
                     generator::quietSince,
                     false,
                     "a whole frame with the bus quiet; --fields or --duration takes the last frame instead");
         }
-        // A recording may end before the length given, so then any frame could be the last.
+        // A recording or a video may end before the length given, so then any frame could be the last.
         long lastStretch =
                 (long) (LAST_FRAME_SECONDS * generator.info().rateHz().toDouble());
         return StillChoice.from(
-                () -> picture.cvin != null ? 0 : generator.length().orElseThrow() - lastStretch,
-                true,
-                "its last whole field");
+                () -> source.ends() ? 0 : generator.length().orElseThrow() - lastStretch, true, "its last whole field");
     }
 }

@@ -8,7 +8,10 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose what lies under the text. */
@@ -16,9 +19,14 @@ final class PictureOptions {
     @Option(
             names = "--pattern",
             paramLabel = "NAME",
-            description = "bars75, bars100 or black. Default: the chip's own background.")
+            description =
+                    "bars75, bars100, smpte, pluge, black, white, red, green, blue, ramp, staircase, multiburst, sweep, pulse-bar,"
+                            + " crosshatch, dots, zone-plate or card. Default: the chip's own background.")
     @Nullable
     TestPattern pattern;
+
+    @Mixin
+    MovieOptions movie = new MovieOptions();
 
     @Option(names = "--cvin", paramLabel = "SIGNAL", description = "A recording, or -, to lay the text over.")
     @Nullable
@@ -37,16 +45,20 @@ final class PictureOptions {
     private SampleFormat cvinFormat = SampleFormat.S16;
 
     boolean given() {
-        return pattern != null || cvin != null;
+        return pattern != null || movie.path != null || cvin != null;
+    }
+
+    boolean readsStandardInput() {
+        return Stream.of(movie.path, cvin).anyMatch(Path.of("-")::equals);
     }
 
     @Nullable
-    Input open(@Nullable Standard standard, Messages messages) throws IOException {
+    Input openRecording(@Nullable Standard standard, Messages messages) throws IOException {
+        if (Stream.of(pattern, movie.path, cvin).filter(Objects::nonNull).count() > 1) {
+            throw new BadInputException("give only one of --pattern, --input and --cvin");
+        }
         if (cvin == null) {
             return null;
-        }
-        if (pattern != null) {
-            throw new BadInputException("give --pattern or --cvin, not both");
         }
         Ratio rateHz = cvinRate == null ? null : Quantities.rateHz("--cvin-rate", cvinRate, standard);
         return Input.open(

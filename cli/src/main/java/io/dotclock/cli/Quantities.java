@@ -7,6 +7,7 @@ import io.dotclock.signal.Standard;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class Quantities {
     private static final Pattern FREQUENCY = Pattern.compile(NUMBER + " ?(fsc|[kmg]?)(?:hz|s/s|sps)?");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,15})/([1-9]\\d{0,5})");
     private static final Pattern DURATION = Pattern.compile(NUMBER + " ?(us|ms|s|m|min|h|)");
+    private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,3}):)?(\\d{1,4}):([0-5]\\d(?:\\.\\d{1,6})?)");
     private static final BigDecimal MAX_HZ = new BigDecimal("1e12");
     private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(366 * 86_400);
 
@@ -64,8 +66,23 @@ final class Quantities {
         return standard.subcarrierHz().times(Ratio.of(value.setScale(3, RoundingMode.HALF_UP)));
     }
 
-    /** {@code 10s}, {@code 500ms}, {@code 2min} or {@code 1h}; a bare number is seconds. */
+    /** A {@link #time} of more than zero. */
     static Ratio seconds(String option, String text) {
+        Ratio seconds = time(option, text);
+        if (seconds.numerator() == 0) {
+            throw outOfRange(option, text);
+        }
+        return seconds;
+    }
+
+    /** {@code 10s}, {@code 500ms}, {@code 2min}, {@code 1h} or {@code 1:02:30.5}, in seconds; a bare number is seconds. */
+    static Ratio time(String option, String text) {
+        Matcher clock = CLOCK.matcher(text.strip());
+        if (clock.matches()) {
+            long minutes = 60 * Long.parseLong(Objects.requireNonNullElse(clock.group(1), "0"))
+                    + Long.parseLong(clock.group(2));
+            return Ratio.of(new BigDecimal(clock.group(3)).add(BigDecimal.valueOf(60 * minutes)));
+        }
         Matcher matcher = DURATION.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!matcher.matches()) {
             throw new BadInputException(
@@ -80,10 +97,13 @@ final class Quantities {
         };
         BigDecimal seconds =
                 new BigDecimal(matcher.group(1)).multiply(new BigDecimal(each)).setScale(9, RoundingMode.HALF_UP);
-        if (seconds.signum() == 0 || seconds.compareTo(MAX_SECONDS) > 0) {
-            throw new BadInputException(
-                    option + " " + text + " is out of range; give more than zero and at most a year");
+        if (seconds.compareTo(MAX_SECONDS) > 0) {
+            throw outOfRange(option, text);
         }
         return Ratio.of(seconds);
+    }
+
+    private static BadInputException outOfRange(String option, String text) {
+        return new BadInputException(option + " " + text + " is out of range; give more than zero and at most a year");
     }
 }

@@ -60,10 +60,13 @@ final class TextOptions {
     private @Nullable Background background;
 
     @Option(names = "--align", paramLabel = "SIDE", description = "left (default), centre or right.")
-    private Across across = Across.LEFT;
+    private @Nullable Across across;
 
     @Option(names = "--valign", paramLabel = "SIDE", description = "top (default), middle or bottom.")
-    private Down down = Down.TOP;
+    private @Nullable Down down;
+
+    /** Whether text goes in the middle unless it is placed, as on the test card. */
+    boolean centred;
 
     /** Set from {@link TubeOptions}, with which it shares an option. */
     int size = 1;
@@ -108,8 +111,9 @@ final class TextOptions {
     /** Any text, in the style of these options. */
     Caption caption(String source) {
         Caption.Align[] sides = Caption.Align.values();
+        int usual = centred ? 1 : 0;
         Caption caption = Caption.of(source)
-                .align(sides[across.ordinal()], sides[down.ordinal()])
+                .align(sides[across != null ? across.ordinal() : usual], sides[down != null ? down.ordinal() : usual])
                 .size(size)
                 .background(Objects.requireNonNullElse(background, Background.BLUE));
         if (clock != null || source.toLowerCase(Locale.ROOT).matches("(?s).*\\{(clock|date)}.*")) {

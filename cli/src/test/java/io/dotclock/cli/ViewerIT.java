@@ -135,7 +135,7 @@ class ViewerIT extends ShellTest {
         double white = eventually(screen -> assertBarHues(screen)).mean(0.05, 0.4, 0.025, 0.1)[1];
         x("type TTTT");
         // Of the bars, magenta has the most room to turn before a gun clips.
-eventually(screen -> assertThat(screen.barColour(4)[0]).isCloseTo(60.7 + 20, within(6.0)));
+        eventually(screen -> assertThat(screen.barColour(4)[0]).isCloseTo(60.7 + 20, within(6.0)));
         x("type ssssssssss");
         eventually(ViewerIT::assertGrey);
         x("type 0cccccc");

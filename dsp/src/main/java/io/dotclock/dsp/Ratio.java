@@ -40,8 +40,13 @@ public record Ratio(long numerator, long denominator) implements Comparable<Rati
 
     /** This times {@code count}, rounded to a whole number; the product itself need not fit a ratio. */
     public long times(long count, RoundingMode rounding) {
-        return new BigDecimal(big(numerator).multiply(big(count)))
-                .divide(BigDecimal.valueOf(denominator), 0, rounding)
+        return times(of(count), rounding);
+    }
+
+    /** The same for any factor. */
+    public long times(Ratio factor, RoundingMode rounding) {
+        return new BigDecimal(big(numerator).multiply(big(factor.numerator)))
+                .divide(new BigDecimal(big(denominator).multiply(big(factor.denominator))), 0, rounding)
                 .longValueExact();
     }
 

@@ -3,67 +3,120 @@ package io.dotclock.engine;
 import io.dotclock.chip.Background;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.Screen;
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.LineKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Paints what lies behind the dots when the raster is the generator's own: a pattern, or a chip's background. */
+/** Paints what lies behind the dots when the raster is the generator's own: a pattern, a movie or a chip's background, and the test lines. */
 final class Backdrop {
-    private record Painters(RunPainter video, @Nullable RunPainter chroma) {}
-
     private static final int NO_SYNC = Background.values().length;
 
+    /** One thing that the raster can show. */
+    private final class Painters {
+        final RunPainter video;
+        final @Nullable RunPainter chroma;
+        final @Nullable Scene scene;
+
+        Painters(Look look, @Nullable Scene scene) {
+            this.scene = scene;
+            double chromaGain = setup.inColour() ? gain : 0;
+            video = new RunPainter(brushes, look.scaled(gain, setup.separateYc ? 0 : chromaGain));
+            chroma = setup.separateYc ? new RunPainter(brushes, look.scaled(0, chromaGain)) : null;
+        }
+    }
+
     private final Brushes brushes;
-    private final boolean separateYc;
-    private final double lumaGain;
-    private final double chromaGain;
-    private final @Nullable Painters pattern;
+    private final Setup setup;
+    private final double gain;
+    private final int syncDepth;
+    private final LineCache cache;
+    private final @Nullable Painters picture;
+
     /** By background and burst; each is made when first needed. */
     private final @Nullable Painters[] chipScreens = new Painters[2 * NO_SYNC + 2];
 
-    /** {@code gain} scales the standard's levels. */
-    Backdrop(Brushes brushes, @Nullable TestPattern pattern, boolean separateYc, boolean colour, double gain) {
+    /** By line number. */
+    private final @Nullable Row[] testLines = new Row[626];
+
+    private @Nullable RowEncoder encoder;
+
+    Backdrop(Brushes brushes, Setup setup, Ratio rateHz, Frame frame) {
         this.brushes = brushes;
-        this.separateYc = separateYc;
-        lumaGain = gain;
-        chromaGain = colour ? gain : 0;
-        this.pattern = pattern == null ? null : painters(Look.of(brushes.spec, pattern));
+        this.setup = setup;
+        gain = setup.gain();
+        syncDepth = Tone.codes(gain * brushes.spec.levels().syncMv());
+        cache = new LineCache(brushes.spec, rateHz, frame);
+        if (setup.movie != null) {
+            picture = new Painters(Look.of(brushes.spec, TestPattern.BLACK), new MovieScene(setup.movie, setup, frame));
+        } else if (setup.pattern != null) {
+            Design design = Designs.of(setup.pattern, brushes.spec);
+            picture = new Painters(
+                    Look.of(brushes.spec, setup.pattern),
+                    design == null ? null : new PatternScene(design, brushes, setup));
+        } else {
+            picture = null;
+        }
+        if (setup.testLines) {
+            TestLines.of(brushes.spec, frame).forEach((number, drawing) -> {
+                Sketch line = new Sketch(brushes);
+                drawing.accept(new TestLines(line));
+                testLines[number] = line.toRow(0, gain, setup.inColour());
+            });
+        }
     }
 
-    boolean hasPattern() {
-        return pattern != null;
+    boolean hasPicture() {
+        return picture != null;
+    }
+
+    /** Returns false if a movie ends before this field. */
+    boolean advanceTo(long field) {
+        return picture == null || picture.scene == null || picture.scene.advanceTo(field);
     }
 
     void paint(Line line, Raster raster, @Nullable Chip chip) {
+        line.blankingLevel = 0;
+        line.syncDepth = syncDepth;
         Painters painters = choose(chip);
+        boolean still = painters.scene == null || painters.scene.isStill();
+        if (still && cache.recall(line, raster.lineIndex(), painters)) {
+            return;
+        }
         int phase = raster.subcarrierPhase();
         painters.video.paint(line.video, line, phase, raster.vInverted());
         if (painters.chroma != null && line.chroma != null) {
             painters.chroma.paint(line.chroma, line, phase, raster.vInverted());
         }
-        line.blankingLevel = 0;
-        line.syncDepth = Tone.codes(lumaGain * brushes.spec.levels().syncMv());
+        Row row = line.kind() == LineKind.BLANK
+                ? testLines[line.number]
+                : painters.scene != null && line.kind().hasPicture() ? painters.scene.rowFor(line) : null;
+        if (row != null) {
+            if (encoder == null) {
+                encoder = new RowEncoder(brushes, gain);
+            }
+            encoder.add(row, line, phase, raster.vInverted());
+        }
+        if (still) {
+            cache.keep(line, raster.lineIndex(), painters);
+        }
     }
 
     /** A chip that waits for external sync with nothing at its input gets a black raster, so that a TV stays locked. */
     private Painters choose(@Nullable Chip chip) {
-        if (chip == null || (pattern != null && !chip.screen().internalSync())) {
-            return Objects.requireNonNull(pattern);
+        if (chip == null || (picture != null && !chip.screen().internalSync())) {
+            return Objects.requireNonNull(picture);
         }
         Screen screen = chip.screen();
         Background background = screen.internalSync() ? screen.background() : null;
         int index = 2 * (background == null ? NO_SYNC : background.ordinal()) + (screen.burst() ? 1 : 0);
         Painters painters = chipScreens[index];
         if (painters == null) {
-            painters = painters(Look.of(brushes.spec, chip.levels(), background, screen.burst()));
+            painters = new Painters(Look.of(brushes.spec, chip.levels(), background, screen.burst()), null);
             chipScreens[index] = painters;
         }
         return painters;
-    }
-
-    private Painters painters(Look look) {
-        return new Painters(
-                new RunPainter(brushes, look.scaled(lumaGain, separateYc ? 0 : chromaGain)),
-                separateYc ? new RunPainter(brushes, look.scaled(0, chromaGain)) : null);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 /** The edge shapes and subcarrier tapes for one standard at one rate, shared by all that paint lines. */
 final class Brushes {
     /** Edges must be over before the cut in the front porch, from either side. */
-    private static final double MAX_REACH_US = 0.6;
+    static final double MAX_EDGE_US = 0.6;
 
     private static final double BAR_RISE_US = 0.15;
     /** Loses under 2 dB at 1.3 MHz and over 20 dB at 3.6 MHz, as every standard asks of U and V. */
@@ -22,6 +22,7 @@ final class Brushes {
     private static final double NARROW_CHROMA_RISE_US = 0.7;
 
     private static final double BURST_RISE_US = 0.3;
+    private static final double SLOW_RISE_US = 0.35;
 
     /** How the level and the subcarrier move from one colour to the next. */
     record Transition(EdgeTable level, EdgeTable envelope) {}
@@ -33,6 +34,8 @@ final class Brushes {
     final Transition burst;
     final Transition blanking;
     final Transition bar;
+    final Edge chromaEdge;
+    private final Map<Double, Edge> lumaEdges = new HashMap<>();
 
     private final Map<List<Integer>, Carrier.Tape> tapes = new HashMap<>();
 
@@ -42,8 +45,8 @@ final class Brushes {
         samplesPerUs = rateHz.toDouble() / 1e6;
         carrier = new Carrier(spec.subcarrierHz().toDouble() / rateHz.toDouble());
         EdgeTable burstEnvelope = new EdgeTable(Edge.raisedCosine(BURST_RISE_US * samplesPerUs));
-        EdgeTable chroma =
-                new EdgeTable(Edge.raisedCosine((narrow ? NARROW_CHROMA_RISE_US : CHROMA_RISE_US) * samplesPerUs));
+        chromaEdge = Edge.raisedCosine((narrow ? NARROW_CHROMA_RISE_US : CHROMA_RISE_US) * samplesPerUs);
+        EdgeTable chroma = new EdgeTable(chromaEdge);
         sync = new Transition(bandLimited(spec.timing().syncRiseUs()), chroma);
         burst = new Transition(burstEnvelope, burstEnvelope);
         blanking = new Transition(bandLimited(spec.timing().blankingRiseUs()), burstEnvelope);
@@ -55,7 +58,16 @@ final class Brushes {
                 List.of(tone.level(), tone.amplitude()), key -> carrier.tape(tone.level(), tone.amplitude()));
     }
 
+    /** One that is too slow to alias needs no filter. */
+    Edge lumaEdge(double riseUs) {
+        return lumaEdges.computeIfAbsent(
+                riseUs,
+                rise -> rise > SLOW_RISE_US
+                        ? Edge.raisedCosine(rise * samplesPerUs)
+                        : Edge.bandLimited(rise * samplesPerUs, MAX_EDGE_US * samplesPerUs));
+    }
+
     private EdgeTable bandLimited(double riseUs) {
-        return new EdgeTable(Edge.bandLimited(riseUs * samplesPerUs, MAX_REACH_US * samplesPerUs));
+        return new EdgeTable(lumaEdge(riseUs));
     }
 }

@@ -10,6 +10,7 @@ import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.Spec;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class Compositor implements Signal, RasterClock {
     private long position;
     private long lineEnd;
     private long endSample;
+    private long movieEndSample = Generator.NOT_YET;
     private long quietSinceSample = Generator.NOT_YET;
 
     Compositor(Setup setup, SignalInfo info) {
@@ -52,7 +54,7 @@ final class Compositor implements Signal, RasterClock {
                 setup.progressive ? spec.frames().progressive() : spec.frames().interlaced();
         raster = new Raster(spec, info.rateHz(), pictureFrame);
         Brushes brushes = new Brushes(spec, info.rateHz(), !info.rateHz().equals(setup.rateHz));
-        backdrop = new Backdrop(brushes, setup.pattern, info.separateYc(), setup.inColour(), setup.gain());
+        backdrop = new Backdrop(brushes, setup, info.rateHz(), pictureFrame);
         ownLine = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
         input = setup.input == null ? null : new VideoInput(setup.input, info.standard(), setup.inputListener);
         line = input == null ? ownLine : input.line();
@@ -73,8 +75,9 @@ final class Compositor implements Signal, RasterClock {
     @Override
     public int read(short[][] channels, int count) {
         int done = 0;
-        while (done < count && position < endSample && (position < lineEnd || drawLine())) {
-            int length = (int) Math.min(count - done, Math.min(lineEnd, endSample) - position);
+        while (done < count && position < Math.min(endSample, movieEndSample) && (position < lineEnd || drawLine())) {
+            int length =
+                    (int) Math.min(count - done, Math.min(lineEnd, Math.min(endSample, movieEndSample)) - position);
             for (int channel = 0; channel < info.channels().size(); channel++) {
                 System.arraycopy(
                         samplesOf(channel), (int) (position - line.firstSample), channels[channel], done, length);
@@ -140,9 +143,21 @@ final class Compositor implements Signal, RasterClock {
             raster.place(ownLine);
             findEnd();
         }
+        endUnless(backdrop.advanceTo(ownLine.field), ownLine.field);
         backdrop.paint(ownLine, raster, chip);
+        // A field can end in the middle of a line, so whether there is another must be known by then.
+        if (ownLine.number == ownLine.frame.lines()
+                || ownLine.frame.fieldOf(ownLine.number + 1) != ownLine.frame.fieldOf(ownLine.number)) {
+            endUnless(backdrop.advanceTo(ownLine.field + 1), ownLine.field + 1);
+        }
         if (input != null) {
             input.matchLevels(ownLine);
+        }
+    }
+
+    private void endUnless(boolean movieGoesOn, long field) {
+        if (!movieGoesOn) {
+            movieEndSample = Math.min(movieEndSample, Math.max(position, raster.firstSampleOfField(field)));
         }
     }
 
@@ -151,7 +166,7 @@ final class Compositor implements Signal, RasterClock {
             syncOutput.slice(line, csyn);
         }
         if (setup.syncJudgement && chip != null) {
-            boolean sync = input == null ? backdrop.hasPattern() : input.line().pulse != Pulse.NONE;
+            boolean sync = input == null ? backdrop.hasPicture() : input.line().pulse != Pulse.NONE;
             Arrays.fill(syncJudgement, judge.judge(sync, chip.screen().syncsToJudge()) ? SyncOutput.HIGH : 0);
         }
     }
@@ -167,7 +182,7 @@ final class Compositor implements Signal, RasterClock {
     private void findEnd() {
         endSample = setup.fields > 0
                 ? raster.firstSampleOfField(setup.fields)
-                : setup.seconds != null ? setup.samplesIn(setup.seconds, info.rateHz()) : Generator.NOT_YET;
+                : setup.seconds != null ? setup.seconds.times(info.rateHz(), RoundingMode.CEILING) : Generator.NOT_YET;
     }
 
     @Override
@@ -199,6 +214,6 @@ final class Compositor implements Signal, RasterClock {
 
     @Override
     public boolean hasInput() {
-        return input == null ? backdrop.hasPattern() : input.line().locked;
+        return input == null ? backdrop.hasPicture() : input.line().locked;
     }
 }

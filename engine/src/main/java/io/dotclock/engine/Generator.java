@@ -3,6 +3,8 @@ package io.dotclock.engine;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.picture.Framing;
+import io.dotclock.picture.Movie;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
@@ -109,6 +111,19 @@ public final class Generator implements Signal {
         /** The picture. A chip gets it at its video input, and so shows it while it has external sync. */
         public Builder pattern(TestPattern pattern) {
             setup.pattern = pattern;
+            return this;
+        }
+
+        /** A picture or a video in place of a pattern. The signal ends with a video, and a seek does not take that back. */
+        public Builder movie(Movie movie, Framing framing) {
+            setup.movie = movie;
+            setup.framing = framing;
+            return this;
+        }
+
+        /** Inserts the test lines of ITU-T J.63 in the vertical interval. */
+        public Builder testLines(boolean testLines) {
+            setup.testLines = testLines;
             return this;
         }
 

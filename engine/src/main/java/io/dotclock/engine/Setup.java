@@ -3,6 +3,8 @@ package io.dotclock.engine;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.picture.Framing;
+import io.dotclock.picture.Movie;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
@@ -10,9 +12,10 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a generator has been asked for, and the signal that follows from it. */
@@ -29,6 +32,12 @@ final class Setup {
 
     @Nullable
     TestPattern pattern;
+
+    @Nullable
+    Movie movie;
+
+    Framing framing = new Framing(Framing.Fit.LETTERBOX, false, false);
+    boolean testLines;
 
     @Nullable
     Signal input;
@@ -54,8 +63,11 @@ final class Setup {
 
     /** Refuses what cannot be made, and takes the rate from the recording if there is one. */
     void settle() {
-        if (chip == null && ((pattern == null && input == null) || !traffic.isEmpty())) {
-            throw new IllegalStateException("give a pattern, an input or a chip, and a chip for any traffic");
+        long pictures =
+                Stream.of(pattern, movie, input).filter(Objects::nonNull).count();
+        if (pictures > 1 || (chip == null && (pictures == 0 || !traffic.isEmpty()))) {
+            throw new IllegalStateException(
+                    "give a chip, or one of a pattern, a movie and an input, or both; and a chip for any traffic");
         }
         if (syncJudgement && (chip == null || !chip.model().takesCommands())) {
             throw new BadInputException("only the LC74730M has a SYNC_JDG pin");
@@ -64,9 +76,9 @@ final class Setup {
             return;
         }
         rateHz = input.info().rateHz();
-        if (pattern != null || pinLevels) {
+        if (testLines || pinLevels) {
             throw new BadInputException(
-                    "a recording under the text keeps its own picture and levels, so it cannot have a pattern or pin levels");
+                    "a recording under the text keeps its own blanking and levels, so it cannot have test lines or pin levels");
         }
         if (separateYc != input.info().separateYc()) {
             throw new BadInputException(
@@ -94,12 +106,10 @@ final class Setup {
                 : 1;
     }
 
-    long samplesIn(Ratio time, Ratio atRateHz) {
-        BigInteger[] samples = BigInteger.valueOf(time.numerator())
-                .multiply(BigInteger.valueOf(atRateHz.numerator()))
-                .divideAndRemainder(
-                        BigInteger.valueOf(time.denominator()).multiply(BigInteger.valueOf(atRateHz.denominator())));
-        return samples[0].longValueExact() + samples[1].signum();
+    /** From black to white. */
+    double spanCodes() {
+        Spec.Levels levels = Spec.of(standard).levels();
+        return gain() * (levels.whiteMv() - levels.blackMv()) * Scale.CODES_PER_VOLT / 1000;
     }
 
     SignalInfo info(Ratio atRateHz) {

@@ -1,6 +1,7 @@
 package io.dotclock.analysis.internal;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.Aperture;
 import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
@@ -34,19 +35,13 @@ public record PictureFormat(
         Spec spec = Spec.of(reception.standard());
         Frame frame = reception.frame();
         Ratio frameRateHz = spec.lineRateHz().dividedBy(Ratio.of(frame.lines()));
-        double leftUs = spec.timing().pictureStartUs();
-        double widthUs = spec.pictureEndUs() - leftUs;
-        if (spec.lines() == 625) {
-            return new PictureFormat(768, 576, leftUs, widthUs, 23, frame.interlaced(), frameRateHz);
-        }
-        // The usual 480 of the 485 lines, and so as much less of the width.
-        double keptUs = widthUs * 480 / 485;
+        Aperture aperture = Aperture.of(spec);
         return new PictureFormat(
-                640,
-                480,
-                leftUs + (widthUs - keptUs) / 2,
-                keptUs,
-                frame.firstBroadLine() + 19,
+                aperture.rows() * 4 / 3,
+                aperture.rows(),
+                aperture.leftUs(),
+                aperture.widthUs(),
+                aperture.topLine(),
                 frame.interlaced(),
                 frameRateHz);
     }

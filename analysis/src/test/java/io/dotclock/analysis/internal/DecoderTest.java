@@ -163,17 +163,19 @@ class DecoderTest {
     }
 
     /** Grey stripes at the subcarrier's frequency, alike on every line. */
-    @Test
-    void theCombKeepsFineDetailThatTheNotchTurnsIntoColour() {
-        double[] black = Faults.source(Standard.NTSC, TestPattern.BLACK, false, 2);
-        short[] stripes = Faults.samples(Faults.map(
-                black,
-                i -> black[i]
-                        + (i % 858 > 200 && i % 858 < 800 && black[i] > 50
-                                ? 330 + 165 * Math.sin(2 * Math.PI * 227.5 * (i % 858) / 858)
-                                : 0)));
-        decode(Faults.recording(Standard.NTSC, stripes), Separation.COMB);
-        decode(Faults.recording(Standard.NTSC, stripes), Separation.NOTCH);
+    @ParameterizedTest
+    @CsvSource({"NTSC, 227.5, 383.6, 165", "PAL, 283.75, 350, 175"})
+    void theCombKeepsFineDetailThatTheNotchTurnsIntoColour(
+            Standard standard, double cycles, double greyMv, int peakMv) {
+        double[] white = Faults.source(standard, TestPattern.WHITE, false, 2);
+        int length = Faults.samplesPerLine(standard);
+        double[] stripes = Faults.map(
+                white,
+                i -> i % length > 200 && i % length < 800 && white[i] > 50
+                        ? greyMv + peakMv * Math.sin(2 * Math.PI * cycles * (i % length) / length)
+                        : white[i]);
+        decode(Faults.recording(standard, Faults.samples(stripes)), Separation.COMB);
+        decode(Faults.recording(standard, Faults.samples(stripes)), Separation.NOTCH);
         int[] combed = Arrays.copyOfRange(frames.get(0)[200], 200, 400);
         assertThat(Arrays.stream(combed)
                         .map(rgb -> Math.abs((rgb >> 16) - (rgb & 0xFF)))
@@ -182,7 +184,11 @@ class DecoderTest {
                 .isLessThan(2);
         assertThat(Arrays.stream(combed).map(rgb -> rgb & 0xFF).max().orElseThrow())
                 .isCloseTo(191, within(2));
-        assertThat(Math.abs((frames.get(1)[200][300] >> 16) - (frames.get(1)[200][300] & 0xFF)))
+        assertThat(IntStream.range(200, 208)
+                        .map(row -> frames.get(1)[row][300])
+                        .map(rgb -> Math.abs((rgb >> 16) - (rgb & 0xFF)))
+                        .max()
+                        .orElseThrow())
                 .isGreaterThan(20);
     }
 

@@ -51,6 +51,10 @@ public final class Carrier {
         unitWaveQ15 = Arrays.copyOf(tape, length);
     }
 
+    public int phasePerSample() {
+        return phasePerSample;
+    }
+
     /** The wave {@code level + amplitude · sin}. */
     public Tape tape(int level, int amplitude) {
         return new Tape(level, amplitude);

@@ -36,6 +36,22 @@ public final class EdgeTable {
         return (positionQ16 >> 16) + 1;
     }
 
+    /** The samples that an edge touches on each side of {@link #after}. */
+    public int reach() {
+        return tapsBefore;
+    }
+
+    /** Multiplies the samples within reach by the edge, rising or falling. */
+    public void gate(short[] samples, int positionQ16, boolean rising) {
+        int first = after(positionQ16) - tapsBefore;
+        int row = row(positionQ16);
+        for (int tap = 0; tap < taps; tap++) {
+            int passed = (tap < tapsBefore ? 0 : samples[first + tap])
+                    + Fixed.timesQ15(samples[first + tap], correctionsQ15[row + tap]);
+            samples[first + tap] = Fixed.saturate(rising ? passed : samples[first + tap] - passed);
+        }
+    }
+
     /** Shapes a step of {@code height} in the level. */
     public void shapeLevel(short[] samples, int positionQ16, int height) {
         int first = after(positionQ16) - tapsBefore;

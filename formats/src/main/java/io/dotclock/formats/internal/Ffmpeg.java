@@ -24,15 +24,27 @@ public final class Ffmpeg implements Closeable {
 
     /** {@code purpose} completes "ffmpeg is needed to". */
     public Ffmpeg(String purpose, List<String> arguments) throws IOException {
+        this(List.of("ffmpeg", "-nostdin"), purpose, arguments);
+    }
+
+    private Ffmpeg(List<String> program, String purpose, List<String> arguments) throws IOException {
         log = Files.createTempFile("dotclock", ".log");
-        List<String> command = Stream.concat(Stream.of("ffmpeg", "-nostdin", "-v", "error"), arguments.stream())
+        List<String> command = Stream.of(program, List.of("-v", "error"), arguments)
+                .flatMap(List::stream)
                 .toList();
         try {
             process = new ProcessBuilder(command).redirectError(log.toFile()).start();
         } catch (IOException e) {
             Files.delete(log);
-            throw new BadInputException("ffmpeg is needed to " + purpose + ", but is not on the PATH; install it", e);
+            throw new BadInputException(
+                    "ffmpeg is needed to " + purpose + ", but " + program.get(0) + " is not on the PATH; install it",
+                    e);
         }
+    }
+
+    /** Runs ffprobe, which comes with it. */
+    public static Ffmpeg probe(String purpose, List<String> arguments) throws IOException {
+        return new Ffmpeg(List.of("ffprobe"), purpose, arguments);
     }
 
     /** Keeps a name with a colon or a leading dash from being taken for a protocol or an option. */

@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal;
 
 import io.dotclock.analysis.internal.PictureFormat;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.picture.ColourMatrix;
 
 /** The shape of a video that is being written. Its pixels are square, and if it is interlaced the top field is first. */
 record Footage(int width, int height, Ratio frameRateHz, boolean interlaced) {
@@ -9,8 +10,8 @@ record Footage(int width, int height, Ratio frameRateHz, boolean interlaced) {
         return new Footage(format.width(), format.height(), format.frameRateHz(), format.interlaced());
     }
 
-    /** Players take anything larger than standard definition for BT.709, and Y4M cannot tell them otherwise. */
+    /** Y4M cannot state its matrix, so it has the one that players assume. */
     boolean isBt709() {
-        return height > 576;
+        return ColourMatrix.usualFor(width, height).equals(ColourMatrix.BT709);
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.dotclock.analysis.internal.Picture;
 import io.dotclock.dsp.internal.Rounding;
-import io.dotclock.signal.internal.ColourMatrix;
+import io.dotclock.picture.ColourMatrix;
 import io.dotclock.signal.internal.Spec;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,0 +1,144 @@
+package io.dotclock.engine;
+
+import io.dotclock.dsp.internal.RowFilter;
+import io.dotclock.dsp.internal.Rows;
+import io.dotclock.picture.ColourMatrix;
+import io.dotclock.picture.Movie;
+import io.dotclock.picture.MovieFormat;
+import io.dotclock.signal.internal.Spec;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A movie's Cb and Cr as the standard's U and V, within the standard's bandwidth. Each row of a frame is converted once, since several lines
+ * of both fields use it.
+ */
+final class MovieChroma {
+    /** With the encoder's straight-line reading, under 2 dB down at 1.3 MHz and over 20 dB at 3.6 MHz. */
+    private static final double CUTOFF_MHZ = 2.3;
+
+    private static final double REACH_US = 0.55;
+
+    private final Movie movie;
+    private final Row.Grid grid;
+    private final VerticalTaps taps;
+    private final @Nullable RowFilter filter;
+    private final Row.Filler filler;
+
+    /** For U and then V, from Cb and Cr. */
+    private final int[][] matrixQ14 = new int[2][2];
+
+    /** What U and V add to the luma, when the movie's has other shares of red and blue than the standard's. */
+    private final int[] lumaPerUvQ14 = new int[2];
+
+    /** For each luma point, the chroma point before it, with 8 bits of fraction. */
+    private final int[] positionsQ8;
+
+    private final int[][] coded;
+    private final int[][] converted;
+    private final int[] lumaCorrection;
+    private final int[][] cache;
+    private final boolean[] cached;
+
+    MovieChroma(Movie movie, Row.Grid luma, Row.Grid grid, VerticalTaps.Blend blend, Setup setup) {
+        this.movie = movie;
+        this.grid = grid;
+        MovieFormat format = movie.format();
+        taps = new VerticalTaps(format, 1, blend);
+        filter = CUTOFF_MHZ * grid.stepUs() < 0.5
+                ? RowFilter.lowPass(CUTOFF_MHZ * grid.stepUs(), REACH_US / grid.stepUs(), grid.points())
+                : null;
+        filler = new Row.Filler(grid);
+        design(
+                format.colours().matrix(),
+                setup.spanCodes() / 256 / (format.colours().fullRange() ? 255 : 224));
+        positionsQ8 = new int[luma.points()];
+        Arrays.setAll(positionsQ8, x -> (int) (256 * grid.position(luma.firstUs() + x * luma.stepUs())));
+        coded = new int[2][grid.points()];
+        converted = new int[2][grid.points()];
+        lumaCorrection = new int[grid.withMargins()];
+        cache = new int[format.heightOf(1)][0];
+        cached = new boolean[cache.length];
+    }
+
+    /** Call when the frame changes. */
+    void forget() {
+        Arrays.fill(cached, false);
+    }
+
+    /** Fills {@code into} as {@link Row#chroma} has it, and corrects that row's luma. */
+    void read(int screenRow, int field, int[] into, int[] luma) {
+        VerticalTaps.Taps chosen = taps.of(screenRow, field);
+        System.arraycopy(cached(chosen.rows()[0]), 0, into, 0, into.length);
+        int weight = chosen.weights()[0];
+        for (int tap = 1; tap < chosen.rows().length; tap++) {
+            weight += chosen.weights()[tap];
+            Rows.blendPacked(into, cached(chosen.rows()[tap]), (chosen.weights()[tap] << 12) / weight);
+        }
+        if (lumaPerUvQ14[0] != 0 || lumaPerUvQ14[1] != 0) {
+            correct(luma, into, lumaPerUvQ14[0], lumaPerUvQ14[1]);
+        }
+    }
+
+    private void correct(int[] luma, int[] uv, int perU, int perV) {
+        int[] extra = lumaCorrection;
+        for (int i = 0; i < extra.length; i++) {
+            extra[i] = ((uv[i] << 16 >> 16) * perU + (uv[i] >> 16) * perV + (1 << 13)) >> 14;
+        }
+        for (int x = 0; x < luma.length; x++) {
+            int at = positionsQ8[x] >> 8;
+            luma[x] += extra[at] + (((extra[at + 1] - extra[at]) * (positionsQ8[x] & 0xFF)) >> 8);
+        }
+    }
+
+    private int[] cached(int row) {
+        if (!cached[row]) {
+            cached[row] = true;
+            cache[row] = cache[row].length == 0 ? new int[grid.withMargins()] : cache[row];
+            for (int plane = 0; plane < 2; plane++) {
+                movie.row(1 + plane, row, coded[plane]);
+                Rows.scale(coded[plane], 1, -128 << 8, 0, grid.points());
+            }
+            for (int plane = 0; plane < 2; plane++) {
+                Rows.mix(
+                        converted[plane],
+                        coded[0],
+                        matrixQ14[plane][0],
+                        coded[1],
+                        matrixQ14[plane][1],
+                        14,
+                        grid.points());
+                if (filter != null) {
+                    filter.filter(converted[plane]);
+                }
+            }
+            filler.fillChroma(cache[row], converted[0], converted[1]);
+        }
+        return cache[row];
+    }
+
+    private void design(ColourMatrix matrix, double gain) {
+        double[] y = new double[2];
+        double[] u = new double[2];
+        double[] v = new double[2];
+        for (int cr = 0; cr < 2; cr++) {
+            // The colour, less its own luma, that a unit of Cb or Cr stands for.
+            double red = cr * 2 * (1 - matrix.redShare());
+            double blue = (1 - cr) * 2 * (1 - matrix.blueShare());
+            double green = -(matrix.redShare() * red + matrix.blueShare() * blue)
+                    / (1 - matrix.redShare() - matrix.blueShare());
+            y[cr] = Spec.RED_SHARE * red + Spec.GREEN_SHARE * green + Spec.BLUE_SHARE * blue;
+            u[cr] = Spec.U_WEIGHT * (blue - y[cr]);
+            v[cr] = Spec.V_WEIGHT * (red - y[cr]);
+            matrixQ14[0][cr] = q14(gain * u[cr]);
+            matrixQ14[1][cr] = q14(gain * v[cr]);
+        }
+        double determinant = u[0] * v[1] - u[1] * v[0];
+        lumaPerUvQ14[0] = q14((y[0] * v[1] - y[1] * v[0]) / determinant);
+        lumaPerUvQ14[1] = q14((y[1] * u[0] - y[0] * u[1]) / determinant);
+    }
+
+    private static int q14(double value) {
+        return (int) Math.round(value * 0x1p14);
+    }
+}

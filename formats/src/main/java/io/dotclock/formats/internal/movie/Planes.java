@@ -1,0 +1,129 @@
+package io.dotclock.formats.internal.movie;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.picture.ColourMatrix;
+import io.dotclock.picture.MovieFormat;
+import io.dotclock.signal.internal.Spec;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A decoded picture as Y, Cb and Cr: upright, on black where it is transparent, and no larger than a screen can use. */
+final class Planes {
+    private static final MovieFormat.Colours COLOURS = new MovieFormat.Colours(ColourMatrix.BT601, true, 1, 1, true);
+
+    /** A picture is averaged down by a whole factor for as long as it stays this large, which leaves the generator's own filter room to work. */
+    private static final int ENOUGH_PIXELS = 1152;
+
+    private static final int MAX_SIDE = 4096;
+
+    private final int factor;
+    private final int orientation;
+    private final int width;
+    private final int height;
+    private final char[][] planes;
+
+    /** For pictures of this size. {@code orientation} is EXIF's, from 1 to 8. */
+    Planes(int sourceWidth, int sourceHeight, int orientation) {
+        this.orientation = orientation;
+        factor = Math.max(
+                Math.min(sourceWidth, sourceHeight) / ENOUGH_PIXELS,
+                (Math.max(sourceWidth, sourceHeight) + MAX_SIDE - 1) / MAX_SIDE);
+        width = Math.max(1, (transposed() ? sourceHeight : sourceWidth) / factor);
+        height = Math.max(1, (transposed() ? sourceWidth : sourceHeight) / factor);
+        planes = new char[3][width * height];
+    }
+
+    /** {@code pixelAspect} is that of the picture as stored. */
+    MovieFormat format(double pixelAspect, @Nullable Ratio frameRateHz) {
+        return new MovieFormat(
+                width,
+                height,
+                transposed() ? 1 / pixelAspect : pixelAspect,
+                COLOURS,
+                MovieFormat.Scan.PROGRESSIVE,
+                frameRateHz);
+    }
+
+    void row(int plane, int row, int[] into) {
+        for (int x = 0; x < width; x++) {
+            into[x] = planes[plane][row * width + x];
+        }
+    }
+
+    void load(BufferedImage image) {
+        int across = transposed() ? height : width;
+        int down = transposed() ? width : height;
+        int boxWidth = Math.min(factor, image.getWidth());
+        int boxHeight = Math.min(factor, image.getHeight());
+        float[] pixels = new float[3 * image.getWidth()];
+        float[] sums = new float[3 * across];
+        for (int y = 0; y < down; y++) {
+            Arrays.fill(sums, 0);
+            for (int part = 0; part < boxHeight; part++) {
+                readRow(image, y * factor + part, pixels);
+                for (int x = 0; x < across * boxWidth; x++) {
+                    for (int gun = 0; gun < 3; gun++) {
+                        sums[3 * (x / boxWidth) + gun] += pixels[3 * x + gun] / (boxWidth * boxHeight);
+                    }
+                }
+            }
+            for (int x = 0; x < across; x++) {
+                store(upright(x, y), sums[3 * x], sums[3 * x + 1], sums[3 * x + 2]);
+            }
+        }
+    }
+
+    private boolean transposed() {
+        return orientation >= 5;
+    }
+
+    private int upright(int storedX, int storedY) {
+        int x = transposed() ? storedY : storedX;
+        int y = transposed() ? storedX : storedY;
+        boolean mirrored = orientation % 4 >= 2;
+        boolean flipped = (orientation - 1) % 4 >= 2;
+        return (flipped ? height - 1 - y : y) * width + (mirrored ? width - 1 - x : x);
+    }
+
+    private void store(int index, double red, double green, double blue) {
+        double luma = Spec.RED_SHARE * red + Spec.GREEN_SHARE * green + Spec.BLUE_SHARE * blue;
+        planes[0][index] = code(255 * luma);
+        planes[1][index] = code(128 + 127.5 * (blue - luma) / (1 - Spec.BLUE_SHARE));
+        planes[2][index] = code(128 + 127.5 * (red - luma) / (1 - Spec.RED_SHARE));
+    }
+
+    private static char code(double level) {
+        return (char) Math.round(256 * level);
+    }
+
+    /** Red, green and blue from 0 to 1. Samples are taken as they are stored: Java would read greys as linear light, and drop to 8 bits. */
+    private static void readRow(BufferedImage image, int y, float[] into) {
+        ColorModel model = image.getColorModel();
+        int width = image.getWidth();
+        boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+        if (model instanceof ComponentColorModel
+                && (grey || model.getColorSpace().isCS_sRGB())) {
+            int bands = model.getNumComponents();
+            int[] samples = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
+            float scale = 1f / ((1 << model.getComponentSize(0)) - 1);
+            for (int x = 0; x < width; x++) {
+                float opacity =
+                        model.hasAlpha() && !model.isAlphaPremultiplied() ? scale * samples[(x + 1) * bands - 1] : 1;
+                for (int gun = 0; gun < 3; gun++) {
+                    into[3 * x + gun] = opacity * scale * samples[x * bands + (grey ? 0 : gun)];
+                }
+            }
+            return;
+        }
+        int[] argb = image.getRGB(0, y, width, 1, null, 0, width);
+        for (int x = 0; x < width; x++) {
+            for (int gun = 0; gun < 3; gun++) {
+                into[3 * x + gun] = (argb[x] >>> 24) * (argb[x] >> (16 - 8 * gun) & 0xFF) / (255f * 255f);
+            }
+        }
+    }
+}

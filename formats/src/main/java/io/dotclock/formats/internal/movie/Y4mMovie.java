@@ -1,0 +1,152 @@
+package io.dotclock.formats.internal.movie;
+
+import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.picture.MovieFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The frames of a YUV4MPEG2 stream. A thread reads a few ahead, so that whatever makes them works while they are encoded. */
+final class Y4mMovie implements MovieFile {
+    private static final int READ_AHEAD_BYTES = 6 << 20;
+    private static final int MAX_BUFFERS = 8;
+    private static final byte[] END = new byte[0];
+
+    private final InputStream in;
+    private final String name;
+    private final Y4mHeader header;
+    private final int[] planeStarts;
+    private final byte[] rowBytes;
+    private final BlockingQueue<byte[]> free = new ArrayBlockingQueue<>(MAX_BUFFERS);
+    private final BlockingQueue<byte[]> ready = new ArrayBlockingQueue<>(MAX_BUFFERS + 1);
+    private final Thread reader;
+    private byte[] present = END;
+    private long frames;
+    private boolean ended;
+    private volatile @Nullable String damage;
+
+    /** The header has been read. The stream is this movie's to close. */
+    Y4mMovie(InputStream in, String name, Y4mHeader header, long framesToSkip) {
+        this.in = in;
+        this.name = name;
+        this.header = header;
+        planeStarts = IntStream.rangeClosed(0, header.planes())
+                .map(header::planeStart)
+                .toArray();
+        rowBytes = new byte[header.format().width() * header.sampleBytes()];
+        int frameBytes = planeStarts[header.planes()];
+        for (int i = 0; i < Math.max(2, Math.min(MAX_BUFFERS, READ_AHEAD_BYTES / frameBytes)); i++) {
+            free.add(new byte[frameBytes]);
+        }
+        reader = new Thread(() -> readAll(framesToSkip), "frames");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    @Override
+    public MovieFormat format() {
+        return header.format();
+    }
+
+    @Override
+    public boolean advanceTo(long frame) {
+        while (frames <= frame && !ended) {
+            byte[] next = take(ready);
+            ended = next.length == 0;
+            if (!ended) {
+                if (frames++ > 0) {
+                    free.add(present);
+                }
+                present = next;
+            }
+        }
+        return frames > frame;
+    }
+
+    @Override
+    public void row(int plane, int row, int[] into) {
+        int width = header.format().widthOf(plane);
+        if (plane >= header.planes()) {
+            Arrays.fill(into, 0, width, 128 << 8);
+            return;
+        }
+        // The frame lies in another core's cache, from which one bulk copy is much faster than many single reads.
+        byte[] bytes = rowBytes;
+        System.arraycopy(
+                present,
+                planeStarts[plane] + row * width * header.sampleBytes(),
+                bytes,
+                0,
+                width * header.sampleBytes());
+        if (header.bits() == 8) {
+            for (int x = 0; x < width; x++) {
+                into[x] = (bytes[x] & 0xFF) << 8;
+            }
+            return;
+        }
+        int shift = 16 - header.bits();
+        for (int x = 0; x < width; x++) {
+            into[x] = (((bytes[2 * x] & 0xFF) | bytes[2 * x + 1] << 8) << shift) & 0xFFFF;
+        }
+    }
+
+    @Override
+    public long framesRead() {
+        return frames;
+    }
+
+    @Override
+    public List<String> remarks() {
+        return ended && damage != null ? List.of(damage) : List.of();
+    }
+
+    /** Closing standard input would wait for a read that may never end. */
+    @Override
+    public void close() {
+        reader.interrupt();
+    }
+
+    private void readAll(long framesToSkip) {
+        try (in) {
+            byte[] buffer = free.take();
+            for (long frame = 0; readFrame(buffer, frame); frame++) {
+                if (frame >= framesToSkip) {
+                    ready.add(buffer);
+                    buffer = free.take();
+                }
+            }
+        } catch (IOException e) {
+            damage = "cannot read all of " + name + ": " + FileErrors.cause(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            ready.add(END);
+        }
+    }
+
+    private boolean readFrame(byte[] buffer, long frame) throws IOException {
+        String line = Y4mHeader.readLine(in);
+        if (line == null) {
+            return false;
+        }
+        boolean whole = line.startsWith("FRAME") && in.readNBytes(buffer, 0, buffer.length) == buffer.length;
+        if (!whole) {
+            damage = name + " is damaged or cut short after " + frame + " whole frames";
+        }
+        return whole;
+    }
+
+    private static byte[] take(BlockingQueue<byte[]> queue) {
+        try {
+            return queue.take();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return END;
+        }
+    }
+}
