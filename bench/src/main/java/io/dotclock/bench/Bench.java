@@ -16,8 +16,8 @@ final class Bench {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
                 case "view" -> ViewerBench.run();
-case "video" -> VideoBench.run();
-case "soak" -> SoakBench.run();
+                case "video" -> VideoBench.run();
+                case "soak" -> SoakBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }
         }
@@ -39,14 +39,19 @@ case "soak" -> SoakBench.run();
     }
 
     /** Runs a command, which must succeed, and returns the time that it took. */
-static double seconds(List<String> command) throws IOException {
- long startNanos = System.nanoTime();
- Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
- if (process.onExit().join().exitValue() != 0) { throw new IOException("this failed: " + String.join(" ", command)); }
- return (System.nanoTime() - startNanos) / 1e9;
-}
+    static double seconds(List<String> command) throws IOException {
+        long startNanos = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("this failed: " + String.join(" ", command));
+        }
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
 
-static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

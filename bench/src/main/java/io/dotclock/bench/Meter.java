@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Watches a running process from outside, so that every program is measured in the same way. */
 final class Meter implements AutoCloseable {
@@ -31,9 +32,13 @@ final class Meter implements AutoCloseable {
         return (double) (bytesWritten() - startBytes) / ((System.nanoTime() - startNanos) / 1e9);
     }
 
-    void awaitBytes(long bytes) throws IOException { while (bytesWritten() < bytes) { LockSupport.parkNanos(100_000_000); } }
+    void awaitBytes(long bytes) throws IOException {
+        while (bytesWritten() < bytes) {
+            LockSupport.parkNanos(100_000_000);
+        }
+    }
 
-long bytesWritten() throws IOException {
+    long bytesWritten() throws IOException {
         return figure("io", "wchar:");
     }
 

@@ -1,10 +1,11 @@
 package io.dotclock.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+
 /** A minute of H.264 to PAL at 4fsc, as a whole process, beside hacktv and beside ffmpeg's decoding alone. */
 final class VideoBench {
     private static final int SECONDS = 60;
@@ -15,8 +16,20 @@ final class VideoBench {
     static void run() throws IOException {
         Path clip = Files.createTempFile("dotclock", ".mp4");
         try {
-            Bench.seconds(List.of("ffmpeg", "-y", "-f", "lavfi", "-i", "testsrc2=s=720x576:r=25:d=" + SECONDS + ",noise=alls=6:allf=t,setsar=16/15",
-                    "-c:v", "libx264", "-preset", "veryfast", "-pix_fmt", "yuv420p", clip.toString()));
+            Bench.seconds(List.of(
+                    "ffmpeg",
+                    "-y",
+                    "-f",
+                    "lavfi",
+                    "-i",
+                    "testsrc2=s=720x576:r=25:d=" + SECONDS + ",noise=alls=6:allf=t,setsar=16/15",
+                    "-c:v",
+                    "libx264",
+                    "-preset",
+                    "veryfast",
+                    "-pix_fmt",
+                    "yuv420p",
+                    clip.toString()));
             List<List<String>> commands = List.of(
                     List.of("ffmpeg", "-i", clip.toString(), "-f", "null", "-"),
                     List.of("hacktv", "-m", "pal", "-s", "17734475", "-o", "/dev/null", "ffmpeg:" + clip),
@@ -27,12 +40,22 @@ final class VideoBench {
                     speeds[i][round] = SECONDS / Bench.seconds(commands.get(i));
                 }
             }
-            System.out.printf(Locale.ROOT, "%n| Times real time | ffmpeg's decoding | hacktv | Dotclock |%n|---|---|---|---|%n| H.264, 720 × 576 | %.0f | %.1f | %.1f (%.2f) |%n",
-                    Bench.median(speeds[0]), Bench.median(speeds[1]), Bench.median(speeds[2]), Bench.median(speeds[2]) / Bench.median(speeds[1]));
-            try (Meter meter = new Meter(Bench.dotclock("generate", "--input", clip.toString(), "--loop", "-o", "/dev/null"))) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%n| Times real time | ffmpeg's decoding | hacktv | Dotclock |%n|---|---|---|---|%n| H.264, 720 × 576 | %.0f | %.1f | %.1f (%.2f) |%n",
+                    Bench.median(speeds[0]),
+                    Bench.median(speeds[1]),
+                    Bench.median(speeds[2]),
+                    Bench.median(speeds[2]) / Bench.median(speeds[1]));
+            try (Meter meter =
+                    new Meter(Bench.dotclock("generate", "--input", clip.toString(), "--loop", "-o", "/dev/null"))) {
                 for (int minutes : new int[] {1, 10}) {
                     meter.awaitBytes(2 * 17_734_475L * 60 * minutes);
-                    System.out.printf(Locale.ROOT, "Peak resident memory after %d minutes of video: %.0f MB%n", minutes, meter.peakResidentMb());
+                    System.out.printf(
+                            Locale.ROOT,
+                            "Peak resident memory after %d minutes of video: %.0f MB%n",
+                            minutes,
+                            meter.peakResidentMb());
                 }
             }
         } finally {

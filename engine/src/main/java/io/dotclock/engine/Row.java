@@ -52,8 +52,8 @@ final class Row {
             System.arraycopy(here, 2, on2, 0, here.length - 2);
             for (int i = 0; i < into.length; i++) {
                 into[i] = (6 * (on1[i] - back1[i]) - on2[i] + back2[i] + 4) >> 3;
-}
-Rows.pack(into, here, into, into.length);
+            }
+            Rows.pack(into, here, into, into.length);
         }
 
         void fillChroma(int[] into, int[] u, int[] v) {

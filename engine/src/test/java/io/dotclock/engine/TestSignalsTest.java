@@ -1,20 +1,22 @@
 package io.dotclock.engine;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.dotclock.testing.Figures;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.dotclock.dsp.Ratio;
-import io.dotclock.testing.Scope;
-import io.dotclock.signal.Standard;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Standard;
+import io.dotclock.testing.Figures;
+import io.dotclock.testing.Scope;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Test lines against ITU-T J.63, and patterns against their own standards. */
 class TestSignalsTest {
     private Figures figures;
@@ -22,14 +24,21 @@ class TestSignalsTest {
 
     private void make(Standard standard, long rateHz, TestPattern pattern) {
         figures = Figures.of(standard);
-        scope = Scope.of(Generator.builder(standard).rateHz(rateHz == 0 ? standard.fourFscHz() : Ratio.of(rateHz)).pattern(pattern).testLines(true).fields(2).build());
+        scope = Scope.of(Generator.builder(standard)
+                .rateHz(rateHz == 0 ? standard.fourFscHz() : Ratio.of(rateHz))
+                .pattern(pattern)
+                .testLines(true)
+                .fields(2)
+                .build());
     }
 
     private Scope.Wave wave(int line, double fromUs, double toUs) {
         return scope.wave(figures.subcarrierHz(), figures.startUs(line) + fromUs, figures.startUs(line) + toUs);
     }
 
-    private double at(int line, double us) { return scope.at(figures.startUs(line) + us); }
+    private double at(int line, double us) {
+        return scope.at(figures.startUs(line) + us);
+    }
 
     private double crossing(int line, double mv, double fromUs) {
         return scope.crossing(mv, figures.startUs(line) + fromUs, figures.startUs(line + 1)) - figures.startUs(line);
@@ -40,7 +49,8 @@ class TestSignalsTest {
         assertThat(wave.levelMv()).as("level at %s", fromUs).isCloseTo(levelMv, within(0.7));
         assertThat(wave.peakToPeakMv()).as("chroma at %s", fromUs).isCloseTo(peakToPeakMv, within(0.7));
         if (peakToPeakMv > 0) {
-            assertThat(Scope.degreesApart(wave.degrees(), figures.vSign(line) * degrees)).isCloseTo(0, within(0.15));
+            assertThat(Scope.degreesApart(wave.degrees(), figures.vSign(line) * degrees))
+                    .isCloseTo(0, within(0.15));
         }
     }
 
@@ -57,7 +67,8 @@ class TestSignalsTest {
             Scope.Wave packet = scope.wave(mhz[i] * 1e6, startUs + 0.5, startUs + 2.5);
             assertThat(packet.peakToPeakMv()).isCloseTo(peakToPeakMv, withinPercentage(0.5));
             assertThat(packet.levelMv()).isCloseTo(levelMv, within(1.0));
-            assertThat(Scope.degreesApart(packet.degrees(), -360 * mhz[i] * startUs)).isCloseTo(0, within(2.0));
+            assertThat(Scope.degreesApart(packet.degrees(), -360 * mhz[i] * startUs))
+                    .isCloseTo(0, within(2.0));
         }
     }
 
@@ -76,7 +87,8 @@ class TestSignalsTest {
         }
         for (double us = 29.5; us < 34.5; us += 0.05) {
             double envelope = Math.abs(us - 32) < 2 ? 350 * Math.pow(Math.cos(Math.PI * (us - 32) / 4), 2) : 0;
-            double carrier = Math.sin(2 * Math.PI * figures.subcarrierHz() * (figures.startUs(17) + us) / 1e6 + Math.toRadians(60));
+            double carrier = Math.sin(
+                    2 * Math.PI * figures.subcarrierHz() * (figures.startUs(17) + us) / 1e6 + Math.toRadians(60));
             assertThat(at(17, us)).isCloseTo(envelope * (1 + carrier), within(1.0));
         }
         assertWave(18, 13, 15, 560, 0, 0);
@@ -96,15 +108,35 @@ class TestSignalsTest {
         double unitUs = 572.0 / 9 / 128;
         assertWave(line, 13, 29, 100 * ireMv, 0, 0);
         assertThat(crossing(line, 50 * ireMv, 10)).isCloseTo(24 * unitUs, within(0.003));
-        assertThat(crossing(line, 90 * ireMv, 10) - crossing(line, 10 * ireMv, 10)).isCloseTo(0.125, within(0.005));
+        assertThat(crossing(line, 90 * ireMv, 10) - crossing(line, 10 * ireMv, 10))
+                .isCloseTo(0.125, within(0.005));
         assertPulse(line, 68 * unitUs, 0.25, 100 * ireMv);
         for (int tread = 0; tread <= 5; tread++) {
-            assertWave(line, (87.2 + 6 * tread) * unitUs, (90.8 + 6 * tread) * unitUs, 18 * tread * ireMv, 40 * ireMv, 180);
+            assertWave(
+                    line,
+                    (87.2 + 6 * tread) * unitUs,
+                    (90.8 + 6 * tread) * unitUs,
+                    18 * tread * ireMv,
+                    40 * ireMv,
+                    180);
         }
         assertWave(line + 263, 13, 15, 100 * ireMv, 0, 0);
-        assertPackets(line + 263, DoubleStream.of(36, 48, 56, 64, 72, 80).map(units -> units * unitUs).toArray(), new double[] {0.5, 1, 2, 3, 3.58, 4.2}, 50 * ireMv, 50 * ireMv);
+        assertPackets(
+                line + 263,
+                DoubleStream.of(36, 48, 56, 64, 72, 80)
+                        .map(units -> units * unitUs)
+                        .toArray(),
+                new double[] {0.5, 1, 2, 3, 3.58, 4.2},
+                50 * ireMv,
+                50 * ireMv);
         for (int step = 0; step < 3; step++) {
-            assertWave(line + 263, (94 + 8 * step) * unitUs, (98 + 8 * step) * unitUs, 50 * ireMv, (20 << step) * ireMv, stepDegrees);
+            assertWave(
+                    line + 263,
+                    (94 + 8 * step) * unitUs,
+                    (98 + 8 * step) * unitUs,
+                    50 * ireMv,
+                    (20 << step) * ireMv,
+                    stepDegrees);
         }
     }
 
@@ -138,7 +170,11 @@ class TestSignalsTest {
         make(Standard.PAL, 0, TestPattern.SWEEP);
         for (double us = 20; us < 58; us += 2) {
             double fromUs = us;
-            assertThat(IntStream.range(0, 500).mapToDouble(i -> at(100, fromUs + i * 0.004)).max().orElseThrow()).isCloseTo(560, within(1.5));
+            assertThat(IntStream.range(0, 500)
+                            .mapToDouble(i -> at(100, fromUs + i * 0.004))
+                            .max()
+                            .orElseThrow())
+                    .isCloseTo(560, within(1.5));
         }
     }
 
@@ -146,21 +182,43 @@ class TestSignalsTest {
     @ParameterizedTest
     @EnumSource(TestPattern.class)
     void everyPatternLeavesSyncAndBurstAloneAndRepeatsExactly(TestPattern pattern) {
-        Supplier<Generator> source = () -> Generator.builder(Standard.NTSC).pattern(pattern).testLines(true).fields(6).build();
+        Supplier<Generator> source = () -> Generator.builder(Standard.NTSC)
+                .pattern(pattern)
+                .testLines(true)
+                .fields(6)
+                .build();
         short[] all = Scope.readAll(source.get(), 7001)[0];
-        short[] black = Scope.readAll(Generator.builder(Standard.NTSC).pattern(TestPattern.BLACK).fields(6).build())[0];
-        assertThat(IntStream.range(0, all.length).filter(i -> (i % 910 < 120 || i % 910 > 898) && all[i] != black[i])).isEmpty();
+        short[] black = Scope.readAll(Generator.builder(Standard.NTSC)
+                .pattern(TestPattern.BLACK)
+                .fields(6)
+                .build())[0];
+        assertThat(IntStream.range(0, all.length).filter(i -> (i % 910 < 120 || i % 910 > 898) && all[i] != black[i]))
+                .isEmpty();
         Generator late = source.get();
         late.seek(1_000_000);
-        assertThat(Arrays.mismatch(Scope.readAll(late)[0], Arrays.copyOfRange(all, 1_000_000, all.length))).isEqualTo(-1);
+        assertThat(Arrays.mismatch(Scope.readAll(late)[0], Arrays.copyOfRange(all, 1_000_000, all.length)))
+                .isEqualTo(-1);
     }
 
     @ParameterizedTest
     @CsvSource({"32000", "8000000", "12000000", "200000000"})
     void theCardCanBeMadeAtAnyRateAndAsLumaAndChroma(long rateHz) {
-        Generator.Builder card = Generator.builder(Standard.PAL).rateHz(Ratio.of(rateHz)).pattern(TestPattern.CARD).testLines(true).fields(1);
+        Generator.Builder card = Generator.builder(Standard.PAL)
+                .rateHz(Ratio.of(rateHz))
+                .pattern(TestPattern.CARD)
+                .testLines(true)
+                .fields(1);
         short[][] parts = Scope.readAll(card.separateYc(true).build());
-        short[] whole = Scope.readAll(Generator.builder(Standard.PAL).rateHz(Ratio.of(rateHz)).pattern(TestPattern.CARD).testLines(true).fields(1).build())[0];
-        assertThat(IntStream.range(0, whole.length).map(i -> Math.abs(parts[0][i] + parts[1][i] - whole[i])).max().orElseThrow()).isLessThan(4);
+        short[] whole = Scope.readAll(Generator.builder(Standard.PAL)
+                .rateHz(Ratio.of(rateHz))
+                .pattern(TestPattern.CARD)
+                .testLines(true)
+                .fields(1)
+                .build())[0];
+        assertThat(IntStream.range(0, whole.length)
+                        .map(i -> Math.abs(parts[0][i] + parts[1][i] - whole[i]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(4);
     }
 }
