@@ -10,9 +10,30 @@
   </parent>
 
   <artifactId>dotclock-analysis</artifactId>
-  <description>The receiver and the colour decoder</description>
+  <description>The colour decoder, the measurements and their report, and calibrated faults</description>
 
   <dependencies>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
     <dependency>
       <groupId>io.dotclock</groupId>
       <artifactId>dotclock-engine</artifactId>

@@ -5,6 +5,7 @@ import io.dotclock.chip.Background;
 import io.dotclock.chip.Blanking;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.engine.TestPattern;
+import io.dotclock.formats.internal.Spelling;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.tube.Mask;
 import io.dotclock.outputs.internal.tube.Tube;
@@ -54,7 +55,8 @@ final class Choices {
             String name = text.toLowerCase(Locale.ROOT);
             E value = byName.getOrDefault(name, otherSpellings.get(name));
             if (value == null) {
-                throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", byName.keySet()));
+                throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", byName.keySet())
+                        + Spelling.suggestion(name, byName.keySet()).orElse(""));
             }
             return value;
         });

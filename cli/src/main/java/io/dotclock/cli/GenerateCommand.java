@@ -86,6 +86,9 @@ final class GenerateCommand extends Subcommand {
     private @Nullable Path syncJudgement;
 
     @Mixin
+    private ImpairOptions impair = new ImpairOptions();
+
+    @Mixin
     private DeviceOptions devices = new DeviceOptions();
 
     @Override
@@ -109,7 +112,12 @@ final class GenerateCommand extends Subcommand {
                 // Text is laid over a recording at video rates, so for a sound card it is the result that is resampled.
                 boolean resampleResult = input != null && rateHz.times(2).compareTo(wantedHz) < 0;
                 Generator generator = generator(source, resampleResult ? wantedHz : rateHz, rig);
-                send(generator, resampleResult ? new Resampled(generator, rateHz) : generator, source, rig, device);
+                send(
+                        generator,
+                        impair.applyTo(resampleResult ? new Resampled(generator, rateHz) : generator, input),
+                        source,
+                        rig,
+                        device);
             }
         }
     }

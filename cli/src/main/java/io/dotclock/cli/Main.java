@@ -33,6 +33,7 @@ public final class Main {
             GenerateCommand.class,
             DecodeCommand.class,
             PlayCommand.class,
+            AnalyzeCommand.class,
             TraceCommand.class,
             ExportCommand.class,
             DevicesCommand.class);

@@ -40,6 +40,9 @@ final class PlayCommand extends RecordingCommand {
     private boolean loop;
 
     @Mixin
+    private ImpairOptions impair = new ImpairOptions();
+
+    @Mixin
     private DeviceOptions devices = new DeviceOptions();
 
     @Override
@@ -51,6 +54,7 @@ final class PlayCommand extends RecordingCommand {
         boolean onlyPictures =
                 output.paths.stream().allMatch(path -> Targets.isPicture(path) || path.equals(OutputOptions.WINDOW));
 
+        boolean faulty = !impair.faults().isEmpty();
         Ratio givenHz = recordingRateHz(rate);
         try (Input input = open(onlyPictures && !output.hasWindow(), givenHz, outRate == null)) {
             if (loop) {
@@ -67,11 +71,16 @@ final class PlayCommand extends RecordingCommand {
             Ratio wantedHz =
                     Objects.requireNonNullElse(rateHz, input.file.info().rateHz());
             try (Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {
-                Signal signal = input.signal(device == null ? wantedHz : device.rateHz(), separateYc || onlyPictures);
+                Signal signal = input.signal(
+                        device == null ? wantedHz : device.rateHz(), separateYc || (onlyPictures && !faulty));
                 if (!signal.info().rateHz().equals(input.file.info().rateHz())) {
                     main.messages.sayIfMonochrome(found, signal.info().rateHz());
                 }
-                send(input, signal, devices.liveSink(device, signal.info(), main.messages), Targets::add);
+                send(
+                        input,
+                        impair.applyTo(signal, input),
+                        devices.liveSink(device, signal.info(), main.messages),
+                        Targets::add);
             }
         }
     }

@@ -10,11 +10,14 @@ abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
+    /** For a command that has done its work, but has more to say than that. */
+    int exitCode;
+
     abstract void run() throws IOException;
 
     @Override
     public final Integer call() throws IOException {
         run();
-        return 0;
+        return exitCode;
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Signals that Dotclock did not make. */
 class ForeignSignalsTest extends CommandTest {
-    private static Path capture(String name) {
+    static Path capture(String name) {
         String folder = System.getenv("DOTCLOCK_CAPTURES");
         assumeTrue(folder != null, "DOTCLOCK_CAPTURES does not name a folder of real captures");
         return Path.of(folder, name + ".tbc");

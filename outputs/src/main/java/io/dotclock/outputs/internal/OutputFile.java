@@ -87,7 +87,7 @@ public final class OutputFile implements Closeable {
     }
 
     /** Returns false if this is a pipe whose reader has left. */
-    boolean write(ByteBuffer bytes) throws IOException {
+    public boolean write(ByteBuffer bytes) throws IOException {
         try {
             if (!begun) {
                 begun = true;

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Turns a stream of stored samples into 16-bit ones. A sample that the end of the stream cuts short is dropped. */
@@ -40,6 +41,18 @@ final class SampleReader implements Closeable {
 
     int channels() {
         return types.length;
+    }
+
+    /** For the first channel. */
+    int[] rails() {
+        SampleType type = types[0];
+        double span = Math.pow(2, Byte.SIZE * type.bytes());
+        double lowest = type.kind() == SampleType.Kind.UNSIGNED ? 0 : -span / 2;
+        return holdsFloats()
+                ? new int[] {Short.MIN_VALUE, Short.MAX_VALUE}
+                : DoubleStream.of(lowest, lowest + span - 1)
+                        .mapToInt(stored -> Fixed.saturate((int) Math.rint((stored - type.zero()) * type.gain())))
+                        .toArray();
     }
 
     long clipped() {

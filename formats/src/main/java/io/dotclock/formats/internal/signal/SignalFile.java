@@ -66,6 +66,7 @@ public final class SignalFile implements Signal, Closeable {
     private int keptOffset;
     private long searched;
     private boolean loops;
+    private boolean rateInferred;
 
     private SignalFile(Path path, Options options, Recording opened) throws IOException {
         this.path = path;
@@ -149,6 +150,15 @@ public final class SignalFile implements Signal, Closeable {
                         : "no whole field with line and field sync is in "
                                 + (searched < PIPE_SEARCH_SAMPLES ? "its " : "its first ") + searched + " samples";
         return "found no video in " + name() + ": " + cause;
+    }
+
+    public boolean isRateInferred() {
+        return rateInferred;
+    }
+
+    /** The samples that the lowest and the highest value of the file's own format become. */
+    public int[] rails() {
+        return recording.readers().get(0).rails();
     }
 
     public boolean statesItsRate() {
@@ -284,6 +294,7 @@ public final class SignalFile implements Signal, Closeable {
     }
 
     private Ratio inferRate(Reception found, @Nullable Ratio statedHz) {
+        rateInferred = true;
         Ratio inferred = KnownRates.nearest(found.impliedRateHz(), 20e-6 * found.impliedRateHz());
         remarks.add(String.format(
                 Locale.ROOT,

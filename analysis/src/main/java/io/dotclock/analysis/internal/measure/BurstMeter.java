@@ -1,0 +1,153 @@
+package io.dotclock.analysis.internal.measure;
+
+import io.dotclock.signal.internal.Line;
+
+/** Follows the burst of every line: its size, the subcarrier's frequency and phase against sync, PAL's swing, and the colour sequence. */
+final class BurstMeter {
+    /** A burst further than this from its expected phase starts a new run. */
+    private static final double JUMP_TURNS = 0.25;
+
+    /** A burst is there if it is this large, in sync depths; it should be a half. */
+    private static final double PRESENT = 0.15;
+
+    private static final int FIRST_LINES = 40;
+private static final int LOCK_LINES = 32;
+
+    private final Norm norm;
+    private final double samplesPerUs;
+    private final Trend trend = new Trend();
+
+    /** The steps of phase into lines with each V switch. */
+    private final Phasor[] steps = {Phasor.ZERO, Phasor.ZERO};
+
+    private long bursts;
+    private double amplitudeSum;
+    private double lastUs = Double.NaN;
+    private double lastTurns;
+    private double lastRawTurns;
+
+    /** At twice the angle, since half a turn only means another frame of the sequence. */
+    private Phasor doubledSch = Phasor.ZERO;
+
+    /** The same over a few lines, and the sum of those directions: noise averages out of it, but drift does not. */
+private Phasor recentSch = Phasor.ZERO;
+
+private Phasor steadiness = Phasor.ZERO;
+private int lastFrame = -1;
+    private int firstField;
+    private long frames;
+    private long sequenceBreaks;
+    private long syncLines;
+    private long wrongLines;
+
+    BurstMeter(Norm norm, double samplesPerUs) {
+        this.norm = norm;
+        this.samplesPerUs = samplesPerUs;
+    }
+
+    /** For a line in lock that starts with a line sync. */
+    void add(Line line, Take take) {
+        double mhz = norm.subcarrierHz() / 1e6;
+        Phasor burst = Bundle.burst(take, norm, mhz);
+        boolean present = burst.amplitude()
+                > Math.min(
+                        PRESENT * Math.abs(line.syncDepth),
+                        bursts == 0 ? 0.04 * Math.abs(line.syncDepth) : amplitudeSum / bursts / 2);
+        boolean firstFrame = !norm.pal() || (line.number % 2 == 1) == (take.vSign > 0);
+        // The receiver needs some lines to learn the V switch.
+        if (bursts > 0) {
+            syncLines++;
+            wrongLines += present == norm.blanksBurst(line.number, firstFrame) ? 1 : 0;
+        }
+        if (!present || line.frame.linesAfterBroad(line.number) < FIRST_LINES / 2) {
+            return;
+        }
+        bursts++;
+        amplitudeSum += burst.amplitude();
+        double referenceTurns = burst.turns() - take.vSign * norm.burstDegrees() / 360;
+        follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), take.vSign);
+        double schTurns = referenceTurns - mhz * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
+        doubledSch = doubledSch.plus(Phasor.ofTurns(2 * schTurns));
+recentSch = recentSch.plus(Phasor.ofTurns(2 * schTurns));
+if (bursts % LOCK_LINES == 0) {
+ steadiness = steadiness.plus(Phasor.ofTurns(recentSch.turns()));
+ recentSch = Phasor.ZERO;
+}
+        if (line.number == 2 * FIRST_LINES && norm.colourFrames() > 0) {
+            boolean inverted = Math.abs(Phasor.wrapped(schTurns - doubledSch.turns() / 2)) > 0.25;
+            countFrame((inverted ? norm.colourFrames() / 2 : 0) + (firstFrame ? 0 : 1));
+        }
+    }
+
+    double subcarrierMhz() {
+        return norm.subcarrierHz() / 1e6 + trend.slope();
+    }
+
+    /** Peak to peak, in sample codes. */
+    double amplitude() {
+        return 2 * amplitudeSum / bursts;
+    }
+
+    /** The place of the first whole frame's first field in the colour sequence, from 1; or 0 if there is no sequence. */
+    int firstField() {
+        return isLocked() ? firstField : 0;
+    }
+
+    /** {@code edgeUs} is how much later than the receiver's 0H the true one lies. */
+    void report(double edgeUs, Results results) {
+        if (bursts == 0) {
+            return;
+        }
+        results.put("subcarrier_error", 1e6 * trend.slope());
+        if (norm.pal()) {
+            results.put(
+                    "burst_swing",
+                    180
+                            * Math.abs(Phasor.wrapped(steps[0].turns() + 0.25)
+                                    - Phasor.wrapped(steps[1].turns() - 0.25)
+                                    - 0.5));
+        }
+        results.put("burst_sequence_errors", (double) wrongLines * norm.lines() / Math.max(1, syncLines), "in a frame");
+        if (!isLocked()) {
+            results.lack("sch_phase|field_sequence_errors", "the subcarrier is not locked to the lines");
+        }
+        results.put("sch_phase", 180 * Phasor.wrapped(doubledSch.turns() + 2 * edgeUs * subcarrierMhz()));
+        if (frames > 1) {
+            results.put(
+                    "field_sequence_errors",
+                    (double) sequenceBreaks,
+                    "in the " + 2 * norm.colourFrames() + "-field sequence");
+        }
+    }
+
+    private boolean isLocked() {
+        return steadiness.amplitude() > 0.85 * (bursts - LOCK_LINES) / LOCK_LINES;
+    }
+
+    private void follow(double us, double referenceTurns, double rawTurns, int vSign) {
+        double nominalTurns = Phasor.wrapped(norm.subcarrierHz() / 1e6 * us);
+        double expected = lastTurns + trend.slope() * (us - lastUs);
+        double error = Phasor.wrapped(referenceTurns - nominalTurns - expected);
+        boolean nextLine = us - lastUs < 1.5 * norm.lineUs();
+        if (nextLine) {
+            int side = vSign > 0 ? 0 : 1;
+            steps[side] = steps[side].plus(Phasor.ofTurns(rawTurns - nominalTurns - lastRawTurns));
+        }
+        // Over a gap the slope must already be known, or whole turns would be missed.
+        if (Math.abs(error) < JUMP_TURNS || (nextLine && bursts < FIRST_LINES)) {
+            lastTurns = expected + error;
+        } else {
+            trend.startRun();
+            lastTurns = referenceTurns - nominalTurns;
+        }
+        lastUs = us;
+        lastRawTurns = rawTurns - nominalTurns;
+        trend.add(us, lastTurns);
+    }
+
+    private void countFrame(int frame) {
+        firstField = frames++ == 0 ? 2 * frame + 1 : firstField;
+        sequenceBreaks += lastFrame >= 0 && frame != (lastFrame + 1) % norm.colourFrames() ? 1 : 0;
+        lastFrame = frame;
+    }
+}

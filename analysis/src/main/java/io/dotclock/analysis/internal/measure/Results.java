@@ -1,0 +1,61 @@
+package io.dotclock.analysis.internal.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Collects values, reasons and curves by name. Whatever is said first of a name stands, so a reason can rule a value out beforehand. */
+final class Results {
+    final Map<String, List<Curve>> plots = new HashMap<>();
+
+    /** For each kind of test signal, where it was found. */
+    final Map<String, String> found = new LinkedHashMap<>();
+
+    private final List<Quantity> quantities;
+    private final Map<String, Measurement> measurements = new HashMap<>();
+
+    Results(Norm norm) {
+        quantities = Quantity.of(norm);
+    }
+
+    void put(String name, double value) {
+        put(name, value, "");
+    }
+
+    void put(String name, double value, String remark) {
+        Quantity quantity = quantities.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        boolean finite = Double.isFinite(value);
+        measurements.putIfAbsent(
+                name,
+                new Measurement(
+                        quantity,
+                        finite ? value : null,
+                        finite ? remark : "the waveform is too distorted to measure",
+                        quantity.limit()));
+    }
+
+    /** {@code names} is a regular expression. */
+    void lack(String names, String reason) {
+        quantities.stream()
+                .filter(quantity -> quantity.name().matches(names))
+                .forEach(quantity -> measurements.putIfAbsent(
+                        quantity.name(), new Measurement(quantity, null, reason, quantity.limit())));
+    }
+
+    void plot(String name, Curve curve) {
+        plots.computeIfAbsent(name, unused -> new ArrayList<>()).add(curve);
+    }
+
+    List<Measurement> all() {
+        lack(".*", "the signal is too short");
+        return quantities.stream()
+                .map(quantity -> Objects.requireNonNull(measurements.get(quantity.name())))
+                .toList();
+    }
+}

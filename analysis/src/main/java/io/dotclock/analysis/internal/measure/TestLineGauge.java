@@ -1,0 +1,185 @@
+package io.dotclock.analysis.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the elements of test signals, on whichever lines they lie, and measures the first of each kind. */
+final class TestLineGauge {
+    /** A staircase's subcarrier is at least this share of white, peak to peak. */
+    private static final double MIN_CHROMA = 0.08;
+
+    private final Results results;
+    private final Norm norm;
+    private final Bundle.Setting setting;
+
+    TestLineGauge(Bundle.Setting setting, Results results) {
+        this.results = results;
+        this.setting = setting;
+        norm = setting.norm();
+    }
+
+    /**
+     * @param likely the vertical interval, and the picture if all its lines are alike
+     * @param others single lines of the picture, where a staircase alone could be chance
+     */
+    void measure(List<Features> likely, List<Features> others) {
+        List<Features> all = Stream.concat(
+                        likely.stream(),
+                        others.stream()
+                                .filter(line -> hasPulseAndBar(line)
+                                        || line.multiburst().isPresent()))
+                .toList();
+        all.stream()
+                .filter(TestLineGauge::hasPulseAndBar)
+                .findFirst()
+                .ifPresent(line -> new PulseBarGauge(line, results).measurePulseAndBar());
+        all.stream()
+                .filter(line -> setting.colour()
+                        && line.bar().isPresent()
+                        && line.modulatedPulse().isPresent())
+                .findFirst()
+                .ifPresent(line -> new PulseBarGauge(line, results).measureModulatedPulse());
+        all.stream().filter(line -> line.multiburst().isPresent()).findFirst().ifPresent(this::measureMultiburst);
+        List<Features> stairs =
+                all.stream().filter(line -> line.staircase().isPresent()).toList();
+        stairs.stream().min(Comparator.comparing(this::isModulated)).ifPresent(this::measureRisers);
+        stairs.stream().filter(this::isModulated).findFirst().ifPresent(this::measureTreads);
+        results.lack("bar_.*|k_2t|pulse_bar_ratio", "no test line with a bar and a 2T pulse");
+        results.lack("chroma_luma_.*", "no test line with a bar and a modulated pulse");
+        results.lack("luma_nonlinearity", "no test line with a five-step staircase");
+        results.lack("differential_.*", "no test line with a modulated staircase");
+        results.lack("multiburst_.*", "no test line with a multiburst");
+    }
+
+    private static boolean hasPulseAndBar(Features line) {
+        return line.bar().isPresent() && line.pulse2t().isPresent();
+    }
+
+    private boolean isModulated(Features stairs) {
+        return setting.colour()
+                && Arrays.stream(treadWaves(stairs))
+                        .allMatch(wave -> 2 * wave.amplitude() > MIN_CHROMA * setting.whiteMv());
+    }
+
+    /** For each of the six treads, from and to. */
+    private static double[][] treadsUs(Features stairs) {
+        double[] risers = stairs.staircase().orElseThrow();
+        double spacingUs = (risers[4] - risers[0]) / 4;
+        double lengthUs = Math.max(0.8, 0.5 * spacingUs);
+        double clearUs = Math.max(0.65, 0.15 * spacingUs);
+        return IntStream.range(0, 6)
+                .mapToDouble(tread -> tread == 0 ? risers[0] - clearUs - lengthUs : risers[tread - 1] + clearUs)
+                .mapToObj(fromUs -> new double[] {fromUs, fromUs + lengthUs})
+                .toArray(double[][]::new);
+    }
+
+    /** Each line is its own reference of phase, since generators differ on whether test lines follow PAL's V switch. */
+    private Phasor[] treadWaves(Features stairs) {
+        double[][] treads = treadsUs(stairs);
+        Phasor[] means = new Phasor[treads.length];
+        Arrays.fill(means, Phasor.ZERO);
+        for (Take take : stairs.line.takes()) {
+            List<Phasor> waves = Arrays.stream(treads)
+                    .map(tread -> take.fit(tread[0], tread[1], setting.subcarrierMhz())
+                            .wave())
+                    .toList();
+            double turns = waves.stream().reduce(Phasor.ZERO, Phasor::plus).turns();
+            Arrays.setAll(
+                    means,
+                    i -> means[i].plus(waves.get(i)
+                            .turned(-turns)
+                            .times(setting.mvPerCode() / stairs.line.takes().size())));
+        }
+        return means;
+    }
+
+    private void measureRisers(Features stairs) {
+        double[] levels = Arrays.stream(treadsUs(stairs))
+                .mapToDouble(tread -> stairs.line.level(tread[0], tread[1]))
+                .toArray();
+        DoubleSummaryStatistics risers = IntStream.range(0, 5)
+                .mapToDouble(i -> levels[i + 1] - levels[i])
+                .summaryStatistics();
+        results.found.put("staircase", stairs.line.place());
+        results.put("luma_nonlinearity", 100 * (1 - risers.getMin() / risers.getMax()), stairs.line.place());
+    }
+
+    private void measureTreads(Features stairs) {
+        Phasor[] waves = treadWaves(stairs);
+        Curve gain =
+                Curve.of("gain", 0, 5, 1, tread -> 100 * (waves[(int) tread].amplitude() / waves[0].amplitude() - 1));
+        Curve phase = Curve.of(
+                "phase", 0, 5, 1, tread -> 360 * Phasor.wrapped(waves[(int) tread].turns() - waves[0].turns()));
+        results.found.put("modulated staircase", stairs.line.place());
+        for (Curve curve : List.of(gain, phase)) {
+            DoubleSummaryStatistics range = Arrays.stream(curve.y()).summaryStatistics();
+            results.put("differential_" + curve.label(), range.getMax() - range.getMin(), stairs.line.place());
+            results.plot("differential_" + curve.label(), curve);
+        }
+    }
+
+    private void measureMultiburst(Features features) {
+        Bundle line = features.line.thinned(64);
+        double startUs = features.multiburst().orElseThrow();
+        double flagMv =
+                line.level(startUs + 1.2, startUs + 2.8) - line.level(startUs + 4.7, startUs + norm.either(7, 5.6));
+        double[] nominalMhz = Quantity.packetsMhz(norm);
+        double[] offsetsUs = norm.lines() == 625
+                ? new double[] {12, 18, 24, 30, 36, 42}
+                : DoubleStream.of(12, 24, 32, 40, 48, 56)
+                        .map(units -> units * norm.lineUs() / 128)
+                        .toArray();
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < nominalMhz.length; i++) {
+            String name = Quantity.packetName(nominalMhz[i]);
+            if (nominalMhz[i] > 0.45 * setting.rateMhz()) {
+                results.lack(name, "the sample rate is too low for this packet");
+                continue;
+            }
+            double fromUs = startUs + offsetsUs[i] + 0.5;
+            double toUs = fromUs + (i == 0 ? 3 : norm.either(2.9, 2.1));
+double mhz = frequencyMhz(line.waveform(fromUs, toUs), nominalMhz[i]);
+// Line by line, since jitter would cancel a fast packet in the average.
+double amplitudeMv = line.mean(take -> take.fit(fromUs, toUs, mhz).wave().amplitude());
+double decibels = 20 * Math.log10(Math.max(2 * amplitudeMv, setting.mvPerCode()) / flagMv);
+results.put(name, decibels, line.place());
+            points.add(new double[] {nominalMhz[i], decibels});
+        }
+        results.found.put("multiburst", line.place());
+        results.plot(
+                "response",
+                new Curve(
+                        "",
+                        points.stream().mapToDouble(point -> point[0]).toArray(),
+                        points.stream().mapToDouble(point -> point[1]).toArray()));
+    }
+
+    /** Generators differ a little in their frequencies, so the one that fits best is taken. */
+    private static double frequencyMhz(Curve packet, double nominalMhz) {
+double best = nominalMhz;
+        double leastError = Double.POSITIVE_INFINITY;
+        for (int step = -30; step <= 30; step++) {
+            double mhz = nominalMhz * (1 + step / 200.0);
+            Take.Fit fit = Take.fit(
+                    i -> packet.y()[i], 0, packet.x().length, packet.x()[0], packet.x()[1] - packet.x()[0], mhz);
+            double error = IntStream.range(0, packet.x().length)
+                    .mapToDouble(i -> Math.pow(
+                            packet.y()[i]
+                                    - fit.level()
+                                    - fit.wave().turned(mhz * packet.x()[i]).v(),
+                            2))
+                    .sum();
+            if (error < leastError) {
+                leastError = error;
+                best = mhz;
+            }
+        }
+        return best;
+    }
+}

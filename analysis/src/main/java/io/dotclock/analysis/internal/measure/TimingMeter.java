@@ -1,0 +1,84 @@
+package io.dotclock.analysis.internal.measure;
+
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.Pulse;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Follows the times of all the lines: their rate, their jitter and the breaks in them. */
+final class TimingMeter {
+    /** A line further than this from its place starts a new run. */
+    private static final double JUMP_US = 1.5;
+
+    private static final int MIN_FIELD_LINES = 150;
+
+    private final double roughPeriod;
+    private final double samplesPerUs;
+    private final Trend trend = new Trend();
+    private final List<double[]> field = new ArrayList<>();
+    private long index;
+    private long lastIndex;
+    private double lastOffset = Double.NaN;
+    private int lastNumber;
+    private long losses;
+    private long fields;
+    private double peakToPeakSum;
+    private double powerSum;
+
+    TimingMeter(double roughPeriod, double samplesPerUs) {
+        this.roughPeriod = roughPeriod;
+        this.samplesPerUs = samplesPerUs;
+    }
+
+    /** Call for every line. */
+    void add(Line line) {
+        index++;
+        losses += lastNumber > 0 && !(line.locked && line.number == lastNumber % line.frame.lines() + 1) ? 1 : 0;
+        lastNumber = line.locked ? line.number : 0;
+        if (!line.locked || line.kind() != LineKind.PICTURE) {
+            endField();
+        }
+        if (!line.locked || line.pulse != Pulse.SYNC || line.length < 0.9 * roughPeriod) {
+            return;
+        }
+        double offset = line.firstSample + line.zeroHQ16 / 0x1p16 - index * roughPeriod;
+        if (!(Math.abs(offset - lastOffset - trend.slope() * (index - lastIndex)) < JUMP_US * samplesPerUs)) {
+            trend.startRun();
+        }
+        lastOffset = offset;
+        lastIndex = index;
+        trend.add((double) index, offset);
+        if (line.kind() == LineKind.PICTURE) {
+            field.add(new double[] {(double) index, offset});
+        }
+    }
+
+    void report(Norm norm, Results results) {
+        endField();
+        results.put("sync_losses", (double) losses);
+        results.put("line_frequency_error", 1e6 * (norm.lineUs() * samplesPerUs / (roughPeriod + trend.slope()) - 1));
+        if (fields > 0) {
+            results.put("line_jitter", 1000 * peakToPeakSum / fields / samplesPerUs, "peak to peak in a field");
+            results.put("line_jitter_rms", 1000 * Math.sqrt(powerSum / fields) / samplesPerUs);
+        }
+    }
+
+    private void endField() {
+        if (field.size() >= MIN_FIELD_LINES) {
+            Trend straight = new Trend();
+            field.forEach(point -> straight.add(point[0], point[1]));
+            double[] errors = field.stream()
+                    .mapToDouble(point -> point[1] - straight.at(point[0]))
+                    .toArray();
+            DoubleSummaryStatistics range = Arrays.stream(errors).summaryStatistics();
+            peakToPeakSum += range.getMax() - range.getMin();
+            powerSum +=
+                    Arrays.stream(errors).map(error -> error * error).average().orElseThrow();
+            fields++;
+        }
+        field.clear();
+    }
+}

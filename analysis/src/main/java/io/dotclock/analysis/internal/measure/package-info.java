@@ -1,0 +1,5 @@
+/** Measures a signal as ITU-R BT.1439 defines it. The receiver finds the lines; all that is expected of them is in {@code Norm}. */
+@NullMarked
+package io.dotclock.analysis.internal.measure;
+
+import org.jspecify.annotations.NullMarked;

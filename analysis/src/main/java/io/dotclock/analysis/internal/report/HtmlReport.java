@@ -1,0 +1,170 @@
+package io.dotclock.analysis.internal.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Curve;
+import io.dotclock.analysis.internal.measure.Limit;
+import io.dotclock.analysis.internal.measure.Measurement;
+import io.dotclock.analysis.internal.measure.Norm;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An analysis as one web page that needs nothing else. The template escapes every value, and the page has no script. */
+public final class HtmlReport {
+    private static final int WIDE = 1080;
+    private static final int NARROW = 354;
+
+    private final Analysis analysis;
+    private final List<Map<String, Object>> screens = new ArrayList<>();
+
+    private HtmlReport(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    /** {@code png} is the decoded picture, or empty. */
+    public static String of(Analysis analysis, String name, byte[] png) {
+        HtmlReport report = new HtmlReport(analysis);
+        report.drawWaveforms();
+        report.drawResponses();
+        Map<String, Object> page = Map.of(
+                "name", name,
+                "signal", Wording.signal(analysis),
+                "verdict", Wording.verdict(analysis),
+                "failed", !analysis.withStatus(Limit.Status.FAIL).isEmpty(),
+                "failures",
+                        analysis.withStatus(Limit.Status.FAIL).stream()
+                                .map(HtmlReport::row)
+                                .toList(),
+                "picture", Base64.getEncoder().encodeToString(png),
+                "vectorscope", report.vectorscope(),
+                "screens", report.screens,
+                "groups",
+                        Wording.groups(analysis).entrySet().stream()
+                                .map(group -> Map.of(
+                                        "title", group.getKey(),
+                                        "lacking",
+                                                Wording.whollyLacking(group.getValue())
+                                                        .orElse(""),
+                                        "rows",
+                                                group.getValue().stream()
+                                                        .map(HtmlReport::row)
+                                                        .toList()))
+                                .toList());
+        StringWriter html = new StringWriter();
+        new DefaultMustacheFactory("io/dotclock/analysis/internal/report")
+                .compile("page.html")
+                .execute(html, page);
+        return html.toString();
+    }
+
+    private static Map<String, Object> row(Measurement each) {
+        return Map.of(
+                "quantity",
+                each.quantity().name(),
+                "value",
+                each.shown(),
+                "unit",
+                each.value() == null ? "" : each.quantity().unit(),
+                "status",
+                Wording.status(each),
+                "limit",
+                Wording.limit(each.limit()),
+                "remark",
+                each.remark(),
+                "symptom",
+                each.quantity().symptom());
+    }
+
+    private List<Curve> plot(String name) {
+        return analysis.plots().getOrDefault(name, List.of());
+    }
+
+    private void drawWaveforms() {
+        for (Curve line : Stream.concat(plot("line").stream(), plot("test_lines").stream())
+                .toList()) {
+            screens.add(new Graticule(
+                            "Waveform of " + line.label() + ": mV against µs",
+                            WIDE,
+                            230,
+                            new Graticule.Axis(-1.5, analysis.norm().lineUs(), 5),
+                            millivolts(line))
+                    .trace(line)
+                    .model());
+        }
+        for (Curve field : plot("interval")) {
+            screens.add(new Graticule(
+                            "Vertical interval of " + field.label() + ": mV against line number",
+                            WIDE,
+                            200,
+                            new Graticule.Axis(field.x()[0], field.x()[0] + 28, 1),
+                            millivolts(field))
+                    .trace(field)
+                    .model());
+        }
+        for (Curve spectrum : plot("spectrum")) {
+            double topMhz = analysis.rateHz().toDouble() / 2e6;
+            screens.add(new Graticule(
+                            "Spectrum: dBV in each bin against MHz",
+                            WIDE,
+                            230,
+                            new Graticule.Axis(0, topMhz, Math.ceil(topMhz / 20)),
+                            new Graticule.Axis(-120, 0, 20))
+                    .trace(spectrum)
+                    .model());
+        }
+    }
+
+    private void drawResponses() {
+        drawPoints("response", "Multiburst: dB against MHz", new Graticule.Axis(0, 6, 1));
+        drawPoints("differential_gain", "Differential gain: % by tread", new Graticule.Axis(-0.3, 5.3, 1));
+        drawPoints("differential_phase", "Differential phase: degrees by tread", new Graticule.Axis(-0.3, 5.3, 1));
+    }
+
+    private void drawPoints(String name, String title, Graticule.Axis across) {
+        for (Curve curve : plot(name)) {
+            Graticule screen =
+                    new Graticule(title, NARROW, 230, across, Graticule.Axis.holding(curve.y(), 1)).trace(curve);
+            IntStream.range(0, curve.x().length).forEach(i -> screen.target(curve.x()[i], curve.y()[i], ""));
+            screens.add(screen.model());
+        }
+    }
+
+    private Map<String, Object> vectorscope() {
+        Norm norm = analysis.norm();
+        double drive = analysis.found().containsKey("100% bars") ? 1 : 0.75;
+        Graticule.Axis axis = new Graticule.Axis(-500, 500, 250);
+        Graticule screen = new Graticule(
+                "Vectorscope: V against U in mV, with targets for " + Math.round(100 * drive) + "% bars",
+                456,
+                426,
+                axis,
+                axis);
+        plot("vectors").forEach(screen::trace);
+        List<String> names = List.of("B", "R", "Mg", "G", "Cy", "Yl");
+        double spanMv = drive * (norm.whiteMv() - norm.blackMv());
+        for (int guns = 1; guns <= names.size(); guns++) {
+            double luma = 0.114 * (guns & 1) + 0.299 * (guns >> 1 & 1) + 0.587 * (guns >> 2);
+            screen.target(
+                    0.492111 * spanMv * ((guns & 1) - luma),
+                    0.877283 * spanMv * ((guns >> 1 & 1) - luma),
+                    names.get(guns - 1));
+        }
+        double burst = Math.toRadians(norm.burstDegrees());
+        screen.target(norm.burstMv() / 2 * Math.cos(burst), norm.burstMv() / 2 * Math.sin(burst), "burst");
+        return screen.model();
+    }
+
+    private static Graticule.Axis millivolts(Curve curve) {
+        return Graticule.Axis.holding(
+                DoubleStream.concat(Arrays.stream(curve.y()), DoubleStream.of(750))
+                        .toArray(),
+                350);
+    }
+}

@@ -1,0 +1,62 @@
+package io.dotclock.analysis.internal.report;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Measurement;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An analysis for scripts. */
+public final class JsonReport {
+    private JsonReport() {}
+
+    public static String of(Analysis analysis) {
+        JsonObject json = new JsonObject();
+        json.addProperty("standard", analysis.norm().standard().toString().toLowerCase(Locale.ROOT));
+        json.addProperty("rate", rounded(analysis.rateHz().toDouble(), 3));
+        json.addProperty("rate_inferred", analysis.provenance().rateInferred());
+        json.addProperty("interlaced", analysis.interlaced());
+        json.addProperty("first_field", analysis.firstField() > 0 ? analysis.firstField() : null);
+        json.addProperty("seconds", rounded(analysis.seconds(), 4));
+        JsonObject found = new JsonObject();
+        analysis.found().forEach(found::addProperty);
+        json.add("found", found);
+        JsonObject measurements = new JsonObject();
+        analysis.measurements().forEach(each -> measurements.add(each.quantity().name(), of(each)));
+        json.add("measurements", measurements);
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
+    }
+
+    private static JsonObject of(Measurement measurement) {
+        JsonObject json = new JsonObject();
+        Double value = measurement.value();
+        json.addProperty(
+                "value",
+                value == null ? null : rounded(value, measurement.quantity().decimals() + 1));
+        json.addProperty("unit", measurement.quantity().unit());
+        json.addProperty("status", value == null ? null : Wording.status(measurement));
+        json.addProperty("min", rounded(measurement.limit().failBelow(), 4));
+        json.addProperty("max", rounded(measurement.limit().failAbove(), 4));
+        if (!measurement.remark().isEmpty()) {
+            json.addProperty(value == null ? "reason" : "note", measurement.remark());
+        }
+        return json;
+    }
+
+    private static @Nullable BigDecimal rounded(double value, int decimals) {
+        return Double.isFinite(value)
+                ? new BigDecimal(BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString())
+                : null;
+    }
+}

@@ -1,0 +1,47 @@
+package io.dotclock.analysis.internal.report;
+
+import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Limit;
+import io.dotclock.analysis.internal.measure.Measurement;
+import java.util.Locale;
+import java.util.Optional;
+
+/** An analysis as plain text. */
+public final class TableReport {
+    private TableReport() {}
+
+    public static String of(Analysis analysis) {
+        StringBuilder text = new StringBuilder(Wording.signal(analysis)).append('\n');
+        Wording.groups(analysis).forEach((name, group) -> {
+            Optional<String> lacking = Wording.whollyLacking(group);
+            text.append('\n')
+                    .append(name)
+                    .append(lacking.map(reason -> ": " + reason).orElse(""))
+                    .append('\n');
+            if (lacking.isEmpty()) {
+                group.forEach(measurement ->
+                        text.append(row(measurement).stripTrailing()).append('\n'));
+            }
+        });
+        return text.append('\n').append(Wording.verdict(analysis)).append('\n').toString();
+    }
+
+    private static String row(Measurement each) {
+        if (each.value() == null) {
+            return String.format(
+                    Locale.ROOT, "  %-23s %9s %-7s %s", each.quantity().name(), "-", "", each.remark());
+        }
+        String status = each.status() == Limit.Status.PASS
+                ? "pass"
+                : Wording.status(each).toUpperCase(Locale.ROOT);
+        return String.format(
+                Locale.ROOT,
+                "  %-23s %9s %-7s %-8s %-17s %s",
+                each.quantity().name(),
+                each.shown(),
+                each.quantity().unit(),
+                status,
+                Wording.limit(each.limit()),
+                each.remark());
+    }
+}
