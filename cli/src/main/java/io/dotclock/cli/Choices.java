@@ -52,7 +52,7 @@ final class Choices {
         line.registerConverter(type, text -> {
             Map<String, E> byName = new LinkedHashMap<>();
             EnumSet.allOf(type).forEach(value -> byName.put(nameOf(value), value));
-            String name = text.toLowerCase(Locale.ROOT);
+            String name = text.toLowerCase(Locale.ROOT).replace('_', '-');
             E value = byName.getOrDefault(name, otherSpellings.get(name));
             if (value == null) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", byName.keySet())

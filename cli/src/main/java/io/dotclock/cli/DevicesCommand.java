@@ -7,7 +7,11 @@ import java.util.List;
 import picocli.CommandLine.Command;
 
 /** Lists what {@code -o fl2k} and {@code -o audio} can play through. Finding nothing is no error. */
-@Command(name = "devices", description = "List the FL2000 adapters and sound cards found.")
+@Command(
+        name = "devices",
+        description = "List the FL2000 adapters and sound cards found.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  dotclock devices", "  dotclock generate --pattern card -o audio --device 1"})
 final class DevicesCommand extends Subcommand {
     @Override
     void run() {

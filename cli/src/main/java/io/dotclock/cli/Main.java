@@ -27,16 +27,24 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        synopsisSubcommandLabel = "COMMAND")
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  dotclock generate --text \"PLAY {play}\" -o view",
+            "  dotclock generate --input holiday.mp4 --impair vhs --crt tv -o tape.mp4",
+            "  dotclock analyze capture.wav --report report.html",
+            "  dotclock generate --help"
+        })
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(
+    static final List<Class<?>> COMMANDS = List.of(
             GenerateCommand.class,
             DecodeCommand.class,
             PlayCommand.class,
             AnalyzeCommand.class,
             TraceCommand.class,
             ExportCommand.class,
-            DevicesCommand.class);
+            DevicesCommand.class,
+            CompletionCommand.class);
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -72,9 +80,14 @@ public final class Main {
         Choices.register(line);
         line.setParameterExceptionHandler((e, unused) -> main.misused(e));
         line.setExecutionExceptionHandler((e, unused, parsed) -> main.failed(e));
-        int exitCode = line.execute(args.length == 0 ? new String[] {"--help"} : args);
-        out.flush();
-        return exitCode;
+        try {
+            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            main.messages.say("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
+            return FAILED;
+        } finally {
+            out.flush();
+        }
     }
 
     private int misused(ParameterException e) {

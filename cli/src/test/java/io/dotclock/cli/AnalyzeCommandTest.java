@@ -1,17 +1,19 @@
 package io.dotclock.cli;
 
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import io.dotclock.testing.Tools;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.dotclock.testing.Tools;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The command, on signals of our own and of others. */
 class AnalyzeCommandTest extends CommandTest {
     private JsonObject json;
@@ -22,9 +24,13 @@ class AnalyzeCommandTest extends CommandTest {
         json = JsonParser.parseString(result.out()).getAsJsonObject();
     }
 
-    private JsonObject measurement(String name) { return json.getAsJsonObject("measurements").getAsJsonObject(name); }
+    private JsonObject measurement(String name) {
+        return json.getAsJsonObject("measurements").getAsJsonObject(name);
+    }
 
-    private double value(String name) { return measurement(name).get("value").getAsDouble(); }
+    private double value(String name) {
+        return measurement(name).get("value").getAsDouble();
+    }
 
     private void assertLacks(String name, String reason) {
         assertThat(measurement(name).get("value").isJsonNull()).as(name).isTrue();
@@ -38,26 +44,45 @@ class AnalyzeCommandTest extends CommandTest {
         analyse("@a.wav --check");
         assertThat(json.get("standard").getAsString()).isEqualTo(standard);
         json.getAsJsonObject("measurements").asMap().forEach((name, each) -> {
-            if (!name.matches("front_porch|line_blanking") && !(standard.matches("pal-60|ntsc-443") && name.matches("sch_phase|.*sequence_errors"))) {
-                assertThat(each.getAsJsonObject().get("status").toString()).as(name).isEqualTo("\"pass\"");
+            if (!name.matches("front_porch|line_blanking")
+                    && !(standard.matches("pal-60|ntsc-443") && name.matches("sch_phase|.*sequence_errors"))) {
+                assertThat(each.getAsJsonObject().get("status").toString())
+                        .as(name)
+                        .isEqualTo("\"pass\"");
             }
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"staircase,pal,differential_gain", "staircase,ntsc,luma_nonlinearity", "multiburst,pal,multiburst_5800k", "multiburst,ntsc,multiburst_3580k", "pulse-bar,pal,chroma_luma_delay", "smpte,ntsc,bars_blue_hue", "bars100,pal,bars_red_chroma"})
+    @CsvSource({
+        "staircase,pal,differential_gain",
+        "staircase,ntsc,luma_nonlinearity",
+        "multiburst,pal,multiburst_5800k",
+        "multiburst,ntsc,multiburst_3580k",
+        "pulse-bar,pal,chroma_luma_delay",
+        "smpte,ntsc,bars_blue_hue",
+        "bars100,pal,bars_red_chroma"
+    })
     void fullFieldPatternsAreFound(String pattern, String standard, String name) {
         succeed("generate --pattern " + pattern + " --fields 3 --standard " + standard + " -o @a.wav");
         analyse("@a.wav --check");
         assertThat(value(name)).isCloseTo(0, within(0.2));
-        assertThat(json.getAsJsonObject("found").asMap().values()).allMatch(place -> place.getAsString().equals("the picture"));
+        assertThat(json.getAsJsonObject("found").asMap().values())
+                .allMatch(place -> place.getAsString().equals("the picture"));
     }
 
     /** The analyser has been checked against arithmetic of the tests' own, and so can check these. */
     @ParameterizedTest
     @CsvSource({
-        "noise=35,snr_unweighted,35,0.2", "hum=25mV,hum,25,0.5", "echo=-8%|echo-delay=1.5us,k_2t,8,0.2", "chroma-gain=12,chroma_luma_gain,12,0.1",
-        "chroma-delay=-150,chroma_luma_delay,-150,1", "dg=7,differential_gain,7,0.1", "dp=-12,differential_phase,12,0.1", "jitter=40,line_jitter_rms,40,3", "bandwidth=4M,multiburst_4000k,-3.01,0.05"
+        "noise=35,snr_unweighted,35,0.2",
+        "hum=25mV,hum,25,0.5",
+        "echo=-8%|echo-delay=1.5us,k_2t,8,0.2",
+        "chroma-gain=12,chroma_luma_gain,12,0.1",
+        "chroma-delay=-150,chroma_luma_delay,-150,1",
+        "dg=7,differential_gain,7,0.1",
+        "dp=-12,differential_phase,12,0.1",
+        "jitter=40,line_jitter_rms,40,3",
+        "bandwidth=4M,multiburst_4000k,-3.01,0.05"
     })
     void impairmentsAreCalibrated(String faults, String name, double expected, double tolerance) {
         succeed("generate --pattern bars75 --vits --fields 6 --impair " + faults.replace('|', ',') + " -o @a.wav");
@@ -72,7 +97,9 @@ class AnalyzeCommandTest extends CommandTest {
         succeed("generate --pattern bars75 --standard ntsc --fields 3 --impair vhs,seed=1 -o @b.s16");
         assertSameBytes("a.s16", "b.s16");
         succeed("play @clean.s16 --impair aerial --impair seed=2,noise=44 -o @c.s16");
-        assertThat(bytes("c.s16").limit()).isEqualTo(bytes("a.s16").limit()).isEqualTo(bytes("clean.s16").limit());
+        assertThat(bytes("c.s16").limit())
+                .isEqualTo(bytes("a.s16").limit())
+                .isEqualTo(bytes("clean.s16").limit());
         analyse("@c.s16");
         assertThat(value("snr_unweighted")).isCloseTo(44, within(0.3));
         assertRefused("generate --impair nois=3 -o @a.png", "did you mean noise?");
@@ -94,14 +121,25 @@ class AnalyzeCommandTest extends CommandTest {
     void aCutIsCountedAndClippingIsSeen() throws IOException {
         succeed("generate --pattern bars100 --fields 12 --impair echo=30,echo-delay=0 -o @a.u8");
         byte[] whole = bytes("a.u8").array();
-        Files.write(folder.resolve("a.u8"), ByteBuffer.allocate(whole.length - 709_379).put(whole, 0, 3 * 709_379).put(whole, 4 * 709_379, whole.length - 4 * 709_379).array());
+        Files.write(
+                folder.resolve("a.u8"),
+                ByteBuffer.allocate(whole.length - 709_379)
+                        .put(whole, 0, 3 * 709_379)
+                        .put(whole, 4 * 709_379, whole.length - 4 * 709_379)
+                        .array());
         analyse("@a.u8 --rate 17734475");
         assertThat(value("field_sequence_errors")).isEqualTo(1);
         assertThat(value("clipping")).isGreaterThan(5);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync_amplitude 310 320\nhum - 1 # mV", "\uFEFFname;min;max\r\n\"sync_amplitude\";310,5;\r\n", "sync_amplitude,310.5,,,\n", "Sync_Amplitude\t\t299"})
+    @ValueSource(
+            strings = {
+                "sync_amplitude 310 320\nhum - 1 # mV",
+                "\uFEFFname;min;max\r\n\"sync_amplitude\";310,5;\r\n",
+                "sync_amplitude,310.5,,,\n",
+                "Sync_Amplitude\t\t299"
+            })
     void aUsersLimitsDecideTheExitCode(String limits) throws IOException {
         succeed("generate --pattern black --fields 2 -o @a.wav");
         Files.writeString(folder.resolve("limits"), limits);
@@ -112,7 +150,9 @@ class AnalyzeCommandTest extends CommandTest {
         Files.writeString(folder.resolve("limits"), "sync_amplitude 280 320 301 310");
         assertThat(run("analyze @a.wav --limits @limits --check").out()).containsPattern("300.0 mV +CAUTION");
         Files.writeString(folder.resolve("limits"), "sync_amplitud 1 2");
-        assertRefused("analyze @a.wav --limits @limits", "line 1: 'sync_amplitud' is not a measurement; did you mean sync_amplitude?");
+        assertRefused(
+                "analyze @a.wav --limits @limits",
+                "line 1: 'sync_amplitud' is not a measurement; did you mean sync_amplitude?");
     }
 
     @Test
@@ -120,15 +160,27 @@ class AnalyzeCommandTest extends CommandTest {
         succeed("generate --pattern bars75 --vits --fields 4 --impair dg=9 -o @<img~src=x~onerror=\"a\">&.wav");
         succeed("analyze @<img~src=x~onerror=\"a\">&.wav --report @a.html");
         String page = Files.readString(folder.resolve("a.html"));
-        assertThat(page).contains("&lt;img src", "data:image/png;base64,iVBOR", "Vectorscope", "Spectrum", "Vertical interval of field 2", "Waveform of line 17", "Multiburst", "Differential phase", "strength changes with its brightness");
-        assertThat(page).doesNotContain("<img src", "<script", "http:", "https:", "NaN");
+        assertThat(page)
+                .contains(
+                        "&lt;img src",
+                        "data:image/png;base64,iVBOR",
+                        "Vectorscope",
+                        "Spectrum",
+                        "Vertical interval of field 2",
+                        "Waveform of line 17",
+                        "Multiburst",
+                        "Differential phase",
+                        "strength changes with its brightness");
+        assertThat(page.replaceFirst("base64,[^\"]*", ""))
+                .doesNotContain("<img src", "<script", "http:", "https:", "NaN");
     }
 
     /** It rounds a line to 1271 samples, and its sync has square edges. */
     @Test
     void hacktvsNtscAtTwentyMegasamples() throws IOException {
         Tools.require("hacktv");
-        Tools.run(folder, "sh", "-c", "hacktv -m ntsc -s 20000000 --vits -o - test:colourbars | head -c 8000000 >a.s16");
+        Tools.run(
+                folder, "sh", "-c", "hacktv -m ntsc -s 20000000 --vits -o - test:colourbars | head -c 8000000 >a.s16");
         analyse("@a.s16 --rate 20M");
         assertThat(value("line_frequency_error")).isCloseTo(87.4, within(0.1));
         assertThat(value("subcarrier_error")).isCloseTo(313, within(0.2));
@@ -139,7 +191,11 @@ class AnalyzeCommandTest extends CommandTest {
     @Test
     void aLaserDiscsTestLinesAreFoundWhereTheyLie() {
         analyse(ForeignSignalsTest.capture("pal_composite_ld").toString().replace(' ', '~'));
-        assertThat(json.get("found").toString()).contains("\"bar and 2T pulse\":\"line 19\"", "\"multiburst\":\"line 13\"", "\"modulated staircase\":\"line 332\"");
+        assertThat(json.get("found").toString())
+                .contains(
+                        "\"bar and 2T pulse\":\"line 19\"",
+                        "\"multiburst\":\"line 13\"",
+                        "\"modulated staircase\":\"line 332\"");
         assertThat(value("multiburst_5800k")).isLessThan(-10);
         assertLacks("line_jitter", "time base already corrected");
         analyse(ForeignSignalsTest.capture("ntsc_composite_ld").toString().replace(' ', '~'));

@@ -2,33 +2,51 @@ package io.dotclock.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dotclock.bus.Pin;
-import io.dotclock.engine.Generator;
-import io.dotclock.signal.Standard;
-import io.dotclock.testing.Scope;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The example in the manual's page on the architecture. */
+/** Compiles and runs the example in the manual, as it is printed there. */
 class LibraryExampleTest {
     @Test
-    void textAppearsAtItsMomentAndGoesWithTheReset() {
-        Chip chip = Chip.of(ChipModel.LC7475);
-        chip.transfer(0x000, 'H', 'I');
-        chip.set(Lc747x.HP, 20).set(Lc747x.VP, 12).set(Lc747x.EXT, 1);
-        Schedule schedule = new Schedule(chip).set(20_000_000, Lc747x.DSP_ON, 1).pin(60_000_000, Pin.RST, false);
-        Generator signal = Generator.builder(Standard.PAL)
-                .chip(chip)
-                .traffic(schedule)
-                .fields(4)
-                .build();
-        short[] samples = new short[1 << 21];
-        int count = signal.read(samples);
-
-        assertThat(count).isEqualTo(2 * 709_379);
-        Scope scope = Scope.of(signal.info(), 0, samples);
-        assertThat(IntStream.range(0, 4)
-                        .mapToObj(field -> scope.max(20_000.0 * field, 20_000.0 * field + 19_000) > 550))
-                .containsExactly(false, true, true, false);
+    void textAppearsAtItsMomentAndGoesWithTheReset(@TempDir Path folder)
+            throws IOException, ReflectiveOperationException {
+        Matcher example =
+                Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("../docs/library.md")));
+        assertThat(example.find()).isTrue();
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                """
+                import io.dotclock.bus.*; import io.dotclock.chip.*; import io.dotclock.engine.*; import io.dotclock.signal.*;
+                public class Example { public static short[] run() {
+                """ + example.group(1) + "return java.util.Arrays.copyOf(samples, count); } }");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            short[] samples =
+                    (short[]) loader.loadClass("Example").getMethod("run").invoke(null);
+            assertThat(samples).hasSize(2 * 709_379);
+            assertThat(IntStream.range(0, 4)
+                            .mapToObj(field -> IntStream.range(354_690 * field, 354_690 * field + 337_000)
+                                    .anyMatch(i -> samples[i] > 0.55 * 32_768)))
+                    .containsExactly(false, true, true, false);
+        }
     }
 }

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile implements AutoCloseable {
     private static final int MAX_LINE_LENGTH = 1 << 20;
+
+    /** For a file that is kept in memory: room for a font of all Unicode, or for hours of script. */
+    private static final int MAX_LINES = 2_000_000;
+
+    private static final int MAX_CHARACTERS = 20_000_000;
     private static final int MAX_QUOTED_LENGTH = 40;
     private static final char DOS_END_OF_FILE = 0x1A;
 
@@ -33,6 +38,8 @@ public final class TextFile implements AutoCloseable {
     private int limit;
     private boolean afterReturn;
     private long lineNumber;
+    private long characters;
+    private boolean streams;
     private @Nullable String peeked;
 
     public TextFile(String name, InputStream bytes) throws IOException {
@@ -97,6 +104,10 @@ public final class TextFile implements AutoCloseable {
         }
         line.setLength(0);
         lineNumber++;
+        if (!streams && (lineNumber > MAX_LINES || characters > MAX_CHARACTERS)) {
+            throw error("the file is too long; the limits are " + MAX_LINES + " lines and " + MAX_CHARACTERS
+                    + " characters");
+        }
         while (position < limit || fill()) {
             char c = buffer[position++];
             boolean secondHalfOfEnding = c == '\n' && afterReturn;
@@ -123,6 +134,11 @@ public final class TextFile implements AutoCloseable {
         return line.toString();
     }
 
+    /** Lifts the limits on its length, for a reader that keeps nothing of what follows. */
+    public void stream() {
+        streams = true;
+    }
+
     /** An error in the line last read. */
     public BadInputException error(String cause) {
         return new BadInputException(name + ", line " + lineNumber + ": " + cause);
@@ -143,6 +159,7 @@ public final class TextFile implements AutoCloseable {
 
     private boolean fill() {
         try {
+            characters += limit;
             position = 0;
             limit = Math.max(0, reader.read(buffer));
             return limit > 0;

@@ -11,18 +11,22 @@ final class JitterStage implements Stage {
 
     private static final double MAX_DEVIATIONS = 3.5;
     private static final int TAPS = 12;
+    private static final int OFFSETS = 512;
 
     private final Stage source;
     private final Random random;
     private final double rmsSamples;
     private final double periodSamples;
     private final int guard;
-    private final LowPass kernel = new LowPass(0.5, TAPS / 2.0, 5);
+    private final int[][] weightsQ20 = new int[OFFSETS][];
+    private final float[] shifted;
+    private final float[] line;
+    private final float[] window;
+
     private double cutSample;
     private double deviation;
     private long position;
-    private float[] window;
-    private float[] line = new float[0];
+    private int length;
     private int next;
 
     /** {@code cutSample} is any sample in a front porch. */
@@ -33,17 +37,21 @@ final class JitterStage implements Stage {
         this.periodSamples = periodSamples;
         this.cutSample = cutSample - periodSamples * Math.ceil(cutSample / periodSamples);
         guard = TAPS + (int) (MAX_DEVIATIONS * rmsSamples);
-        window = new float[2 * guard];
-        source.fill(window, guard);
+        Arrays.setAll(
+                weightsQ20, offset -> new LowPass(0.5, TAPS / 2.0, 5).weights(TAPS, (offset + 0.5) / OFFSETS, 20));
+        line = new float[(int) periodSamples + 2 + guard];
+        shifted = new float[line.length];
+        window = new float[line.length + 2 * guard];
+        take(guard, guard);
     }
 
     @Override
     public void fill(float[] into, int from) {
         for (int at = from; at < into.length; ) {
-            if (next == line.length) {
+            if (next == length) {
                 moveLine();
             }
-            int count = Math.min(into.length - at, line.length - next);
+            int count = Math.min(into.length - at, length - next);
             System.arraycopy(line, next, into, at, count);
             at += count;
             next += count;
@@ -52,20 +60,25 @@ final class JitterStage implements Stage {
 
     private void moveLine() {
         cutSample += periodSamples;
-        int length = (int) (Math.ceil(cutSample) - position);
+        System.arraycopy(window, length, window, 0, 2 * guard);
+        length = (int) (Math.ceil(cutSample) - position);
         position += length;
-        window = Arrays.copyOfRange(window, window.length - 2 * guard, window.length + length);
-        source.fill(window, 2 * guard);
+        take(2 * guard, length);
         deviation = MEMORY * deviation + Math.sqrt(1 - MEMORY * MEMORY) * random.nextGaussian();
         double shift = rmsSamples * Math.max(-MAX_DEVIATIONS, Math.min(MAX_DEVIATIONS, deviation));
-        int[] weightsQ20 = kernel.weights(TAPS, shift - Math.floor(shift), 20);
-        line = new float[length];
-        float[] shifted = new float[length];
+        int[] weights = weightsQ20[(int) (OFFSETS * (shift - Math.floor(shift))) % OFFSETS];
+        Arrays.fill(line, 0);
         for (int tap = 0; tap < TAPS; tap++) {
             System.arraycopy(window, guard + (int) Math.floor(shift) + tap + 1 - TAPS / 2, shifted, 0, length);
-            addScaled(line, shifted, weightsQ20[tap] / 0x1p20f);
+            addScaled(line, shifted, weights[tap] / 0x1p20f);
         }
         next = 0;
+    }
+
+    /** A stage fills to the end of an array. */
+    private void take(int at, int count) {
+        source.fill(shifted, shifted.length - count);
+        System.arraycopy(shifted, shifted.length - count, window, at, count);
     }
 
     private static void addScaled(float[] sum, float[] row, float weight) {

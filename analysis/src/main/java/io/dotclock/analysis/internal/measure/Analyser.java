@@ -12,7 +12,7 @@ public final class Analyser {
     private static final double SPECTRUM_STEP_HZ = 20_000;
 
     private final SignalInfo info;
-    
+
     private final Receiver receiver;
     private final Fourier fourier;
     private final double[] block;
@@ -24,7 +24,7 @@ public final class Analyser {
 
     public Analyser(SignalInfo info, Provenance provenance) {
         this.info = info;
-        
+
         receiver = new Receiver(info, reception -> tracker = new Tracker(info, provenance, reception));
         fourier = new Fourier((int) (info.rateHz().toDouble() / SPECTRUM_STEP_HZ));
         block = new double[fourier.length];

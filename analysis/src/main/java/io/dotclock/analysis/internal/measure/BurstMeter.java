@@ -11,7 +11,7 @@ final class BurstMeter {
     private static final double PRESENT = 0.15;
 
     private static final int FIRST_LINES = 40;
-private static final int LOCK_LINES = 32;
+    private static final int LOCK_LINES = 32;
 
     private final Norm norm;
     private final double samplesPerUs;
@@ -30,10 +30,10 @@ private static final int LOCK_LINES = 32;
     private Phasor doubledSch = Phasor.ZERO;
 
     /** The same over a few lines, and the sum of those directions: noise averages out of it, but drift does not. */
-private Phasor recentSch = Phasor.ZERO;
+    private Phasor recentSch = Phasor.ZERO;
 
-private Phasor steadiness = Phasor.ZERO;
-private int lastFrame = -1;
+    private Phasor steadiness = Phasor.ZERO;
+    private int lastFrame = -1;
     private int firstField;
     private long frames;
     private long sequenceBreaks;
@@ -68,11 +68,11 @@ private int lastFrame = -1;
         follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), take.vSign);
         double schTurns = referenceTurns - mhz * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
         doubledSch = doubledSch.plus(Phasor.ofTurns(2 * schTurns));
-recentSch = recentSch.plus(Phasor.ofTurns(2 * schTurns));
-if (bursts % LOCK_LINES == 0) {
- steadiness = steadiness.plus(Phasor.ofTurns(recentSch.turns()));
- recentSch = Phasor.ZERO;
-}
+        recentSch = recentSch.plus(Phasor.ofTurns(2 * schTurns));
+        if (bursts % LOCK_LINES == 0) {
+            steadiness = steadiness.plus(Phasor.ofTurns(recentSch.turns()));
+            recentSch = Phasor.ZERO;
+        }
         if (line.number == 2 * FIRST_LINES && norm.colourFrames() > 0) {
             boolean inverted = Math.abs(Phasor.wrapped(schTurns - doubledSch.turns() / 2)) > 0.25;
             countFrame((inverted ? norm.colourFrames() / 2 : 0) + (firstFrame ? 0 : 1));
@@ -111,7 +111,12 @@ if (bursts % LOCK_LINES == 0) {
         if (!isLocked()) {
             results.lack("sch_phase|field_sequence_errors", "the subcarrier is not locked to the lines");
         }
-        results.put("sch_phase", 180 * Phasor.wrapped(doubledSch.turns() + 2 * edgeUs * subcarrierMhz()));
+        // Each burst was carried back to 0H at the nominal frequency, and not at the true one.
+        results.put(
+                "sch_phase",
+                180
+                        * Phasor.wrapped(doubledSch.turns()
+                                + 2 * (edgeUs * subcarrierMhz() - trend.slope() * norm.burstMiddleUs())));
         if (frames > 1) {
             results.put(
                     "field_sequence_errors",

@@ -68,7 +68,7 @@ final class Features {
                 .findFirst();
     }
 
-    /** The stretch at blanking that comes last before the staircase, or after the pulses. */
+    /** The first stretch at blanking after a time. */
     Optional<Flat> baselineAfter(double us) {
         return flats.stream()
                 .filter(flat -> flat.fromUs > us && flat.lengthUs() > 2 && Math.abs(flat.levelMv) < 0.15 * whiteMv)
@@ -98,22 +98,25 @@ final class Features {
     /** The times of five evenly spaced risers that climb from blanking. */
     Optional<double[]> staircase() {
         return run(flats, 6, 0.09, 0.35)
-                .filter(treads ->
-                        Math.abs(treads.get(0).levelMv) < 0.15 * whiteMv && treads.get(5).levelMv > 0.6 * whiteMv)
+                .filter(treads -> Math.abs(treads.get(0).levelMv) < 0.15 * whiteMv
+                        && treads.get(5).levelMv > 0.6 * whiteMv
+                        && outline.at(treads.get(5).toUs + 1.2) < treads.get(5).levelMv + FLATNESS * whiteMv)
                 .map(treads -> IntStream.range(0, 5)
                         .mapToDouble(i -> outline.crossing(
                                 (treads.get(i).levelMv + treads.get(i + 1).levelMv) / 2,
                                 treads.get(i).toUs,
                                 treads.get(i + 1).toUs))
                         .toArray())
-                .filter(risers -> IntStream.range(0, 4).allMatch(i -> Math.abs(4 * (risers[i + 1] - risers[i]) / (risers[4] - risers[0]) - 1) < 0.15))
+                .filter(risers -> IntStream.range(0, 4)
+                        .allMatch(i -> Math.abs(4 * (risers[i + 1] - risers[i]) / (risers[4] - risers[0]) - 1) < 0.15))
                 .findFirst();
     }
 
     /** Seven falling steps, from white to blue, and black if it follows. */
     Optional<List<Flat>> colourBars() {
         List<Flat> wide = flats.stream().filter(flat -> flat.lengthUs() > 2).toList();
-return Stream.concat(run(wide, 8, -0.45, -0.04), run(wide, 7, -0.45, -0.04)).filter(bars ->  bars.get(0).levelMv > 0.6 * whiteMv)
+        return Stream.concat(run(wide, 8, -0.45, -0.04), run(wide, 7, -0.45, -0.04))
+                .filter(bars -> bars.get(0).levelMv > 0.6 * whiteMv)
                 .findFirst();
     }
 
@@ -148,7 +151,8 @@ return Stream.concat(run(wide, 8, -0.45, -0.04), run(wide, 7, -0.45, -0.04)).fil
 
     /** Flats in a row, with steps between them in this range, as shares of white. */
     private Stream<List<Flat>> run(List<Flat> among, int length, double minStep, double maxStep) {
-        return IntStream.rangeClosed(0, among.size() - length).mapToObj(first -> among.subList(first, first + length))
+        return IntStream.rangeClosed(0, among.size() - length)
+                .mapToObj(first -> among.subList(first, first + length))
                 .filter(run -> IntStream.range(1, length).allMatch(i -> {
                     double step = (run.get(i).levelMv - run.get(i - 1).levelMv) / whiteMv;
                     return step > minStep && step < maxStep && run.get(i).fromUs - run.get(i - 1).toUs < 3.5;

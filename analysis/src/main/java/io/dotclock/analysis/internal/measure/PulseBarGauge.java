@@ -22,7 +22,8 @@ final class PulseBarGauge {
         double lastUs =
                 Math.max(features.pulse2t().orElse(0), features.modulatedPulse().orElse(0));
         baselineMv = features.baselineAfter(lastUs)
-                .map(flat -> line.level(flat.fromUs() + 0.6, flat.fromUs() + 1.9))
+                .map(flat -> Math.min(flat.toUs(), flat.fromUs() + 6))
+                .map(endUs -> line.level(endUs - 1.8, endUs - 0.4))
                 .orElse(0.0);
     }
 

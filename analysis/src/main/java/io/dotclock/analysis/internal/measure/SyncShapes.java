@@ -143,8 +143,8 @@ final class SyncShapes {
                 4.8,
                 9.2,
                 0.04,
-                us -> some.chroma(take -> take.demodulated(us, 1 / mhz, mhz)).amplitude());
-        double halfMv = envelope.mean(norm.burstMiddleUs() - 0.4, norm.burstMiddleUs() + 0.4) / 2;
+                us -> some.chroma(take -> take.demodulated(us, 1.5 / mhz, mhz)).amplitude());
+        double halfMv = envelope.mean(norm.burstMiddleUs() - 0.25, norm.burstMiddleUs() + 0.25) / 2;
         double startUs = envelope.crossing(halfMv, norm.burstMiddleUs(), 4.8);
         results.put("burst_start", startUs - edgeUs);
         results.put("burst_length", mhz * (envelope.crossing(halfMv, norm.burstMiddleUs(), 9.2) - startUs));

@@ -144,11 +144,12 @@ final class TestLineGauge {
             }
             double fromUs = startUs + offsetsUs[i] + 0.5;
             double toUs = fromUs + (i == 0 ? 3 : norm.either(2.9, 2.1));
-double mhz = frequencyMhz(line.waveform(fromUs, toUs), nominalMhz[i]);
-// Line by line, since jitter would cancel a fast packet in the average.
-double amplitudeMv = line.mean(take -> take.fit(fromUs, toUs, mhz).wave().amplitude());
-double decibels = 20 * Math.log10(Math.max(2 * amplitudeMv, setting.mvPerCode()) / flagMv);
-results.put(name, decibels, line.place());
+            double mhz = frequencyMhz(line.waveform(fromUs, toUs), nominalMhz[i]);
+            // Line by line, since jitter would cancel a fast packet in the average.
+            double amplitudeMv =
+                    line.mean(take -> take.fit(fromUs, toUs, mhz).wave().amplitude());
+            double decibels = 20 * Math.log10(Math.max(2 * amplitudeMv, setting.mvPerCode()) / flagMv);
+            results.put(name, decibels, line.place());
             points.add(new double[] {nominalMhz[i], decibels});
         }
         results.found.put("multiburst", line.place());
@@ -162,7 +163,7 @@ results.put(name, decibels, line.place());
 
     /** Generators differ a little in their frequencies, so the one that fits best is taken. */
     private static double frequencyMhz(Curve packet, double nominalMhz) {
-double best = nominalMhz;
+        double best = nominalMhz;
         double leastError = Double.POSITIVE_INFINITY;
         for (int step = -30; step <= 30; step++) {
             double mhz = nominalMhz * (1 + step / 200.0);

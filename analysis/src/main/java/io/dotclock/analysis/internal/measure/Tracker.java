@@ -81,15 +81,17 @@ final class Tracker implements Receiver.Listener {
         results.put("burst_amplitude", bursts.amplitude() * mvPerCode());
         results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
         Frame frame = reception.frame();
-findTestSignals(band, results);
-if (results.found.entrySet().stream().anyMatch(place -> place.getValue().equals(band.place()) && !place.getKey().endsWith("bars"))) {
- results.lack("(front|back)_porch|line_blanking", "a test signal does not reach the picture's edges");
-}
-SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
-shapes.measureFieldSync(store, frame);
-bursts.report(shapes.edgeUs, results);
-NoiseGauge.measure(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting), results);
-results.plot("spectrum", spectrum);
+        findTestSignals(band, results);
+        if (results.found.entrySet().stream()
+                .anyMatch(place ->
+                        place.getValue().equals(band.place()) && !place.getKey().endsWith("bars"))) {
+            results.lack("(front|back)_porch|line_blanking", "a test signal does not reach the picture's edges");
+        }
+        SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
+        shapes.measureFieldSync(store, frame);
+        bursts.report(shapes.edgeUs, results);
+        NoiseGauge.measure(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting), results);
+        results.plot("spectrum", spectrum);
         Displays.draw(store, frame, setting, results);
         return new Analysis(
                 norm,
@@ -104,19 +106,30 @@ results.plot("spectrum", spectrum);
     }
 
     private void findTestSignals(Bundle band, Results results) {
- Frame frame = reception.frame();
- Bundle.Setting setting = band.setting();
- List<Features> likely = new ArrayList<>(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting).stream().map(Features::new).toList());
- Features picture = new Features(band);
- if (isUniform(picture)) {
-  likely.add(picture);
-  BarsGauge.measure(picture, norm.standard() == Standard.PAL_M && reception.levels().blackMv() == 0 ? 0 : norm.blackMv(), results);
- }
- results.lack("bars_.*", "no colour bars");
- new TestLineGauge(setting, results).measure(likely, store.lines(number -> frame.kind(number).hasPicture(), setting).stream().map(Features::new).toList());
-}
+        Frame frame = reception.frame();
+        Bundle.Setting setting = band.setting();
+        List<Features> likely =
+                new ArrayList<>(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting).stream()
+                        .map(Features::new)
+                        .toList());
+        Features picture = new Features(band);
+        if (isUniform(picture)) {
+            likely.add(picture);
+            BarsGauge.measure(
+                    picture,
+                    norm.standard() == Standard.PAL_M && reception.levels().blackMv() == 0 ? 0 : norm.blackMv(),
+                    results);
+        }
+        results.lack("bars_.*", "no colour bars");
+        new TestLineGauge(setting, results)
+                .measure(
+                        likely,
+                        store.lines(number -> frame.kind(number).hasPicture(), setting).stream()
+                                .map(Features::new)
+                                .toList());
+    }
 
-private void measure() {
+    private void measure() {
         boolean kept = store.wants(held);
         Take take = new Take(
                 kept ? Arrays.copyOf(composite, held.length + 2 * Take.MARGIN) : composite,
@@ -165,7 +178,8 @@ private void measure() {
         if (norm.colourFrames() == 0 || !reception.frame().interlaced()) {
             results.lack(
                     "sch_phase|(field|burst)_sequence_errors",
-                    "no standard defines it for " + (reception.frame().interlaced() ? norm.standard() : "progressive scanning"));
+                    "no standard defines it for "
+                            + (reception.frame().interlaced() ? norm.standard() : "progressive scanning"));
         }
     }
 

@@ -1,20 +1,25 @@
 package io.dotclock.analysis.internal.measure;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.dotclock.testing.Figures;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.dotclock.signal.Standard;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.dotclock.signal.Standard;
+import io.dotclock.testing.Figures;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The analyser against faults made by {@link Formula}. Tolerances are a VM700T's or tighter. */
 class AccuracyTest {
     private Analysis analysis;
 
     private void assertReads(String name, double expected, double tolerance) {
-        Measurement found = analysis.measurements().stream().filter(each -> each.quantity().name().equals(name)).findFirst().orElseThrow();
+        Measurement found = analysis.measurements().stream()
+                .filter(each -> each.quantity().name().equals(name))
+                .findFirst()
+                .orElseThrow();
         assertThat(found.value()).as("%s %s", name, found.remark()).isCloseTo(expected, within(tolerance));
     }
 
@@ -101,7 +106,7 @@ class AccuracyTest {
         analysis = signal.analyse();
         assertReads("snr_unweighted", decibels, 0.2);
         assertReads("snr_weighted", decibels + 7.4, 0.3);
-        assertReads("sch_phase", 0, 4);
+        assertReads("sch_phase", 0, signal.noiseMv / 6 + 0.5);
     }
 
     @Test
@@ -117,13 +122,21 @@ class AccuracyTest {
         assertReads("line_jitter_rms", 50 / Math.sqrt(2), 1);
         assertReads("pre_equalising_pulses", 0, 0);
         assertReads("broad_pulses", 5, 0);
-        assertThat(analysis.withStatus(Limit.Status.FAIL)).extracting(each -> each.quantity().name()).contains("burst_sequence_errors", "hum", "line_jitter");
+        assertThat(analysis.withStatus(Limit.Status.FAIL))
+                .extracting(each -> each.quantity().name())
+                .contains("burst_sequence_errors", "hum", "line_jitter");
     }
 
     /** Above 2 MHz, the burst is the strongest thing in a grey picture. */
     @Test
     void theSpectrumPeaksAtTheSubcarrier() {
-        Curve spectrum = new Formula(Standard.NTSC).analyse().plots().get("spectrum").get(0);
-        assertThat(Arrays.stream(spectrum.x()).filter(mhz -> mhz > 2).boxed().max(Comparator.comparingDouble(spectrum::at)).orElseThrow()).isCloseTo(3.58, within(0.1));
+        Curve spectrum =
+                new Formula(Standard.NTSC).analyse().plots().get("spectrum").get(0);
+        assertThat(Arrays.stream(spectrum.x())
+                        .filter(mhz -> mhz > 2)
+                        .boxed()
+                        .max(Comparator.comparingDouble(spectrum::at))
+                        .orElseThrow())
+                .isCloseTo(3.58, within(0.1));
     }
 }

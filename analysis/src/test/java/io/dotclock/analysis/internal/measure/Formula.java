@@ -1,15 +1,15 @@
 package io.dotclock.analysis.internal.measure;
 
-import java.util.Arrays;
-import io.dotclock.signal.Channel;
-import io.dotclock.testing.Figures;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.testing.Figures;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
 /**
  * A composite signal written out as arithmetic, with faults that are known exactly. It shares nothing with the generator or with the
  * product's impairments. Line 17 has a bar and two pulses, line 18 a modulated staircase, and the picture is grey.
@@ -49,18 +49,23 @@ final class Formula {
     Analysis analyse() {
         Random random = new Random(3);
         short[] samples = new short[(int) (fields * figures.lines() / 2.0 * figures.lineUs() * rateHz / 1e6)];
-        IntStream.range(0, samples.length).parallel().forEach(i -> samples[i] = (short) Math.round(32.768 * millivolts(i / rateHz * 1e6)));
+        IntStream.range(0, samples.length)
+                .parallel()
+                .forEach(i -> samples[i] = (short) Math.round(32.768 * millivolts(i / rateHz * 1e6)));
         for (int i = 0; i < samples.length && noiseMv > 0; i++) {
-            samples[i] = (short) Math.max(-32_768, Math.min(32_767, samples[i] + Math.round(32.768 * noiseMv * random.nextGaussian())));
+            samples[i] = (short) Math.max(
+                    -32_768, Math.min(32_767, samples[i] + Math.round(32.768 * noiseMv * random.nextGaussian())));
         }
-        Analyser analyser = new Analyser(new SignalInfo(standard, Ratio.of((long) rateHz), List.of(Channel.COMPOSITE), List.of(Scale.STANDARD)),
+        Analyser analyser = new Analyser(
+                new SignalInfo(standard, Ratio.of((long) rateHz), List.of(Channel.COMPOSITE), List.of(Scale.STANDARD)),
                 new Provenance(false, false, true, Short.MIN_VALUE, Short.MAX_VALUE));
         analyser.push(new short[][] {samples}, samples.length);
         return analyser.finish().orElseThrow();
     }
 
     private double millivolts(double us) {
-        return gain * (clean(us) + (echo == 0 ? 0 : echo * clean(us - echoUs))) + humMv / 2 * Math.sin(2 * Math.PI * 50e-6 * us);
+        return gain * (clean(us) + (echo == 0 ? 0 : echo * clean(us - echoUs)))
+                + humMv / 2 * Math.sin(2 * Math.PI * 50e-6 * us);
     }
 
     private double clean(double us) {
@@ -69,7 +74,9 @@ final class Formula {
         int line = Math.floorMod(index, figures.lines()) + 1;
         double moved = jitterUs * Math.sin(index);
         double t = us - index * lineUs - moved;
-        double hz = Double.isNaN(subcarrierErrorHz) ? figures.subcarrierHz() * (1 + linePpm / 1e6) : figures.subcarrierHz() + subcarrierErrorHz;
+        double hz = Double.isNaN(subcarrierErrorHz)
+                ? figures.subcarrierHz() * (1 + linePpm / 1e6)
+                : figures.subcarrierHz() + subcarrierErrorHz;
         double angle = 2 * Math.PI * hz * (us - moved) / 1e6 + Math.toRadians(schDegrees);
         int vSign = figures.vSign(index + 1);
         double first = pulseUs(2 * (line - 1));
@@ -78,26 +85,42 @@ final class Formula {
         if (first != syncUs) {
             return mv;
         }
-        boolean blanked = figures.pal() && bruch && vSign < 0 && (line == 6 || line == 310 || line == 319 || line == 622);
+        boolean blanked =
+                figures.pal() && bruch && vSign < 0 && (line == 6 || line == 310 || line == 319 || line == 622);
         double burstUs = figures.burstStartUs() + burstDelayUs;
         if (!blanked && !(figures.pal() && line == 623)) {
-            mv += figures.burstMv() / 2 * box(t, burstUs, burstUs + figures.burstCycles() * 1e6 / hz, 0.3) * Math.sin(angle + Math.toRadians(figures.pal() ? 180 - vSign * swingDegrees : 180));
+            mv += figures.burstMv()
+                    / 2
+                    * box(t, burstUs, burstUs + figures.burstCycles() * 1e6 / hz, 0.3)
+                    * Math.sin(angle + Math.toRadians(figures.pal() ? 180 - vSign * swingDegrees : 180));
         }
         boolean picture = second == 0 && (line % (figures.lines() / 2 + 1)) > 23;
-        return mv + (line == 17 ? pulses(t, angle) : line == 18 ? staircase(t, angle) : picture ? 300 * box(t, figures.pictureStartUs(), lineUs - 1.5, 0.3) : 0);
+        return mv
+                + (line == 17
+                        ? pulses(t, angle)
+                        : line == 18
+                                ? staircase(t, angle)
+                                : picture ? 300 * box(t, figures.pictureStartUs(), lineUs - 1.5, 0.3) : 0);
     }
 
     private double pulses(double t, double angle) {
         boolean is625 = figures.lines() == 625;
         double widthUs = is625 ? 2 : 1.57;
-        return 700 * box(t, 12, 22, 0.2) * (1 + tilt * (t - 17) / 8) + 700 * squared(t - 26, is625 ? 0.2 : 0.25) + 350 * squared(t - 33, widthUs)
+        return 700 * box(t, 12, 22, 0.2) * (1 + tilt * (t - 17) / 8)
+                + 700 * squared(t - 26, is625 ? 0.2 : 0.25)
+                + 350 * squared(t - 33, widthUs)
                 + 350 * chromaGain * squared(t - 33 - chromaDelayUs, widthUs) * Math.sin(angle + 1);
     }
 
     private double staircase(double t, double angle) {
-        double treads = IntStream.range(0, 5).mapToDouble(riser -> box(t, 40 + 4 * riser, 62, 0.3)).sum();
+        double treads = IntStream.range(0, 5)
+                .mapToDouble(riser -> box(t, 40 + 4 * riser, 62, 0.3))
+                .sum();
         return 140 * (treads - topRiserLoss * box(t, 56, 62, 0.3))
-                + 140 * box(t, 30, 60, 0.6) * (1 + differentialGain * treads / 5) * Math.sin(angle + Math.toRadians(differentialDegrees * treads / 5));
+                + 140
+                        * box(t, 30, 60, 0.6)
+                        * (1 + differentialGain * treads / 5)
+                        * Math.sin(angle + Math.toRadians(differentialDegrees * treads / 5));
     }
 
     /** The pulse that starts a half line, counted from 0 in the frame. */
@@ -110,9 +133,13 @@ final class Formula {
         return inField < 3 * count && equalisingPulses ? (count == 5 ? 2.35 : 2.3) : halfLine % 2 == 0 ? syncUs : 0;
     }
 
-    private static double squared(double t, double widthUs) { return Math.abs(t) < widthUs ? Math.pow(Math.cos(Math.PI * t / 2 / widthUs), 2) : 0; }
+    private static double squared(double t, double widthUs) {
+        return Math.abs(t) < widthUs ? Math.pow(Math.cos(Math.PI * t / 2 / widthUs), 2) : 0;
+    }
 
-    private static double box(double t, double fromUs, double toUs, double riseUs) { return edge(t - fromUs, riseUs) - edge(t - toUs, riseUs); }
+    private static double box(double t, double fromUs, double toUs, double riseUs) {
+        return edge(t - fromUs, riseUs) - edge(t - toUs, riseUs);
+    }
 
     private static double edge(double t, double riseUs) {
         double x = t * 0.590334 / riseUs;

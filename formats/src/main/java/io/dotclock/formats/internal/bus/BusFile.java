@@ -48,10 +48,10 @@ public final class BusFile implements Traffic, AutoCloseable {
             String first = Objects.requireNonNullElse(file.peekLine(), "");
             boolean comment = first.stripLeading().matches("(#|//).*");
             if (suffix.equals(".vcd") || VCD_START.matcher(first).matches()) {
-                return new BusFile(null, new VcdCapture(file, options));
+                return streaming(new VcdCapture(file, options), file);
             }
             if (suffix.equals(".csv") || (!comment && CSV_START.matcher(first).matches())) {
-                return new BusFile(null, new CsvCapture(file, options));
+                return streaming(new CsvCapture(file, options), file);
             }
             try (file) {
                 return new BusFile(ScriptFile.read(file, wordBits), null);
@@ -60,6 +60,12 @@ public final class BusFile implements Traffic, AutoCloseable {
             file.close();
             throw e;
         }
+    }
+
+    /** The capture has read its header. */
+    private static BusFile streaming(Capture capture, TextFile file) {
+        file.stream();
+        return new BusFile(null, capture);
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 /** A sigrok session file: a zip of {@code metadata} and chunks of samples, one bit to a channel. */
 final class SigrokCapture implements Capture {
     private static final int MAX_SAMPLE_BYTES = 64;
+    private static final double MAX_UNPACKED_BYTES = 16e9;
     private static final int MAX_METADATA_LINES = 10_000;
 
     private final String name;
@@ -31,6 +32,10 @@ final class SigrokCapture implements Capture {
 
     private InputStream chunk = InputStream.nullInputStream();
     private int chunksOpened;
+
+    /** What the zip's directory says is left of this chunk. */
+    private long unclaimedBytes;
+
     private int position;
     private int limit;
     private long sample = -1;
@@ -47,6 +52,9 @@ final class SigrokCapture implements Capture {
                 || sampleBytes > MAX_SAMPLE_BYTES
                 || (zip.getEntry(chunkName + "-1") == null && zip.getEntry(chunkName) == null)) {
             throw new BadInputException(name + " holds no logic samples");
+        }
+        if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
+            throw new BadInputException(name + " unpacks to more than 16 GB; cut the capture to the part that matters");
         }
         nanosPerSample =
                 1e9 / SigrokRate.chooseHz(name, SigrokRate.hz(metadata.getOrDefault("samplerate", "")), options);
@@ -140,6 +148,12 @@ final class SigrokCapture implements Capture {
                     return false;
                 }
                 chunk = zip.getInputStream(entry);
+                unclaimedBytes = entry.getSize();
+            }
+            unclaimedBytes -= limit;
+            if (unclaimedBytes < 0) {
+                throw new BadInputException(
+                        name + " unpacks to more than it claims, so it is damaged or is no sigrok file");
             }
             return true;
         } catch (IOException e) {

@@ -20,6 +20,7 @@ final class PictureFile implements MovieFile {
     /** A larger picture is thinned while it is decoded, so that it fits in a small heap. */
     private static final double MAX_DECODED_PIXELS = 13e6;
 
+    private static final int MAX_FILE_BYTES = 80_000_000;
     private static final int MAX_SIDE = 100_000;
 
     private final Planes planes;
@@ -34,7 +35,11 @@ final class PictureFile implements MovieFile {
 
     /** A GIF of several frames gives an animation. */
     static MovieFile read(InputStream in, String name, Ratio startSeconds) throws IOException {
-        byte[] bytes = in.readAllBytes();
+        byte[] bytes = in.readNBytes(MAX_FILE_BYTES);
+        if (in.read() >= 0) {
+            throw new BadInputException(
+                    name + " is larger than " + MAX_FILE_BYTES / 1_000_000 + " MB; save it smaller, as a JPEG for one");
+        }
         ImageInputStream stream = new ByteImageStream(bytes);
         Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
         if (!readers.hasNext()) {

@@ -5,7 +5,9 @@ import com.google.gson.stream.JsonToken;
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.signal.BadInputException;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +19,36 @@ import java.util.regex.Pattern;
 final class JsonMetadata {
     private static final int MAX_KEYS = 1000;
 
+    private static final int MAX_STRING_LENGTH = 100_000;
+
     private JsonMetadata() {}
+
+    /** The parser holds a string whole, however long. */
+    private static final class ShortStrings extends FilterReader {
+        private final Path path;
+        private int length = -1;
+        private boolean escaped;
+
+        ShortStrings(Reader in, Path path) {
+            super(in);
+            this.path = path;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int count) throws IOException {
+            int got = in.read(into, offset, count);
+            for (int i = offset; i < offset + got; i++) {
+                boolean quote = into[i] == '"' && !escaped;
+                escaped = into[i] == '\\' && !escaped;
+                length = length < 0 ? (quote ? 0 : -1) : quote ? -1 : length + 1;
+                if (length > MAX_STRING_LENGTH) {
+                    throw new BadInputException(path + " holds a text of more than " + MAX_STRING_LENGTH
+                            + " characters, so it is no metadata");
+                }
+            }
+            return got;
+        }
+    }
 
     /** Reads the value of one member of the top object. */
     @FunctionalInterface
@@ -27,7 +58,7 @@ final class JsonMetadata {
     }
 
     static void read(Path path, Member member) {
-        try (JsonReader json = new JsonReader(TextFile.decode(Files.newInputStream(path)))) {
+        try (JsonReader json = new JsonReader(new ShortStrings(TextFile.decode(Files.newInputStream(path)), path))) {
             json.beginObject();
             while (json.hasNext()) {
                 if (!member.read(json.nextName(), json)) {

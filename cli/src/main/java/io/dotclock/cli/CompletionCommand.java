@@ -1,0 +1,39 @@
+package io.dotclock.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Prints the script with which a shell completes commands, options and names. */
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash or zsh.",
+        footerHeading = "%nExamples:%n",
+        footer = "  source <(dotclock completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    void run() {
+        CommandLine all = new CommandLine(main);
+        Main.COMMANDS.forEach(all::addSubcommand);
+        all.getSubcommands().values().forEach(command -> spellChoices(command.getCommandSpec()));
+        main.out.print(AutoComplete.bash("dotclock", all));
+    }
+
+    /** Left alone, the script would offer the constants' names in Java. */
+    private static void spellChoices(CommandSpec command) {
+        for (OptionSpec option : List.copyOf(command.options())) {
+            if (option.type().isEnum()) {
+                List<String> names = Arrays.stream(option.type().getEnumConstants())
+                        .map(value -> Choices.nameOf((Enum<?>) value))
+                        .toList();
+                command.remove(option)
+                        .addOption(
+                                option.toBuilder().completionCandidates(names).build());
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.dotclock.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dotclock.testing.Recorded;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The library's public classes, against {@code api/library.txt}. */
+class PublicApiTest {
+    @Test
+    void nothingPublicHasChangedOrShowsAnInternalType() throws IOException, ReflectiveOperationException {
+        List<String> lines = new ArrayList<>();
+        for (Path classes : List.of(Path.of("target/classes"), Path.of("../dsp/target/classes"))) {
+            try (Stream<Path> files = Files.walk(classes)) {
+                for (String name : files.map(
+                                file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
+                        .filter(file -> file.endsWith(".class") && !file.contains(".internal."))
+                        .toList()) {
+                    describe(Class.forName(name.replace(".class", "")), lines);
+                }
+            }
+        }
+        assertThat(lines).noneMatch(line -> line.contains(".internal."));
+        Recorded.assertKept(
+                "library.txt",
+                lines.stream()
+                        .map(line -> line.replaceAll("io\\.dotclock\\.|java\\.(lang|util)\\.|public ", ""))
+                        .toList());
+    }
+
+    private static void describe(Class<?> type, List<String> lines) {
+        for (Class<?> outer = type; outer != null; outer = outer.getEnclosingClass()) {
+            if (!Modifier.isPublic(outer.getModifiers())) {
+                return;
+            }
+        }
+        String name = type.getName() + ": ";
+        lines.add(name
+                + (type.isInterface() ? "interface" : type.isEnum() ? "enum" : type.isRecord() ? "record" : "class"));
+        Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+                .filter(parent -> !parent.getName().matches("java.lang.(Object|Enum|Record)"))
+                .forEach(parent -> lines.add(name + "is a " + parent.getName()));
+        if (type.isInterface()) {
+            // One more method to implement would break users' classes, so they share a line.
+            lines.add(name + "implement "
+                    + Arrays.stream(type.getMethods())
+                            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                            .map(Method::getName)
+                            .sorted()
+                            .toList());
+        }
+        Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+                .flatMap(Arrays::stream)
+                .filter(member -> Modifier.isPublic(member.getModifiers())
+                        && !member.isSynthetic()
+                        && !member.getName().matches("equals|hashCode|toString|values|valueOf"))
+                .map(member -> member instanceof Executable code
+                        ? code.toGenericString()
+                        : ((java.lang.reflect.Field) member).toGenericString())
+                .forEach(signature -> lines.add(
+                        name + signature.replace(type.getName() + ".", "").replace("final ", "")));
+    }
+}
