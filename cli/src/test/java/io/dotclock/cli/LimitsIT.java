@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -47,8 +48,10 @@ class LimitsIT extends ShellTest {
             }
         }
         byte[] zip = Files.readAllBytes(folder.resolve("a.sr"));
-        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(new String(zip, ISO_8859_1).lastIndexOf("PK\1\2") + 24, 1000);
-Files.write(folder.resolve("a.sr"), zip);
+        ByteBuffer.wrap(zip)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(new String(zip, ISO_8859_1).lastIndexOf("PK\1\2") + 24, 1000);
+        Files.write(folder.resolve("a.sr"), zip);
         assertThat(bash("JAVA_OPTS=-Xmx256m ./dotclock trace a.sr --chip lc7475; echo $?"))
                 .contains("more than it claims")
                 .endsWith("\n2\n");
