@@ -18,6 +18,7 @@ final class MovieChroma {
     private static final double CUTOFF_MHZ = 2.3;
 
     private static final double REACH_US = 0.55;
+    private static final int NO_COLOUR = 128 << 8;
 
     private final Movie movie;
     private final Row.Grid grid;
@@ -34,8 +35,10 @@ final class MovieChroma {
     /** For each luma point, the chroma point before it, with 8 bits of fraction. */
     private final int[] positionsQ8;
 
-    private final int[][] coded;
-    private final int[][] converted;
+    private final int[] cb;
+    private final int[] cr;
+    private final int[] u;
+    private final int[] v;
     private final int[] lumaCorrection;
     private final int[][] cache;
     private final boolean[] cached;
@@ -54,8 +57,10 @@ final class MovieChroma {
                 setup.spanCodes() / 256 / (format.colours().fullRange() ? 255 : 224));
         positionsQ8 = new int[luma.points()];
         Arrays.setAll(positionsQ8, x -> (int) (256 * grid.position(luma.firstUs() + x * luma.stepUs())));
-        coded = new int[2][grid.points()];
-        converted = new int[2][grid.points()];
+        cb = Rows.allocate(grid.points());
+        cr = Rows.allocate(grid.points());
+        u = Rows.allocate(grid.points());
+        v = Rows.allocate(grid.points());
         lumaCorrection = new int[grid.withMargins()];
         cache = new int[format.heightOf(1)][0];
         cached = new boolean[cache.length];
@@ -69,11 +74,16 @@ final class MovieChroma {
     /** Fills {@code into} as {@link Row#chroma} has it, and corrects that row's luma. */
     void read(int screenRow, int field, int[] into, int[] luma) {
         VerticalTaps.Taps chosen = taps.of(screenRow, field);
-        System.arraycopy(cached(chosen.rows()[0]), 0, into, 0, into.length);
+        int[] blended = cached(chosen.rows()[0]);
+        if (chosen.rows().length == 1) {
+            System.arraycopy(blended, 0, into, 0, into.length);
+        }
         int weight = chosen.weights()[0];
         for (int tap = 1; tap < chosen.rows().length; tap++) {
             weight += chosen.weights()[tap];
-            Rows.blendPacked(into, cached(chosen.rows()[tap]), (chosen.weights()[tap] << 12) / weight);
+            int shareQ12 = (chosen.weights()[tap] << 12) / weight;
+            Rows.blendPacked(into, blended, cached(chosen.rows()[tap]), shareQ12, into.length);
+            blended = into;
         }
         if (lumaPerUvQ14[0] != 0 || lumaPerUvQ14[1] != 0) {
             correct(luma, into, lumaPerUvQ14[0], lumaPerUvQ14[1]);
@@ -95,26 +105,21 @@ final class MovieChroma {
         if (!cached[row]) {
             cached[row] = true;
             cache[row] = cache[row].length == 0 ? new int[grid.withMargins()] : cache[row];
-            for (int plane = 0; plane < 2; plane++) {
-                movie.row(1 + plane, row, coded[plane]);
-                Rows.scale(coded[plane], 1, -128 << 8, 0, grid.points());
-            }
-            for (int plane = 0; plane < 2; plane++) {
-                Rows.mix(
-                        converted[plane],
-                        coded[0],
-                        matrixQ14[plane][0],
-                        coded[1],
-                        matrixQ14[plane][1],
-                        14,
-                        grid.points());
-                if (filter != null) {
-                    filter.filter(converted[plane]);
-                }
-            }
-            filler.fillChroma(cache[row], converted[0], converted[1]);
+            movie.row(1, row, cb);
+            movie.row(2, row, cr);
+            convert(u, matrixQ14[0][0], matrixQ14[0][1]);
+            convert(v, matrixQ14[1][0], matrixQ14[1][1]);
+            filler.fillChroma(cache[row], u, v);
         }
         return cache[row];
+    }
+
+    private void convert(int[] into, int perCbQ14, int perCrQ14) {
+        int offsetQ14 = (1 << 13) - NO_COLOUR * (perCbQ14 + perCrQ14);
+        Rows.mix(into, cb, perCbQ14, cr, perCrQ14, offsetQ14, 14, grid.points());
+        if (filter != null) {
+            filter.filter(into);
+        }
     }
 
     private void design(ColourMatrix matrix, double gain) {

@@ -58,9 +58,9 @@ final class MovieLuma {
             for (int tap = 0; tap < chosen.rows().length; tap++) {
                 Rows.add(into, cached(chosen.rows()[tap]), chosen.weights()[tap], width);
             }
-            Rows.scale(into, 1, 0, VerticalTaps.BITS, width);
+            Rows.scale(into, into, 1, 0, VerticalTaps.BITS, width);
         }
-        Rows.scale(into, gainQ14, (1 << 13) - zero * gainQ14, 14, width);
+        Rows.scale(into, into, gainQ14, (1 << 13) - zero * gainQ14, 14, width);
         for (int i = 0; i < filters.size(); i++) {
             filters.get(i).filter(into);
         }

@@ -28,45 +28,57 @@ final class Row {
 
     /** Working space for filling rows on one grid. */
     static final class Filler {
-        private final Grid grid;
-        private final int[] values;
-        private final int[][] neighbours;
+        private final int points;
+        private final int margin;
+        private final int length;
+
+        /** A row with its margins, and the same from each point's neighbours. */
+        private final int[] here;
+
+        private final int[] back2;
+        private final int[] back1;
+        private final int[] on1;
+        private final int[] on2;
 
         Filler(Grid grid) {
-            this.grid = grid;
-            values = new int[grid.withMargins()];
-            neighbours = new int[4][values.length];
+            points = grid.points();
+            margin = grid.margin();
+            length = grid.withMargins();
+            here = Rows.allocate(length);
+            back2 = Rows.allocate(length);
+            back1 = Rows.allocate(length);
+            on1 = Rows.allocate(length);
+            on2 = Rows.allocate(length);
         }
 
         /** The slope is exact for slow waves, and large enough for fast ones to keep the response within 1 dB to a third of the rate. */
         void fillLuma(int[] into, int[] y) {
-            int[] here = values;
-            int[] back2 = neighbours[0];
-            int[] back1 = neighbours[1];
-            int[] on1 = neighbours[2];
-            int[] on2 = neighbours[3];
             extend(y, here);
-            System.arraycopy(here, 0, back2, 2, here.length - 2);
-            System.arraycopy(here, 0, back1, 1, here.length - 1);
-            System.arraycopy(here, 1, on1, 0, here.length - 1);
-            System.arraycopy(here, 2, on2, 0, here.length - 2);
-            for (int i = 0; i < into.length; i++) {
-                into[i] = (6 * (on1[i] - back1[i]) - on2[i] + back2[i] + 4) >> 3;
-            }
-            Rows.pack(into, here, into, into.length);
+            System.arraycopy(here, 0, back2, 2, length - 2);
+            System.arraycopy(here, 0, back1, 1, length - 1);
+            System.arraycopy(here, 1, on1, 0, length - 1);
+            System.arraycopy(here, 2, on2, 0, length - 2);
+            packWithSlopes(into, back2, back1, here, on1, on2, 6, length);
         }
 
         void fillChroma(int[] into, int[] u, int[] v) {
-            extend(u, values);
-            extend(v, neighbours[0]);
-            Rows.pack(into, values, neighbours[0], into.length);
+            Rows.pack(here, u, v, points);
+            extend(here, into);
         }
 
-        private void extend(int[] points, int[] into) {
-            int margin = grid.margin();
-            Arrays.fill(into, 0, margin, points[0]);
-            System.arraycopy(points, 0, into, margin, grid.points);
-            Arrays.fill(into, margin + grid.points, into.length, points[grid.points - 1]);
+        /** The weight is a parameter because Java would turn a constant one into shifts, and then not vectorise the loop. */
+        private static void packWithSlopes(
+                int[] into, int[] back2, int[] back1, int[] here, int[] on1, int[] on2, int nearWeight, int length) {
+            for (int i = 0; i < length; i++) {
+                int slope = (nearWeight * (on1[i] - back1[i]) - on2[i] + back2[i] + 4) >> 3;
+                into[i] = (here[i] & 0xFFFF) | (slope << 16);
+            }
+        }
+
+        private void extend(int[] row, int[] into) {
+            Arrays.fill(into, 0, margin, row[0]);
+            System.arraycopy(row, 0, into, margin, points);
+            Arrays.fill(into, margin + points, length, row[points - 1]);
         }
     }
 

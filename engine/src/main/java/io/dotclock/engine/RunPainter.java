@@ -9,7 +9,9 @@ import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ final class RunPainter {
     /** A run, and the change of colour with which it starts. */
     private record Run(
             int startQ16,
-            short level,
+            short[] flat,
             Carrier.@Nullable Tape tape,
             int phase,
             Brushes.Transition transition,
@@ -32,8 +34,14 @@ final class RunPainter {
     /** By kind of line, then burst, then V switch. */
     private final Run[][] plans = new Run[LineKind.values().length * 4][];
 
+    /** A whole line at each level that is used, since a short run is copied faster than it is filled. */
+    private final Map<Integer, short[]> flats = new HashMap<>();
+
+    private final short[] blanking;
+
     RunPainter(Brushes brushes, Look look) {
         this.brushes = brushes;
+        blanking = flat(0);
         for (LineKind kind : LineKind.values()) {
             for (int variant = 0; variant < 4; variant++) {
                 boolean burst = variant >= 2 && kind.first() == Pulse.SYNC;
@@ -54,11 +62,11 @@ final class RunPainter {
             if (run.tape != null) {
                 run.tape.copy(phase + run.phase, samples, from, to);
             } else {
-                Arrays.fill(samples, from, to, run.level);
+                System.arraycopy(run.flat, from, samples, from, to - from);
             }
             to = from;
         }
-        Arrays.fill(samples, 0, to, (short) 0);
+        System.arraycopy(blanking, 0, samples, 0, to);
         for (Run run : plan) {
             int positionQ16 = line.zeroHQ16 + run.startQ16;
             if (run.levelStep != 0) {
@@ -70,6 +78,14 @@ final class RunPainter {
                         .shapeEnvelope(samples, positionQ16, carrier, run.amplitudeStep, phase + run.phaseOfStep);
             }
         }
+    }
+
+    private short[] flat(int level) {
+        return flats.computeIfAbsent(level, key -> {
+            short[] line = new short[(int) (brushes.samplesPerUs * brushes.spec.lineUs()) + 2];
+            Arrays.fill(line, (short) level);
+            return line;
+        });
     }
 
     private static int index(LineKind kind, boolean burst, boolean vInverted) {
@@ -123,7 +139,7 @@ final class RunPainter {
             Tone step = tone.minus(last);
             runs.add(new Run(
                     Fixed.q16(timeUs * brushes.samplesPerUs),
-                    (short) tone.level(),
+                    flat(tone.level()),
                     tone.amplitude() == 0 ? null : brushes.tape(tone),
                     tone.phase(),
                     transition,

@@ -14,6 +14,7 @@ public final class RowFilter {
     /** By distance from the middle. */
     private final int[] taps;
 
+    private final int length;
     private final int[] padded;
     private final int[] earlier;
     private final int[] later;
@@ -28,9 +29,10 @@ public final class RowFilter {
                 .map(distance -> (int) Math.round(response.applyAsDouble(distance) / gain * (1 << BITS)))
                 .toArray();
         taps[0] = (1 << BITS) - 2 * Arrays.stream(taps).skip(1).sum();
-        padded = new int[length + 2 * reach];
-        earlier = new int[length];
-        later = new int[length];
+        this.length = length;
+        padded = Rows.allocate(length + 2 * reach);
+        earlier = Rows.allocate(length);
+        later = Rows.allocate(length);
     }
 
     /** −6 dB at the cutoff. */
@@ -53,16 +55,15 @@ public final class RowFilter {
     /** In place. */
     public void filter(int[] row) {
         int reach = taps.length - 1;
-        int length = earlier.length;
         Arrays.fill(padded, 0, reach, row[0]);
         System.arraycopy(row, 0, padded, reach, length);
-        Arrays.fill(padded, reach + length, padded.length, row[length - 1]);
-        Rows.scale(row, taps[0], 0, 0, length);
+        Arrays.fill(padded, reach + length, 2 * reach + length, row[length - 1]);
+        Rows.scale(row, row, taps[0], 1 << (BITS - 1), reach == 0 ? BITS : 0, length);
         for (int distance = 1; distance <= reach; distance++) {
             System.arraycopy(padded, reach - distance, earlier, 0, length);
             System.arraycopy(padded, reach + distance, later, 0, length);
-            Rows.addBoth(row, earlier, later, taps[distance], length);
+            // The last pass also drops the fraction.
+            Rows.addBoth(row, earlier, later, taps[distance], distance == reach ? BITS : 0, length);
         }
-        Rows.scale(row, 1, 1 << (BITS - 1), BITS, length);
     }
 }

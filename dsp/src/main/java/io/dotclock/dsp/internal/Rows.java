@@ -2,12 +2,30 @@ package io.dotclock.dsp.internal;
 
 /** Arithmetic on the start of whole rows, in loops simple enough for Java to vectorise. */
 public final class Rows {
+    private static final int CACHE_LINE_INTS = 16;
+    private static final int ARRAY_HEADER_INTS = 4;
+
     private Rows() {}
 
-    /** {@code row = (row × gain + offset) >> shift} */
-    public static void scale(int[] row, int gain, int offset, int shift, int length) {
+    /**
+     * A row of at least this length that, with its header, fills whole cache lines. Such rows tend to lie side by side and so to be
+     * aligned alike, and a loop over them is then up to twice as fast.
+     */
+    public static int[] allocate(int length) {
+        return new int[length + Math.floorMod(-ARRAY_HEADER_INTS - length, CACHE_LINE_INTS)];
+    }
+
+    /** {@code into = (row × gain + offset) >> shift} */
+    public static void scale(int[] into, int[] row, int gain, int offset, int shift, int length) {
         for (int i = 0; i < length; i++) {
-            row[i] = (row[i] * gain + offset) >> shift;
+            into[i] = (row[i] * gain + offset) >> shift;
+        }
+    }
+
+    /** {@code sum += row}, between two indices. */
+    public static void add(short[] sum, short[] row, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += row[i];
         }
     }
 
@@ -18,9 +36,10 @@ public final class Rows {
         }
     }
 
-    static void addBoth(int[] sum, int[] one, int[] other, int weight, int length) {
+    /** {@code sum = (sum + (one + other) × weight) >> shift} */
+    static void addBoth(int[] sum, int[] one, int[] other, int weight, int shift, int length) {
         for (int i = 0; i < length; i++) {
-            sum[i] += (one[i] + other[i]) * weight;
+            sum[i] = (sum[i] + (one[i] + other[i]) * weight) >> shift;
         }
     }
 
@@ -32,28 +51,33 @@ public final class Rows {
     }
 
     /** Moves both halves of each {@code int} a share of the way towards another's. */
-    public static void blendPacked(int[] row, int[] other, int shareQ12) {
-        for (int i = 0; i < row.length; i++) {
+    public static void blendPacked(int[] into, int[] row, int[] other, int shareQ12, int length) {
+        for (int i = 0; i < length; i++) {
             int low = row[i] + ((((other[i] << 16 >> 16) - (row[i] << 16 >> 16)) * shareQ12) >> 12);
             int high = (row[i] >> 16) + ((((other[i] >> 16) - (row[i] >> 16)) * shareQ12) >> 12);
-            row[i] = (low & 0xFFFF) | (high << 16);
+            into[i] = (low & 0xFFFF) | (high << 16);
+        }
+    }
+
+    /** As {@link #pack}, with both values brought within limits. */
+    public static void packClamped(int[] into, int[] low, int[] high, int min, int max, int length) {
+        for (int i = 0; i < length; i++) {
+            into[i] = (clamp(low[i], min, max) & 0xFFFF) | (clamp(high[i], min, max) << 16);
+        }
+    }
+
+    /** {@code into = (one × oneGain + other × otherGain + offset) >> shift} */
+    public static void mix(
+            int[] into, int[] one, int oneGain, int[] other, int otherGain, int offset, int shift, int length) {
+        for (int i = 0; i < length; i++) {
+            into[i] = (one[i] * oneGain + other[i] * otherGain + offset) >> shift;
         }
     }
 
     /** By masks, since {@link Math#min} would stop the vectorising. */
-    public static void clamp(int[] row, int min, int max) {
-        for (int i = 0; i < row.length; i++) {
-            int under = row[i] - min;
-            int over = max - row[i];
-            row[i] += (over & (over >> 31)) - (under & (under >> 31));
-        }
-    }
-
-    /** {@code into = (one × oneGain + other × otherGain) / 2^shift}, rounded. */
-    public static void mix(int[] into, int[] one, int oneGain, int[] other, int otherGain, int shift, int length) {
-        int half = 1 << (shift - 1);
-        for (int i = 0; i < length; i++) {
-            into[i] = (one[i] * oneGain + other[i] * otherGain + half) >> shift;
-        }
+    private static int clamp(int value, int min, int max) {
+        int under = value - min;
+        int over = max - value;
+        return value + (over & (over >> 31)) - (under & (under >> 31));
     }
 }

@@ -21,11 +21,13 @@ final class Y4mMovie implements MovieFile {
     private final String name;
     private final Y4mHeader header;
     private final int[] planeStarts;
-    private final byte[] rowBytes;
+
+    /** The present frame. What the reader fills lies in another core's cache, from which one long copy is much faster than one a row. */
+    private final byte[] present;
+
     private final BlockingQueue<byte[]> free = new ArrayBlockingQueue<>(MAX_BUFFERS);
     private final BlockingQueue<byte[]> ready = new ArrayBlockingQueue<>(MAX_BUFFERS + 1);
     private final Thread reader;
-    private byte[] present = END;
     private long frames;
     private boolean ended;
     private volatile @Nullable String damage;
@@ -38,9 +40,9 @@ final class Y4mMovie implements MovieFile {
         planeStarts = IntStream.rangeClosed(0, header.planes())
                 .map(header::planeStart)
                 .toArray();
-        rowBytes = new byte[header.format().width() * header.sampleBytes()];
         int frameBytes = planeStarts[header.planes()];
-        for (int i = 0; i < Math.max(2, Math.min(MAX_BUFFERS, READ_AHEAD_BYTES / frameBytes)); i++) {
+        present = new byte[frameBytes];
+        for (int i = 0; i < Math.max(1, Math.min(MAX_BUFFERS, READ_AHEAD_BYTES / frameBytes)); i++) {
             free.add(new byte[frameBytes]);
         }
         reader = new Thread(() -> readAll(framesToSkip), "frames");
@@ -59,10 +61,9 @@ final class Y4mMovie implements MovieFile {
             byte[] next = take(ready);
             ended = next.length == 0;
             if (!ended) {
-                if (frames++ > 0) {
-                    free.add(present);
-                }
-                present = next;
+                System.arraycopy(next, 0, present, 0, next.length);
+                free.add(next);
+                frames++;
             }
         }
         return frames > frame;
@@ -75,23 +76,17 @@ final class Y4mMovie implements MovieFile {
             Arrays.fill(into, 0, width, 128 << 8);
             return;
         }
-        // The frame lies in another core's cache, from which one bulk copy is much faster than many single reads.
-        byte[] bytes = rowBytes;
-        System.arraycopy(
-                present,
-                planeStarts[plane] + row * width * header.sampleBytes(),
-                bytes,
-                0,
-                width * header.sampleBytes());
+        byte[] bytes = present;
+        int start = planeStarts[plane] + row * width * header.sampleBytes();
         if (header.bits() == 8) {
             for (int x = 0; x < width; x++) {
-                into[x] = (bytes[x] & 0xFF) << 8;
+                into[x] = (bytes[start + x] & 0xFF) << 8;
             }
             return;
         }
         int shift = 16 - header.bits();
         for (int x = 0; x < width; x++) {
-            into[x] = (((bytes[2 * x] & 0xFF) | bytes[2 * x + 1] << 8) << shift) & 0xFFFF;
+            into[x] = (((bytes[start + 2 * x] & 0xFF) | bytes[start + 2 * x + 1] << 8) << shift) & 0xFFFF;
         }
     }
 
