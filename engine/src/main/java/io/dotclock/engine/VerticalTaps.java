@@ -2,13 +2,14 @@ package io.dotclock.engine;
 
 import io.dotclock.dsp.internal.LowPass;
 import io.dotclock.picture.MovieFormat;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Which rows of one plane of a movie make up each row of the screen. Of an interlaced frame they are from one field only. */
 final class VerticalTaps {
     static final int BITS = 12;
+
+    private static final LowPass LUMA_KERNEL = new LowPass(0.5, 3, 4);
 
     /** The weights add up to exactly 1. */
     record Taps(int[] rows, int[] weights) {}
@@ -55,8 +56,11 @@ final class VerticalTaps {
         double stretch = Math.max(stride, rowsPerScreenRow * Math.max(stride, blend.screenRows));
         double apart = blend.flickerFilter ? rowsPerScreenRow : 0;
         int lastRow = height - 1 - (height - 1 - field) % stride;
-        Map<Integer, Double> exact = new TreeMap<>();
-        for (int row = (int) Math.floor(centre - 3 * stretch - apart); row <= centre + 3 * stretch + apart; row++) {
+        int firstRow = (int) Math.floor(centre - 3 * stretch - apart);
+        int top = Math.max(field, Math.min(lastRow, firstRow));
+        double[] exact = new double[(int) (6 * stretch + 2 * apart) + 3];
+        double total = 0;
+        for (int row = firstRow; row <= centre + 3 * stretch + apart; row++) {
             if (Math.floorMod(row, stride) == field) {
                 double distance = row - centre;
                 double weight = apart == 0
@@ -64,28 +68,33 @@ final class VerticalTaps {
                         : 2 * kernel(distance / stretch)
                                 + kernel((distance - apart) / stretch)
                                 + kernel((distance + apart) / stretch);
-                exact.merge(Math.max(field, Math.min(lastRow, row)), weight, Double::sum);
+                exact[Math.max(field, Math.min(lastRow, row)) - top] += weight;
+                total += weight;
             }
         }
-        double scale = (1 << BITS)
-                / exact.values().stream().mapToDouble(Double::doubleValue).sum();
-        Map<Integer, Integer> rounded = new TreeMap<>();
+        return rounded(top, exact, (1 << BITS) / total);
+    }
+
+    /** Leaves out the rows whose weight comes to nothing. */
+    private static Taps rounded(int firstRow, double[] exact, double scale) {
+        int[] rows = new int[exact.length];
+        int[] weights = new int[exact.length];
+        int count = 0;
         double sum = 0;
-        for (Map.Entry<Integer, Double> tap : exact.entrySet()) {
+        for (int i = 0; i < exact.length; i++) {
             // Rounding the running sum keeps the total exact.
             long before = Math.round(sum);
-            sum += tap.getValue() * scale;
+            sum += exact[i] * scale;
             if (Math.round(sum) != before) {
-                rounded.put(tap.getKey(), (int) (Math.round(sum) - before));
+                rows[count] = firstRow + i;
+                weights[count++] = (int) (Math.round(sum) - before);
             }
         }
-        return new Taps(
-                rounded.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                rounded.values().stream().mapToInt(Integer::intValue).toArray());
+        return new Taps(Arrays.copyOf(rows, count), Arrays.copyOf(weights, count));
     }
 
     /** Chroma is blurred by the decoder anyway, and does with few taps, none of them negative. */
     private double kernel(double distance) {
-        return luma ? new LowPass(0.5, 3, 4).at(distance) : Math.max(0, 1 - Math.abs(distance));
+        return luma ? LUMA_KERNEL.at(distance) : Math.max(0, 1 - Math.abs(distance));
     }
 }

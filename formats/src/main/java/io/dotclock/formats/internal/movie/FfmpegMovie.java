@@ -22,6 +22,9 @@ final class FfmpegMovie implements MovieFile {
     /** Anything larger is shrunk to within this, where it costs less. */
     private static final int MAX_SIDE = 1920;
 
+    /** Up to this size one thread decodes as fast as the generator encodes, and more would only take processor time from it. */
+    private static final long MAX_PIXELS_FOR_ONE_THREAD = 768 * 576;
+
     private final String name;
     private final Ffmpeg ffmpeg;
     private final Y4mMovie frames;
@@ -131,6 +134,9 @@ final class FfmpegMovie implements MovieFile {
             arguments.addAll(List.of(
                     "-ss",
                     String.format(Locale.ROOT, "%.6f", options.startSeconds().toDouble())));
+        }
+        if (probe.width() * probe.height() <= MAX_PIXELS_FOR_ONE_THREAD && Runtime.getRuntime().availableProcessors() <= 2) {
+            arguments.addAll(List.of("-threads", "1"));
         }
         arguments.addAll(Probe.input(path));
         List<String> filters = new ArrayList<>();
