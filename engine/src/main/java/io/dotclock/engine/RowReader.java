@@ -90,7 +90,10 @@ final class RowReader {
     private void locate(Row.Grid grid, double firstUs, int places) {
         firstQ17 = (int) Math.round(grid.position(firstUs) * ONE_Q17);
         stepQ17 = (int) Math.round(ONE_Q17 / (grid.stepUs() * samplesPerUs));
-        Rows.scale(positionsQ12, samples, stepQ17, firstQ17, STEP_BITS - FRACTION_BITS, places);
+        for (int i = 0; i < places; i++) {
+            // Unsigned, for rows of more than 16,384 points.
+            positionsQ12[i] = (firstQ17 + samples[i] * stepQ17) >>> (STEP_BITS - FRACTION_BITS);
+        }
     }
 
     private static boolean isOneOrTwoToAPoint(int toNextQ17) {
