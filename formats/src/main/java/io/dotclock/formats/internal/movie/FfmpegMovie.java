@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.movie;
 
+import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Ffmpeg;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
@@ -9,22 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Any video that the system's ffmpeg reads. It only decodes; scaling, colour and timing are the generator's, as for any other movie. */
 final class FfmpegMovie implements MovieFile {
-    private static final String FORMATS =
-            "yuv420p|yuv422p|yuv444p|yuv411p|yuvj420p|yuvj422p|yuvj444p|yuv420p10le|yuv422p10le|yuv444p10le";
-
-    /** Anything larger is shrunk to within this, where it costs less. */
-    private static final int MAX_SIDE = 1920;
-
-    /** Up to this size one thread decodes as fast as the generator encodes, and more would only take processor time from it. */
-    private static final long MAX_PIXELS_FOR_ONE_THREAD = 768 * 576;
-
     private final String name;
     private final Ffmpeg ffmpeg;
     private final Y4mMovie frames;
@@ -39,10 +30,51 @@ final class FfmpegMovie implements MovieFile {
         this.seconds = seconds;
     }
 
+    /** ffprobe and ffmpeg are both slow to start, so ffmpeg starts at once, on a guess. If that proves wrong, it starts again. */
     static MovieFile open(Path path, Movies.Options options) throws IOException {
-        Probe probe = Probe.of(path);
-        Movies.checkSize(path.toString(), probe.width(), probe.height(), Movies.MAX_PIXELS);
-        Ffmpeg ffmpeg = new Ffmpeg("read " + path, arguments(path, probe, options));
+        double startSeconds = options.startSeconds().toDouble();
+        Probe probe;
+        Ffmpeg guess;
+        try (Ffmpeg ffprobe = Probe.start(path)) {
+            guess = new Ffmpeg("read " + path, Decoding.USUAL.arguments(path, startSeconds, "source_fps"));
+            try {
+                probe = Probe.read(ffprobe, path);
+                Movies.checkSize(path.toString(), probe.width(), probe.height(), Movies.MAX_PIXELS);
+            } catch (IOException | RuntimeException e) {
+                guess.close();
+                throw e;
+            }
+        }
+        Decoding decoding = Decoding.of(probe.still(), probe.width(), probe.height());
+        Ratio rateHz = Objects.requireNonNullElse(probe.steadyRateHz(), options.fieldRateHz());
+        if (decoding.equals(Decoding.USUAL) && probe.steadyRateHz() != null) {
+            Optional<MovieFile> movie = readAtRate(rateHz, guess, path, probe, options);
+            if (movie.isPresent()) {
+                return movie.get();
+            }
+        }
+        guess.close();
+        Ffmpeg ffmpeg = new Ffmpeg("read " + path, decoding.arguments(path, startSeconds, rateHz.toString()));
+        return read(ffmpeg, path, probe, options);
+    }
+
+    /** Empty if ffmpeg gives another rate, or no frames, as it does if it is too old to know {@code source_fps}. */
+    private static Optional<MovieFile> readAtRate(
+            Ratio rateHz, Ffmpeg ffmpeg, Path path, Probe probe, Movies.Options options) throws IOException {
+        try {
+            MovieFile movie = read(ffmpeg, path, probe, options);
+            if (rateHz.equals(movie.format().frameRateHz())) {
+                return Optional.of(movie);
+            }
+            movie.close();
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Closes ffmpeg if it fails. */
+    private static MovieFile read(Ffmpeg ffmpeg, Path path, Probe probe, Movies.Options options) throws IOException {
         try {
             PushbackInputStream in = new PushbackInputStream(ffmpeg.output());
             int first = in.read();
@@ -126,31 +158,5 @@ final class FfmpegMovie implements MovieFile {
     public void close() throws IOException {
         frames.close();
         ffmpeg.close();
-    }
-
-    private static List<String> arguments(Path path, Probe probe, Movies.Options options) {
-        List<String> arguments = new ArrayList<>();
-        if (options.startSeconds().numerator() > 0 && !probe.still()) {
-            arguments.addAll(List.of(
-                    "-ss",
-                    String.format(Locale.ROOT, "%.6f", options.startSeconds().toDouble())));
-        }
-        if (probe.width() * probe.height() <= MAX_PIXELS_FOR_ONE_THREAD && Runtime.getRuntime().availableProcessors() <= 2) {
-            arguments.addAll(List.of("-threads", "1"));
-        }
-        arguments.addAll(Probe.input(path));
-        List<String> filters = new ArrayList<>();
-        if (!probe.still()) {
-            // By the frames' own times, so that gaps and a variable rate keep the length.
-            filters.add("fps=" + Objects.requireNonNullElse(probe.steadyRateHz(), options.fieldRateHz()));
-        }
-        if (Math.max(probe.width(), probe.height()) > MAX_SIDE) {
-            filters.add("scale=" + MAX_SIDE + ":" + MAX_SIDE
-                    + ":force_original_aspect_ratio=decrease:force_divisible_by=2:interl=-1");
-        }
-        filters.add("format=" + FORMATS);
-        arguments.addAll(
-                List.of("-map", "0:V:0", "-vf", String.join(",", filters), "-strict", "-1", "-f", "yuv4mpegpipe", "-"));
-        return arguments;
     }
 }

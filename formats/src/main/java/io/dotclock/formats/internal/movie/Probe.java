@@ -49,7 +49,8 @@ record Probe(
         return arguments;
     }
 
-    static Probe of(Path path) throws IOException {
+    /** Starts ffprobe, which is the caller's to close. */
+    static Ffmpeg start(Path path) throws IOException {
         List<String> arguments = new ArrayList<>(input(path));
         arguments.addAll(
                 List.of(
@@ -59,22 +60,25 @@ record Probe(
                         "default=noprint_wrappers=1",
                         "-show_entries",
                         "stream=width,height,pix_fmt,color_space,r_frame_rate,avg_frame_rate,field_order:format=format_name,duration"));
+        return Ffmpeg.probe("read " + path + " (PNG, JPEG, GIF, BMP and Y4M need nothing)", arguments);
+    }
+
+    /** Waits for the answer of what {@link #start} gave. */
+    static Probe read(Ffmpeg ffprobe, Path path) throws IOException {
         Map<String, String> facts = new HashMap<>();
-        try (Ffmpeg ffprobe = Ffmpeg.probe("read " + path + " (PNG, JPEG, GIF, BMP and Y4M need nothing)", arguments)) {
-            new String(ffprobe.output().readAllBytes(), UTF_8)
-                    .lines()
-                    .map(line -> line.split("=", 2))
-                    .filter(pair -> pair.length == 2)
-                    .forEach(pair -> facts.put(pair[0], pair[1]));
-            Optional<String> failure = ffprobe.failure();
-            if (failure.isPresent()
-                    || !facts.getOrDefault("width", "").matches("[1-9]\\d{0,8}")
-                    || !facts.getOrDefault("height", "").matches("[1-9]\\d{0,8}")) {
-                throw new BadInputException(path + " is not a picture or a video that ffmpeg can read"
-                        + failure.map(cause -> " (" + cause.replace(Ffmpeg.fileArgument(path) + ": ", "") + ")")
-                                .orElse("")
-                        + "; for a composite signal, use --cvin");
-            }
+        new String(ffprobe.output().readAllBytes(), UTF_8)
+                .lines()
+                .map(line -> line.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .forEach(pair -> facts.put(pair[0], pair[1]));
+        Optional<String> failure = ffprobe.failure();
+        if (failure.isPresent()
+                || !facts.getOrDefault("width", "").matches("[1-9]\\d{0,8}")
+                || !facts.getOrDefault("height", "").matches("[1-9]\\d{0,8}")) {
+            throw new BadInputException(path + " is not a picture or a video that ffmpeg can read"
+                    + failure.map(cause -> " (" + cause.replace(Ffmpeg.fileArgument(path) + ": ", "") + ")")
+                            .orElse("")
+                    + "; for a composite signal, use --cvin");
         }
         int width = Integer.parseInt(facts.getOrDefault("width", ""));
         int height = Integer.parseInt(facts.getOrDefault("height", ""));

@@ -1,0 +1,58 @@
+package io.dotclock.formats.internal.movie;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * How ffmpeg is asked to decode a file, apart from the frame rate.
+ *
+ * @param shrunk whether the frames are brought within {@link #MAX_SIDE}
+ */
+record Decoding(boolean still, boolean shrunk, boolean oneThread) {
+    private static final String FORMATS =
+            "yuv420p|yuv422p|yuv444p|yuv411p|yuvj420p|yuvj422p|yuvj444p|yuv420p10le|yuv422p10le|yuv444p10le";
+
+    /** Anything larger is shrunk to within this, where it costs less. */
+    private static final int MAX_SIDE = 1920;
+
+    /** Up to this size one thread keeps up with the generator, and with only two cores more would take time from it. */
+    private static final long MAX_PIXELS_FOR_ONE_THREAD = 768 * 576;
+
+    /** That of standard-definition video. */
+    static final Decoding USUAL = of(false, 720, 576);
+
+    static Decoding of(boolean still, long width, long height) {
+        return new Decoding(
+                still,
+                Math.max(width, height) > MAX_SIDE,
+                width * height <= MAX_PIXELS_FOR_ONE_THREAD
+                        && Runtime.getRuntime().availableProcessors() <= 2);
+    }
+
+    /** {@code rateHz} is as ffmpeg's {@code fps} filter takes it. */
+    List<String> arguments(Path path, double startSeconds, String rateHz) {
+        List<String> arguments = new ArrayList<>();
+        if (startSeconds > 0 && !still) {
+            arguments.addAll(List.of("-ss", String.format(Locale.ROOT, "%.6f", startSeconds)));
+        }
+        if (oneThread) {
+            arguments.addAll(List.of("-threads", "1"));
+        }
+        arguments.addAll(Probe.input(path));
+        List<String> filters = new ArrayList<>();
+        if (!still) {
+            // By the frames' own times, so that gaps and a variable rate keep the length.
+            filters.add("fps=" + rateHz);
+        }
+        if (shrunk) {
+            filters.add("scale=" + MAX_SIDE + ":" + MAX_SIDE
+                    + ":force_original_aspect_ratio=decrease:force_divisible_by=2:interl=-1");
+        }
+        filters.add("format=" + FORMATS);
+        arguments.addAll(
+                List.of("-map", "0:V:0", "-vf", String.join(",", filters), "-strict", "-1", "-f", "yuv4mpegpipe", "-"));
+        return arguments;
+    }
+}
