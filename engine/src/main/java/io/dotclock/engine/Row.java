@@ -32,6 +32,9 @@ final class Row {
         private final int margin;
         private final int length;
 
+        /** Of the nearer neighbours in a slope. Java would turn a constant into shifts, and then not vectorise the loop. */
+        private final int nearWeight;
+
         /** A row with its margins, and the same from each point's neighbours. */
         private final int[] here;
 
@@ -44,6 +47,7 @@ final class Row {
             points = grid.points();
             margin = grid.margin();
             length = grid.withMargins();
+            nearWeight = 6;
             here = Rows.allocate(length);
             back2 = Rows.allocate(length);
             back1 = Rows.allocate(length);
@@ -58,21 +62,15 @@ final class Row {
             System.arraycopy(here, 0, back1, 1, length - 1);
             System.arraycopy(here, 1, on1, 0, length - 1);
             System.arraycopy(here, 2, on2, 0, length - 2);
-            packWithSlopes(into, back2, back1, here, on1, on2, 6, length);
+            for (int i = 0; i < length; i++) {
+                int slope = (nearWeight * (on1[i] - back1[i]) - on2[i] + back2[i] + 4) >> 3;
+                into[i] = (here[i] & 0xFFFF) | (slope << 16);
+            }
         }
 
         void fillChroma(int[] into, int[] u, int[] v) {
             Rows.pack(here, u, v, points);
             extend(here, into);
-        }
-
-        /** The weight is a parameter because Java would turn a constant one into shifts, and then not vectorise the loop. */
-        private static void packWithSlopes(
-                int[] into, int[] back2, int[] back1, int[] here, int[] on1, int[] on2, int nearWeight, int length) {
-            for (int i = 0; i < length; i++) {
-                int slope = (nearWeight * (on1[i] - back1[i]) - on2[i] + back2[i] + 4) >> 3;
-                into[i] = (here[i] & 0xFFFF) | (slope << 16);
-            }
         }
 
         private void extend(int[] row, int[] into) {
