@@ -11,12 +11,14 @@ final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String name : args.length > 0 ? List.of(args) : List.of("generate", "video", "decode", "view", "soak")) {
+        for (String name :
+                args.length > 0 ? List.of(args) : List.of("generate", "video", "decode", "analyze", "view", "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
                 case "view" -> ViewerBench.run();
                 case "video" -> VideoBench.run();
+                case "analyze" -> AnalyserBench.run();
                 case "soak" -> SoakBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }
@@ -27,11 +29,19 @@ final class Bench {
         return with(List.of("./dotclock"), args);
     }
 
-    /** A main class of this module in a JVM of its own, with the launcher's garbage collector. */
+    /** A main class of this module in a JVM of its own, set up as the launcher does it. */
     static List<String> java(Class<?> main, String... args) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return with(
-                List.of(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), main.getName()), args);
+                List.of(
+                        java,
+                        "-XX:+UseSerialGC",
+                        "-XX:InlineSmallCode=500",
+                        "-XX:Tier4BackEdgeThreshold=1000000",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName()),
+                args);
     }
 
     static List<String> with(List<String> command, String... more) {

@@ -15,8 +15,9 @@ final class GeneratorBench {
     private GeneratorBench() {}
 
     static void run() throws IOException, InterruptedException {
-        System.out.println("| MS/s (times hacktv) | hacktv, bars | Bars | Full text | Full text with borders |");
-        System.out.println("|---|---|---|---|---|");
+        System.out.println(
+                "| MS/s (times hacktv) | hacktv, bars | Bars | Card | Full text | Full text with borders | Only writing |");
+        System.out.println("|---|---|---|---|---|---|---|");
         for (Standard standard : List.of(Standard.PAL, Standard.NTSC)) {
             row(standard, "4fsc", standard.fourFscHz().times(1, RoundingMode.HALF_UP));
             row(standard, "17735845", 17_735_845);
@@ -43,8 +44,10 @@ final class GeneratorBench {
                 List.of("hacktv", "-m", name, "-s", Long.toString(rateHz), "-o", "/dev/null", "test:colourbars"),
                 Bench.dotclock(
                         "generate", "--standard", name, "--rate", rate, "--pattern", "bars75", "-o", "/dev/null"),
+                Bench.dotclock("generate", "--standard", name, "--rate", rate, "--pattern", "card", "-o", "/dev/null"),
                 Bench.java(BusyScreen.class, standard.name(), rate, Blanking.CHARACTER.name()),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name()));
+                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name()),
+                List.of("dd", "if=/dev/zero", "of=/dev/null", "bs=128K"));
         double[][] speeds = new double[commands.size()][ROUNDS];
         // In turns, so that a noisy spell of the machine falls on all alike.
         for (int round = 0; round < ROUNDS; round++) {

@@ -32,10 +32,12 @@ final class Meter implements AutoCloseable {
         return (double) (bytesWritten() - startBytes) / ((System.nanoTime() - startNanos) / 1e9);
     }
 
-    void awaitBytes(long bytes) throws IOException {
-        while (bytesWritten() < bytes) {
-            LockSupport.parkNanos(100_000_000);
-        }
+    void awaitBytesWritten(long bytes) throws IOException {
+        await("wchar:", bytes);
+    }
+
+    void awaitBytesRead(long bytes) throws IOException {
+        await("rchar:", bytes);
     }
 
     long bytesWritten() throws IOException {
@@ -44,6 +46,12 @@ final class Meter implements AutoCloseable {
 
     double peakResidentMb() throws IOException {
         return figure("status", "VmHWM:") / 1024.0;
+    }
+
+    private void await(String key, long bytes) throws IOException {
+        while (figure("io", key) < bytes) {
+            LockSupport.parkNanos(20_000_000);
+        }
     }
 
     private long figure(String file, String key) throws IOException {

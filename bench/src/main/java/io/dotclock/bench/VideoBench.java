@@ -50,7 +50,7 @@ final class VideoBench {
             try (Meter meter =
                     new Meter(Bench.dotclock("generate", "--input", clip.toString(), "--loop", "-o", "/dev/null"))) {
                 for (int minutes : new int[] {1, 10}) {
-                    meter.awaitBytes(2 * 17_734_475L * 60 * minutes);
+                    meter.awaitBytesWritten(2 * 17_734_475L * 60 * minutes);
                     System.out.printf(
                             Locale.ROOT,
                             "Peak resident memory after %d minutes of video: %.0f MB%n",

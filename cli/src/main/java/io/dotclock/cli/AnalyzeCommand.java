@@ -20,6 +20,7 @@ import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.OutputFile;
 import io.dotclock.outputs.internal.Pump;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -111,8 +112,8 @@ final class AnalyzeCommand extends Subcommand {
         double seconds = duration == null
                 ? Double.POSITIVE_INFINITY
                 : Quantities.seconds("--duration", duration).toDouble();
-        SignalFile.Options options =
-                new SignalFile.Options(Quantities.recordingRateHz(rate, standard), false, standard, format, false);
+        SignalFile.Options options = new SignalFile.Options(
+                rate == null ? null : Quantities.rateHz("--rate", rate, standard), false, null, format, false);
         try (Input input = Input.open(path, options, true, "--rate", main.messages);
                 Destinations destinations =
                         new Destinations(Stream.concat(input.file.files().stream(), Stream.ofNullable(limitsFile))
@@ -123,7 +124,7 @@ final class AnalyzeCommand extends Subcommand {
             boolean calibrated =
                     !uncalibrated && !corrected && !FileNames.suffix(path).matches("\\.(flac|ldf|oga)");
             AnalysisSink sink = new AnalysisSink(
-                    file.info(),
+                    heldAgainst(file),
                     new Provenance(file.isRateInferred(), corrected, calibrated, file.rails()[0], file.rails()[1]),
                     page != null);
             try (Progress progress = new Progress(main.messages, file.info(), file.length())) {
@@ -150,6 +151,23 @@ final class AnalyzeCommand extends Subcommand {
                 exitCode = OUT_OF_LIMITS;
             }
         }
+    }
+
+    /** Set-up, and the colour system of a signal with no burst, are the user's to say. Any other difference is a mistake. */
+    private SignalInfo heldAgainst(SignalFile file) {
+        SignalInfo found = file.info();
+        if (standard == null) {
+            return found;
+        }
+        Norm asked = Norm.of(standard);
+        Norm own = Norm.of(found.standard());
+        boolean colour = file.reception().orElseThrow().colour();
+        if (asked.lines() != own.lines()
+                || (colour && (asked.pal() != own.pal() || asked.subcarrierHz() != own.subcarrierHz()))) {
+            throw new BadInputException(file.name() + " is " + (colour ? found.standard() : own.lines() + "-line video")
+                    + ", not " + standard + "; leave out --standard to measure it as it is");
+        }
+        return new SignalInfo(standard, found.rateHz(), found.channels(), found.scales());
     }
 
     /** One file may serve several standards, so it can name any of their measurements. */

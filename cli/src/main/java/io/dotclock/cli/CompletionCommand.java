@@ -30,9 +30,12 @@ final class CompletionCommand extends Subcommand {
                 List<String> names = Arrays.stream(option.type().getEnumConstants())
                         .map(value -> Choices.nameOf((Enum<?>) value))
                         .toList();
+                // The script names each list after its option's label, which must therefore be unlike the others.
                 command.remove(option)
-                        .addOption(
-                                option.toBuilder().completionCandidates(names).build());
+                        .addOption(option.toBuilder()
+                                .paramLabel(option.longestName().replace("-", ""))
+                                .completionCandidates(names)
+                                .build());
             }
         }
     }

@@ -221,6 +221,9 @@ final class GenerateCommand extends Subcommand {
         if (!length.given()) {
             return StillChoice.from(
                     generator::quietSince,
+                    source.recording != null
+                            ? Long.MAX_VALUE
+                            : (long) generator.info().rateHz().toDouble(),
                     false,
                     "a whole frame with the bus quiet; --fields or --duration takes the last frame instead");
         }
@@ -228,6 +231,9 @@ final class GenerateCommand extends Subcommand {
         long lastStretch =
                 (long) (LAST_FRAME_SECONDS * generator.info().rateHz().toDouble());
         return StillChoice.from(
-                () -> source.ends() ? 0 : generator.length().orElseThrow() - lastStretch, true, "its last whole field");
+                () -> source.ends() ? 0 : generator.length().orElseThrow() - lastStretch,
+                Long.MAX_VALUE,
+                true,
+                "its last whole field");
     }
 }

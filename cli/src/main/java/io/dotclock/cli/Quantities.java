@@ -35,13 +35,6 @@ final class Quantities {
         return rateHz;
     }
 
-    /** Null if none is given, and for a multiple of an unknown standard's subcarrier, which the lines will tell. */
-    static @Nullable Ratio recordingRateHz(@Nullable String text, @Nullable Standard standard) {
-        return text == null || (standard == null && text.matches("(?i)[\\d.]+fsc"))
-                ? null
-                : rateHz("--rate", text, standard);
-    }
-
     /** {@code 13.5M}, {@code 13.5e6}, {@code 157500000/11} or {@code 4fsc}; decimals count to a millionth. */
     static Ratio frequencyHz(String option, String text, @Nullable Standard standard) {
         Matcher fraction = FRACTION.matcher(text);

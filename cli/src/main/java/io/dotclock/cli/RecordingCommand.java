@@ -57,8 +57,11 @@ abstract class RecordingCommand extends Subcommand {
         }
     }
 
+    /** Null also for a multiple of an unknown standard's subcarrier, which the lines will tell. */
     final @Nullable Ratio recordingRateHz(@Nullable String rate) {
-        return Quantities.recordingRateHz(rate, standard);
+        return rate == null || (standard == null && rate.matches("(?i)[\\d.]+fsc"))
+                ? null
+                : Quantities.rateHz("--rate", rate, standard);
     }
 
     /** {@code headerFirst} lets a rate in the file's header go before the one given. */

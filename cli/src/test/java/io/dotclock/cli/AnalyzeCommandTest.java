@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.dotclock.formats.internal.Png;
 import io.dotclock.testing.Tools;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,6 +125,60 @@ class AnalyzeCommandTest extends CommandTest {
     }
 
     @Test
+    void picturesAreNotTakenForTestSignals() throws IOException {
+        int[] greys = {0, 45, 100, 155, 200, 255};
+        for (IntUnaryOperator grey : List.<IntUnaryOperator>of(
+                x -> greys[x / 128], x -> (x > 50 && x < 250) || (x > 330 && x < 334) ? 255 : 0)) {
+            Files.write(
+                    folder.resolve("a.png"),
+                    Png.encode(
+                            IntStream.range(0, 768 * 576)
+                                    .map(i -> 0x010101 * grey.applyAsInt(i % 768))
+                                    .toArray(),
+                            768));
+            succeed("generate --input @a.png --fields 2 -o @a.wav");
+            analyse("@a.wav");
+            assertThat(json.get("found").toString()).isEqualTo("{}");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pal", "ntsc", "ntsc-j"})
+    void theCardAndAPictureOfItHaveTrueBlanking(String standard) {
+        succeed("generate --pattern card --fields 4 --standard " + standard + " -o @a.wav -o @a.png");
+        succeed("generate --input @a.png --fields 4 --standard " + standard + " -o @b.wav");
+        for (String name : List.of("a", "b")) {
+            analyse("@" + name + ".wav --check");
+            assertThat(value("front_porch")).isCloseTo(1.5, within(0.06));
+        }
+    }
+
+    @Test
+    void aWrongStandardRatePolarityOrGapDoesNotPass() throws IOException {
+        succeed("generate --pattern bars75 --vits --fields 6 -o @a.s16");
+        assertThat(run("analyze @a.s16 --standard ntsc").err()).contains("is PAL, not NTSC");
+        assertThat(run("analyze @a.s16 --standard pal-n").exitCode()).isEqualTo(2);
+        assertRefused("analyze @a.s16 --rate 4fsc", "needs --standard");
+        analyse("@a.s16 --rate 17.7M");
+        assertThat(value("subcarrier_error")).isCloseTo(17.7e6 / 4 - 4_433_618.75, within(0.2));
+        assertThat(value("bars_red_hue")).isCloseTo(0, within(0.3));
+        ShortBuffer good = bytes("a.s16").asShortBuffer();
+        ByteBuffer bad = ByteBuffer.allocate(2 * good.limit() - 1000).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.range(0, good.limit() - 500).forEach(i -> bad.putShort((short) -good.get(i < 900_000 ? i : i + 500)));
+        Files.write(folder.resolve("b.s16"), bad.array());
+        analyse("@b.s16");
+        assertThat(measurement("polarity").get("status").getAsString()).isEqualTo("fail");
+        assertThat(value("sync_losses")).isBetween(1.0, 2.0);
+        assertThat(value("line_jitter")).isLessThan(5);
+    }
+
+    @Test
+    @Timeout(60)
+    void aPictureOfASignalThatNeverLocksIsGivenUp() {
+        assertRefused("generate --pattern card --impair noise=3 -o @a.png", "no whole frame kept its sync");
+    }
+
+    @Test
     void aCutIsCountedAndClippingIsSeen() throws IOException {
         succeed("generate --pattern bars100 --fields 12 --impair echo=30,echo-delay=0 -o @a.u8");
         byte[] whole = bytes("a.u8").array();
@@ -138,6 +199,7 @@ class AnalyzeCommandTest extends CommandTest {
                 "sync_amplitude 310 320\nhum - 1 # mV",
                 "\uFEFFname;min;max\r\n\"sync_amplitude\";310,5;\r\n",
                 "sync_amplitude,310.5,,,\n",
+                "max,name,note\n,,\n299,sync_amplitude,checked",
                 "Sync_Amplitude\t\t299"
             })
     void aUsersLimitsDecideTheExitCode(String limits) throws IOException {

@@ -79,11 +79,18 @@ class InputTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gray,FF808080", "gray16be,FF808080", "ya8,80FFFFFF", "rgba,80FFFFFF", "rgba64be,80FFFFFF"})
-    void greyKeepsItsCodeAndTransparencyIsBlack(String pixels, String argb) throws IOException {
+    @CsvSource({
+        "gray,FF808080,png",
+        "gray16be,FF808080,png",
+        "ya8,80FFFFFF,png",
+        "rgba,80FFFFFF,png",
+        "rgba64be,80FFFFFF,png",
+        "rgba,80FFFFFF,tiff"
+    })
+    void greyKeepsItsCodeAndTransparencyIsBlack(String pixels, String argb, String suffix) throws IOException {
         draw("grey.png", 4, 3, (x, y) -> Integer.parseUnsignedInt(argb, 16));
-        ffmpeg("-i grey.png -pix_fmt " + pixels + " a.png");
-        succeed("generate --input @a.png -o @out.png");
+        ffmpeg("-i grey.png -pix_fmt " + pixels + " a." + suffix);
+        succeed("generate --input @a." + suffix + " -o @out.png");
         assertThat(greyAt(0.5, 0.5)).isCloseTo(128, within(1));
     }
 
@@ -143,6 +150,7 @@ class InputTest extends CommandTest {
                 "a.y4m|-pix_fmt yuv420p",
                 "a.gif|-vf fps=10",
                 "a.ts|-vf fps=30",
+                "a.ts|-c:v libx264",
                 "a.mp4|-vf select=lt(n\\,10)+gt(n\\,70)+not(mod(n\\,7)) -vsync vfr -bf 0",
                 "a.mkv|-vf select=lt(n\\,10)+gt(n\\,70) -vsync vfr"
             })

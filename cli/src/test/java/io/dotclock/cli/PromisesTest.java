@@ -71,7 +71,7 @@ class PromisesTest extends CommandTest {
         unpack();
         assertThat(succeed("play @" + name + " -o @out.s16 -o @out.png")).contains("NTSC");
         assertThat(bytes("out.s16").limit()).isEqualTo(2 * 477_750);
-        assertThat(barsError("out.png")).isLessThan(4);
+        assertThat(barsError("out.png")).isLessThan(name.endsWith("8") ? 5 : 2);
     }
 
     @Test

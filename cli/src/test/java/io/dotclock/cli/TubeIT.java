@@ -107,6 +107,12 @@ class TubeIT extends CommandTest {
     }
 
     @Test
+    void withoutSyncTheTubeShowsSnow() {
+        assertThat(shoot("--pattern black --impair noise=0 --crt tv").mean(0.3, 0.3, 0.4, 0.4)[1])
+                .isGreaterThan(0.03);
+    }
+
+    @Test
     void aWideFilmHasBlackBesideTheTube() throws IOException {
         succeed("generate --pattern bars75 --fields 4 --crt flat --size 1280x720 -o @wide.mp4");
         Tools.run(folder, "ffmpeg", "-i", "wide.mp4", "-vf", "crop=960:720", "-frames:v", "1", "wide.png");

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a movie into rows: chooses the picture for each field, and the part of it for each line. */
 final class MovieScene implements Scene {
+    private static final double MAX_SPILL_US = 0.3;
+
     private final Movie movie;
     private final Aperture aperture;
     private final Placement placement;
@@ -88,7 +90,14 @@ final class MovieScene implements Scene {
         int slot = isStill() ? screenRow : 0;
         Row row = rows[slot];
         if (row == null) {
-            row = new Row(lumaGrid, chromaGrid, coloured, placement.leftUs(), placement.leftUs() + placement.widthUs());
+            // The 525-line aperture is a little narrower than the line, which the outermost pixels go on to fill.
+            double spillUs = placement.widthUs() > aperture.widthUs() - MAX_SPILL_US ? MAX_SPILL_US : 0;
+            row = new Row(
+                    lumaGrid,
+                    chromaGrid,
+                    coloured,
+                    placement.leftUs() - spillUs,
+                    placement.leftUs() + placement.widthUs() + spillUs);
             rows[slot] = row;
         } else if (isStill()) {
             return row;

@@ -75,9 +75,13 @@ public final class RawField {
         return firstSample;
     }
 
-    /** Whether it has all its picture, in lock. */
+    /** Whether it has all its picture lines, as the first and last of a signal may not. */
     public boolean isWhole() {
-        return lockedCount >= frame.halfLinesPerField() / 2 - 8 && lockedCount == rowCount;
+        return rowCount >= frame.halfLinesPerField() / 2 - 8;
+    }
+
+    public boolean isLocked() {
+        return lockedCount == rowCount;
     }
 
     public boolean hasColour() {

@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 
 /**
  * A user's limits for measurements. Each line has a name, the least and the most that do not fail, and if wanted the least and the
- * most that pass without caution. A dash or an empty cell means no limit.
+ * most that pass without caution. A dash or an empty cell means no limit. A heading may put the columns in another order, among others.
  */
 public final class LimitsFile {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,15}\\.?\\d{0,20}|\\.\\d{1,20})([eE][+-]?\\d{1,2})?");
+
+    private static final List<String> COLUMNS = List.of("name", "min", "max", "pass_min", "pass_max");
 
     private LimitsFile() {}
 
@@ -25,12 +27,29 @@ public final class LimitsFile {
     public static Map<String, double[]> read(Path path, Set<String> names) {
         Map<String, double[]> limits = new LinkedHashMap<>();
         try (TextFile file = TextFile.open(path)) {
+            List<String> header = COLUMNS;
             for (String line = file.readLine(); line != null; line = file.readLine()) {
-                List<String> cells = cells(Tokens.withoutComment(line).replace('\u2212', '-'));
-                String name = cells.isEmpty() ? "" : cells.get(0).toLowerCase(Locale.ROOT);
-                if (cells.isEmpty() || (limits.isEmpty() && name.matches("name|measurement|sep=.?"))) {
+                List<String> row = cells(line.replaceFirst("(?s)(^|\\s)(#|//).*", "")
+                        .replace('"', ' ')
+                        .replace('\u2212', '-')
+                        .toLowerCase(Locale.ROOT));
+                if (limits.isEmpty() && row.contains("name")) {
+                    header = row;
+                }
+                if (row.isEmpty() || row.equals(header) || line.matches("sep=.")) {
                     continue;
                 }
+                if (row.size() > header.size() || row.size() < 2) {
+                    throw file.error("give a name, a least and a most, as in: sync_amplitude 290 310");
+                }
+                List<String> cells = COLUMNS.stream()
+                        .map(header::indexOf)
+                        .map(column -> column >= 0 && column < row.size() ? row.get(column) : "")
+                        .toList();
+                if (!header.contains("min") && !header.contains("max")) {
+                    throw file.error("the heading should name the columns " + String.join(", ", COLUMNS));
+                }
+                String name = cells.get(0);
                 if (!names.contains(name)) {
                     throw file.error(TextFile.quote(name) + " is not a measurement"
                             + Spelling.suggestion(name, names).orElse("; 'dotclock analyze' lists them"));
@@ -50,10 +69,13 @@ public final class LimitsFile {
     private static List<String> cells(String line) {
         String separator = line.contains(";")
                 ? ";"
-                : line.matches("[^,\\s]+\\s*,.*") ? "," : line.contains("\t") && !line.contains(" ") ? "\t" : "\\s+";
-        List<String> cells = new ArrayList<>(Arrays.stream(line.split(separator, -1))
-                .map(cell -> cell.strip().replace(',', '.'))
-                .toList());
+                : line.matches("\\s*[^,\\s]*\\s*,.*")
+                        ? ","
+                        : line.contains("\t") && !line.strip().matches(".*[^\\s] +[^\\s].*") ? "\t" : "\\s+";
+        List<String> cells =
+                new ArrayList<>(Arrays.stream((separator.length() == 1 ? line : line.strip()).split(separator, -1))
+                        .map(cell -> cell.strip().replace(',', '.'))
+                        .toList());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
@@ -61,9 +83,7 @@ public final class LimitsFile {
     }
 
     private static double[] limit(List<String> cells, TextFile file) {
-        if (cells.size() < 2 || cells.size() > 5) {
-            throw file.error("give a name, a least and a most, as in: sync_amplitude 290 310");
-        }
+
         double failBelow = number(cells, 1, Double.NEGATIVE_INFINITY, file);
         double failAbove = number(cells, 2, Double.POSITIVE_INFINITY, file);
         double[] limit = {failBelow, number(cells, 3, failBelow, file), number(cells, 4, failAbove, file), failAbove};
@@ -74,7 +94,7 @@ public final class LimitsFile {
     }
 
     private static double number(List<String> cells, int index, double none, TextFile file) {
-        String cell = index < cells.size() ? cells.get(index) : "";
+        String cell = cells.get(index);
         if (cell.isEmpty() || cell.equals("-")) {
             return none;
         }

@@ -17,13 +17,20 @@ public interface StillChoice {
         return false;
     }
 
+    /** Whether, with so many samples gone by and no frame taken, it is useless to wait for one. */
+    default boolean hasGivenUp(long samples) {
+        return false;
+    }
+
     /** Completes "the signal ended before". */
     String wish();
 
     /** The error for a signal that ended too soon. */
     default BadInputException missed(String fileName, long frames) {
-        return new BadInputException("nothing to write to " + fileName + ": the signal ended, after " + frames
-                + " whole frames, before " + wish());
+        return new BadInputException("nothing to write to " + fileName
+                + (frames == 0
+                        ? ": no whole frame kept its sync"
+                        : ": the signal ended, after " + frames + " whole frames, before " + wish()));
     }
 
     /** Frames count from 0. */
@@ -46,9 +53,14 @@ public interface StillChoice {
         };
     }
 
-    /** The first, or the last, of the frames that start at or after a sample. */
-    static StillChoice from(LongSupplier sample, boolean last, String wish) {
+    /** The first, or the last, of the frames that start at or after a sample, and within so many samples of it. */
+    static StillChoice from(LongSupplier sample, long withinSamples, boolean last, String wish) {
         return new StillChoice() {
+            @Override
+            public boolean hasGivenUp(long samples) {
+                return samples - sample.getAsLong() > withinSamples;
+            }
+
             @Override
             public boolean wants(long frame, long firstSample) {
                 return firstSample >= sample.getAsLong();

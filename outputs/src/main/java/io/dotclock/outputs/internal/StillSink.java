@@ -16,6 +16,7 @@ final class StillSink implements Sink, Decoder.Viewer {
     private final Decoder decoder;
     private int @Nullable [] image;
     private int width;
+    private long samples;
 
     StillSink(OutputFile file, SignalInfo info, Separation separation, StillChoice choice) {
         this.file = file;
@@ -26,7 +27,8 @@ final class StillSink implements Sink, Decoder.Viewer {
     @Override
     public boolean write(short[][] channels, int count) {
         decoder.push(channels, count);
-        return isOpenToMore();
+        samples += count;
+        return isOpenToMore() && !choice.hasGivenUp(samples);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A photograph of a tube at the end of one frame, as a PNG file. Frames are counted as the decoder counts them. */
+/** A photograph of a tube at the end of one frame, as a PNG file. Frames count from the first that is whole, in lock or not. */
 final class TubeStillSink implements Sink {
     private final OutputFile file;
     private final Camera camera;

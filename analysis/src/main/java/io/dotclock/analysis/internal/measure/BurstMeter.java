@@ -15,6 +15,7 @@ final class BurstMeter {
 
     private final Norm norm;
     private final double samplesPerUs;
+    private final double roughMhz;
     private final Trend trend = new Trend();
 
     /** The steps of phase into lines with each V switch. */
@@ -40,15 +41,16 @@ final class BurstMeter {
     private long syncLines;
     private long wrongLines;
 
-    BurstMeter(Norm norm, double samplesPerUs) {
+    /** Bursts tell the frequency only to within a multiple of the line rate, so the receiver's {@code roughMhz} is the start. */
+    BurstMeter(Norm norm, double samplesPerUs, double roughMhz) {
+        this.roughMhz = roughMhz;
         this.norm = norm;
         this.samplesPerUs = samplesPerUs;
     }
 
     /** For a line in lock that starts with a line sync. */
     void add(Line line, Take take) {
-        double mhz = norm.subcarrierHz() / 1e6;
-        Phasor burst = Bundle.burst(take, norm, mhz);
+        Phasor burst = Bundle.burst(take, norm, roughMhz);
         boolean present = burst.amplitude()
                 > Math.min(
                         PRESENT * Math.abs(line.syncDepth),
@@ -66,7 +68,8 @@ final class BurstMeter {
         amplitudeSum += burst.amplitude();
         double referenceTurns = burst.turns() - take.vSign * norm.burstDegrees() / 360;
         follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), take.vSign);
-        double schTurns = referenceTurns - mhz * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
+        double schTurns = referenceTurns
+                - norm.subcarrierHz() / 1e6 * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
         doubledSch = doubledSch.plus(Phasor.ofTurns(2 * schTurns));
         recentSch = recentSch.plus(Phasor.ofTurns(2 * schTurns));
         if (bursts % LOCK_LINES == 0) {
@@ -80,7 +83,7 @@ final class BurstMeter {
     }
 
     double subcarrierMhz() {
-        return norm.subcarrierHz() / 1e6 + trend.slope();
+        return roughMhz + trend.slope();
     }
 
     /** Peak to peak, in sample codes. */
@@ -98,7 +101,7 @@ final class BurstMeter {
         if (bursts == 0) {
             return;
         }
-        results.put("subcarrier_error", 1e6 * trend.slope());
+        results.put("subcarrier_error", 1e6 * subcarrierMhz() - norm.subcarrierHz());
         if (norm.pal()) {
             results.put(
                     "burst_swing",
@@ -111,7 +114,7 @@ final class BurstMeter {
         if (!isLocked()) {
             results.lack("sch_phase|field_sequence_errors", "the subcarrier is not locked to the lines");
         }
-        // Each burst was carried back to 0H at the nominal frequency, and not at the true one.
+        // Each burst was carried back to 0H at the rough frequency, and not at the true one.
         results.put(
                 "sch_phase",
                 180
@@ -130,7 +133,7 @@ final class BurstMeter {
     }
 
     private void follow(double us, double referenceTurns, double rawTurns, int vSign) {
-        double nominalTurns = Phasor.wrapped(norm.subcarrierHz() / 1e6 * us);
+        double nominalTurns = Phasor.wrapped(roughMhz * us);
         double expected = lastTurns + trend.slope() * (us - lastUs);
         double error = Phasor.wrapped(referenceTurns - nominalTurns - expected);
         boolean nextLine = us - lastUs < 1.5 * norm.lineUs();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -130,12 +131,22 @@ final class Features {
                 && Math.abs(outline.mean(startUs + 1.2, startUs + 2.8) / flagMv - 1) < 0.15
                 && Math.abs(outline.at(startUs + 5) / pedestalMv - norm.either(0.4, 1)) < 0.2
                 && Math.abs(outline.mean(startUs + 24, startUs + 38) / pedestalMv - 1) < 0.12
-                && Math.abs(outline.at(startUs + norm.either(12.5, 6.46))
-                                        - outline.at(startUs + norm.either(13.5, 7.46)))
-                                + Math.abs(outline.at(startUs + norm.either(13, 6.96))
-                                        - outline.at(startUs + norm.either(14, 7.96)))
-                        > 0.4 * pedestalMv;
+                && holdsSlowestPacket(startUs + norm.either(12, 5.96) + 0.5, pedestalMv);
         return found ? OptionalDouble.of(startUs) : OptionalDouble.empty();
+    }
+
+    /** Whether the next 3 µs are a sine wave of 0.5 MHz around the pedestal. */
+    private boolean holdsSlowestPacket(double fromUs, double pedestalMv) {
+        IntToDoubleFunction levelMv = step -> outline.at(fromUs + step / 10.0);
+        Take.Fit fit = Take.fit(levelMv, 0, 30, 0, 0.1, 0.5);
+        double amplitudeMv = fit.wave().amplitude();
+        return amplitudeMv > 0.2 * pedestalMv
+                && Math.abs(fit.level() / pedestalMv - 1) < 0.2
+                && IntStream.range(0, 30)
+                        .allMatch(step -> Math.abs(levelMv.applyAsDouble(step)
+                                        - fit.level()
+                                        - fit.wave().turned(0.05 * step).v())
+                                < 0.25 * amplitudeMv);
     }
 
     /** Noise and echoes break a flat into pieces, which are joined again. */

@@ -141,6 +141,7 @@ public record Quantity(String name, String group, String unit, int decimals, Lim
 
         void addLevels() {
             group = "Levels and noise";
+            add("polarity", "sign", 0, Limit.around(1, 0), "The picture is a negative, and a set cannot lock to it.");
             add(
                     "sync_amplitude",
                     "mV",

@@ -20,6 +20,7 @@ final class SyncShapes {
     private final Norm norm;
     private final double depthMv;
     private final Results results;
+    private final double syncUs;
 
     /** The half-height point of sync, which the receiver's 0H is only close to. */
     final double edgeUs;
@@ -38,7 +39,7 @@ final class SyncShapes {
                 "sync_rise",
                 1000 * (sync.crossing(-0.9 * depthMv, lead, 1) - sync.crossing(-0.1 * depthMv, lead, -0.9)),
                 "10% to 90% of the leading edge");
-        measurePorches(Double.isNaN(width) ? 4.7 : width);
+        syncUs = Double.isNaN(width) ? 4.7 : width;
         if (band.setting().colour()) {
             measureBurst();
         }
@@ -107,10 +108,10 @@ final class SyncShapes {
         return Double.isNaN(widthUs) ? endUs - startUs : widthUs;
     }
 
-    private void measurePorches(double syncUs) {
+    void measurePorches(List<Take> picture) {
         double nominalStartUs = norm.either(10.5, 9.2);
-        double startUs = pictureEdgeUs(nominalStartUs - 0.7, nominalStartUs + 1.3);
-        double endUs = pictureEdgeUs(norm.lineUs() - 0.7, norm.lineUs() - 2.8);
+        double startUs = pictureEdgeUs(picture, nominalStartUs - 0.7, nominalStartUs + 1.3);
+        double endUs = pictureEdgeUs(picture, norm.lineUs() - 0.7, norm.lineUs() - 2.8);
         if (Double.isNaN(startUs)) {
             results.lack("back_porch|line_blanking", "the picture is black at its left-hand edge");
         }
@@ -124,15 +125,28 @@ final class SyncShapes {
         results.put("line_blanking", lineUs + startUs - endUs);
     }
 
-    /** Half way up the first step on the way in from the blanking. */
-    private double pictureEdgeUs(double outsideUs, double insideUs) {
-        Curve edge = band.waveform(Math.min(outsideUs, insideUs), Math.max(outsideUs, insideUs));
+    /** Half way up the first step on the way in from the blanking, on the lines that are brightest there. */
+    private double pictureEdgeUs(List<Take> picture, double outsideUs, double insideUs) {
+        double lookUs = (outsideUs + insideUs) / 2;
+        List<Take> sorted = picture.stream()
+                .sorted(Comparator.comparingDouble(take -> -take.smoothed(lookUs, band.outlineReachUs())))
+                .toList();
+        // All that are about as bright are taken, since picking the very brightest would pick their noise.
+        double enough = sorted.get(sorted.size() / 10).smoothed(lookUs, band.outlineReachUs()) / 2;
+        Bundle bright = new Bundle(
+                        "",
+                        picture.stream()
+                                .filter(take -> enough <= 0 || take.smoothed(lookUs, band.outlineReachUs()) >= enough)
+                                .toList(),
+                        band.setting())
+                .thinned(300);
+        Curve edge = bright.waveform(Math.min(outsideUs, insideUs), Math.max(outsideUs, insideUs));
         double roughUs = edge.crossing(MIN_EDGE * band.setting().whiteMv(), outsideUs, insideUs);
         if (Double.isNaN(roughUs)) {
             return roughUs;
         }
         double topUs = roughUs + Math.copySign(0.6, insideUs - outsideUs);
-        return edge.crossing(band.level(topUs - 0.2, topUs + 0.2) / 2, outsideUs, insideUs);
+        return edge.crossing(bright.level(topUs - 0.2, topUs + 0.2) / 2, outsideUs, insideUs);
     }
 
     private void measureBurst() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,15 +26,17 @@ final class TestLineGauge {
     }
 
     /**
-     * @param likely the vertical interval, and the picture if all its lines are alike
-     * @param others single lines of the picture, where a staircase alone could be chance
+     * A picture can look like any one element by chance. So there a bar and pulse count only beside another element, and a
+     * staircase alone only if it is modulated and fills the field.
      */
-    void measure(List<Features> likely, List<Features> others) {
-        List<Features> all = Stream.concat(
-                        likely.stream(),
-                        others.stream()
-                                .filter(line -> hasPulseAndBar(line)
-                                        || line.multiburst().isPresent()))
+    void measure(List<Features> interval, Optional<Features> fullField, List<Features> pictureLines) {
+        List<Features> all = Stream.of(
+                        interval.stream(),
+                        fullField.stream()
+                                .filter(field -> isUnmistakable(field)
+                                        || (field.staircase().isPresent() && isModulated(field))),
+                        pictureLines.stream().filter(TestLineGauge::isUnmistakable))
+                .flatMap(lines -> lines)
                 .toList();
         all.stream()
                 .filter(TestLineGauge::hasPulseAndBar)
@@ -55,6 +58,13 @@ final class TestLineGauge {
         results.lack("luma_nonlinearity", "no test line with a five-step staircase");
         results.lack("differential_.*", "no test line with a modulated staircase");
         results.lack("multiburst_.*", "no test line with a multiburst");
+    }
+
+    private static boolean isUnmistakable(Features line) {
+        return line.multiburst().isPresent()
+                || (hasPulseAndBar(line)
+                        && (line.modulatedPulse().isPresent()
+                                || line.staircase().isPresent()));
     }
 
     private static boolean hasPulseAndBar(Features line) {

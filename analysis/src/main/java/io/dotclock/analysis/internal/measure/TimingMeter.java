@@ -13,6 +13,9 @@ final class TimingMeter {
     /** A line further than this from its place starts a new run. */
     private static final double JUMP_US = 1.5;
 
+    /** More than a recorder's head switch. */
+    private static final double BREAK_US = 9;
+
     private static final int MIN_FIELD_LINES = 150;
 
     private final double roughPeriod;
@@ -24,6 +27,10 @@ final class TimingMeter {
     private double lastOffset = Double.NaN;
     private int lastNumber;
     private long losses;
+
+    /** Whether there has been a loss since the last line sync. */
+    private boolean counted;
+
     private long fields;
     private double peakToPeakSum;
     private double powerSum;
@@ -36,7 +43,10 @@ final class TimingMeter {
     /** Call for every line. */
     void add(Line line) {
         index++;
-        losses += lastNumber > 0 && !(line.locked && line.number == lastNumber % line.frame.lines() + 1) ? 1 : 0;
+        if (lastNumber > 0 && !(line.locked && line.number == lastNumber % line.frame.lines() + 1)) {
+            losses++;
+            counted = true;
+        }
         lastNumber = line.locked ? line.number : 0;
         if (!line.locked || line.kind() != LineKind.PICTURE) {
             endField();
@@ -45,9 +55,15 @@ final class TimingMeter {
             return;
         }
         double offset = line.firstSample + line.zeroHQ16 / 0x1p16 - index * roughPeriod;
-        if (!(Math.abs(offset - lastOffset - trend.slope() * (index - lastIndex)) < JUMP_US * samplesPerUs)) {
+        double jumpUs = Math.abs(offset - lastOffset - trend.slope() * (index - lastIndex)) / samplesPerUs;
+        if (!(jumpUs < JUMP_US)) {
             trend.startRun();
         }
+        if (jumpUs > BREAK_US) {
+            losses += counted ? 0 : 1;
+            endField();
+        }
+        counted = false;
         lastOffset = offset;
         lastIndex = index;
         trend.add((double) index, offset);

@@ -10,9 +10,9 @@ import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.receive.BurstLock;
 import io.dotclock.signal.internal.receive.Reception;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Hands each received line to the meters, one line late so that it has both its neighbours; and at the end has everything measured. */
@@ -37,7 +37,10 @@ final class Tracker implements Receiver.Listener {
         norm = Norm.of(reception.standard());
         samplesPerUs = info.rateHz().toDouble() / 1e6;
         timing = new TimingMeter(reception.lines().periodSamples(), samplesPerUs);
-        bursts = new BurstMeter(norm, samplesPerUs);
+        bursts = new BurstMeter(
+                norm,
+                samplesPerUs,
+                reception.subcarrier().cyclesPerSample(reception.lines().periodSamples()) * samplesPerUs);
         levels = new LevelMeter(norm, provenance);
         store = new LineStore(reception.frame());
         held = new Line((int) (2 * reception.lines().periodSamples()), info.separateYc(), reception.frame());
@@ -77,6 +80,7 @@ final class Tracker implements Receiver.Listener {
         Bundle band = store.band(setting);
         timing.report(norm, results);
         levels.report(mvPerCode(), results);
+        results.put("polarity", reception.lines().sign());
         results.put("sync_amplitude", depthMv);
         results.put("burst_amplitude", bursts.amplitude() * mvPerCode());
         results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
@@ -88,6 +92,9 @@ final class Tracker implements Receiver.Listener {
             results.lack("(front|back)_porch|line_blanking", "a test signal does not reach the picture's edges");
         }
         SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
+        shapes.measurePorches(store.lines(number -> frame.kind(number) == LineKind.PICTURE, setting).stream()
+                .flatMap(line -> line.takes().stream())
+                .toList());
         shapes.measureFieldSync(store, frame);
         bursts.report(shapes.edgeUs, results);
         NoiseGauge.measure(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting), results);
@@ -108,22 +115,16 @@ final class Tracker implements Receiver.Listener {
     private void findTestSignals(Bundle band, Results results) {
         Frame frame = reception.frame();
         Bundle.Setting setting = band.setting();
-        List<Features> likely =
-                new ArrayList<>(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting).stream()
-                        .map(Features::new)
-                        .toList());
-        Features picture = new Features(band);
-        if (isUniform(picture)) {
-            likely.add(picture);
-            BarsGauge.measure(
-                    picture,
-                    norm.standard() == Standard.PAL_M && reception.levels().blackMv() == 0 ? 0 : norm.blackMv(),
-                    results);
-        }
+        Optional<Features> fullField = Optional.of(new Features(band)).filter(Tracker::isUniform);
+        double blackMv = norm.standard() == Standard.PAL_M && reception.levels().blackMv() == 0 ? 0 : norm.blackMv();
+        fullField.ifPresent(picture -> BarsGauge.measure(picture, blackMv, results));
         results.lack("bars_.*", "no colour bars");
         new TestLineGauge(setting, results)
                 .measure(
-                        likely,
+                        store.lines(number -> frame.kind(number) == LineKind.BLANK, setting).stream()
+                                .map(Features::new)
+                                .toList(),
+                        fullField,
                         store.lines(number -> frame.kind(number).hasPicture(), setting).stream()
                                 .map(Features::new)
                                 .toList());
@@ -168,7 +169,7 @@ final class Tracker implements Receiver.Listener {
             results.lack("line_frequency_error|subcarrier_error", "rate inferred from the lines; give --rate");
         }
         if (!provenance.calibrated()) {
-            results.lack("(sync|burst|bar)_amplitude|.*_level", "levels uncalibrated");
+            results.lack("(sync|burst|bar)_amplitude|.*_level|polarity", "levels uncalibrated");
         }
         if (reception.lines().depthCorrection() != 1) {
             results.lack(

@@ -15,7 +15,7 @@ public record Subcarrier(boolean followsLines, double cycles) {
                 true, spec.subcarrierHz().dividedBy(spec.lineRateHz()).toDouble());
     }
 
-    double cyclesPerSample(double periodSamples) {
+    public double cyclesPerSample(double periodSamples) {
         return followsLines ? cycles / periodSamples : cycles;
     }
 

@@ -8,9 +8,10 @@ import java.util.Locale;
 /**
  * How ffmpeg is asked to decode a file, apart from the frame rate.
  *
+ * @param runsUp whether it must decode from well before the start, so as to meet a key frame first
  * @param shrunk whether the frames are brought within {@link #MAX_SIDE}
  */
-record Decoding(boolean still, boolean shrunk, boolean oneThread) {
+record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shrunk, boolean oneThread) {
     private static final String FORMATS =
             "yuv420p|yuv422p|yuv444p|yuv411p|yuvj420p|yuvj422p|yuvj444p|yuv420p10le|yuv422p10le|yuv444p10le";
 
@@ -21,27 +22,44 @@ record Decoding(boolean still, boolean shrunk, boolean oneThread) {
     private static final long MAX_PIXELS_FOR_ONE_THREAD = 768 * 576;
 
     /** That of standard-definition video. */
-    static final Decoding USUAL = of(false, 720, 576);
+    static final Decoding USUAL = new Decoding(false, false, false, false, hasFewCores());
 
-    static Decoding of(boolean still, long width, long height) {
+    private static final double RUN_UP_SECONDS = 20;
+
+    static Decoding of(Probe probe, double startSeconds) {
+        long width = probe.width();
+        long height = probe.height();
         return new Decoding(
-                still,
+                probe.still(),
+                startSeconds > 0 && !probe.indexed(),
+                probe.transparent(),
                 Math.max(width, height) > MAX_SIDE,
-                width * height <= MAX_PIXELS_FOR_ONE_THREAD
-                        && Runtime.getRuntime().availableProcessors() <= 2);
+                width * height <= MAX_PIXELS_FOR_ONE_THREAD && hasFewCores());
+    }
+
+    private static boolean hasFewCores() {
+        return Runtime.getRuntime().availableProcessors() <= 2;
     }
 
     /** {@code rateHz} is as ffmpeg's {@code fps} filter takes it. */
     List<String> arguments(Path path, double startSeconds, String rateHz) {
         List<String> arguments = new ArrayList<>();
-        if (startSeconds > 0 && !still) {
-            arguments.addAll(List.of("-ss", String.format(Locale.ROOT, "%.6f", startSeconds)));
+        double runUpSeconds = runsUp ? Math.min(startSeconds, RUN_UP_SECONDS) : 0;
+        if (startSeconds > runUpSeconds && !still) {
+            arguments.addAll(List.of("-ss", String.format(Locale.ROOT, "%.6f", startSeconds - runUpSeconds)));
         }
         if (oneThread) {
             arguments.addAll(List.of("-threads", "1"));
         }
+        arguments.addAll(List.of("-max_pixels", Long.toString(Movies.MAX_PIXELS)));
         arguments.addAll(Probe.input(path));
         List<String> filters = new ArrayList<>();
+        if (runsUp) {
+            filters.add(String.format(Locale.ROOT, "trim=start=%.6f,setpts=PTS-STARTPTS", runUpSeconds));
+        }
+        if (transparent) {
+            filters.add("format=gbrap,premultiply=inplace=1");
+        }
         if (!still) {
             // By the frames' own times, so that gaps and a variable rate keep the length.
             filters.add("fps=" + rateHz);

@@ -45,7 +45,7 @@ final class FfmpegMovie implements MovieFile {
                 throw e;
             }
         }
-        Decoding decoding = Decoding.of(probe.still(), probe.width(), probe.height());
+        Decoding decoding = Decoding.of(probe, startSeconds);
         Ratio rateHz = Objects.requireNonNullElse(probe.steadyRateHz(), options.fieldRateHz());
         if (decoding.equals(Decoding.USUAL) && probe.steadyRateHz() != null) {
             Optional<MovieFile> movie = readAtRate(rateHz, guess, path, probe, options);

@@ -119,6 +119,13 @@ final class Planes {
             }
             return;
         }
+        if (model.getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
+            int[] inks = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
+            for (int i = 0; i < 3 * width; i++) {
+                into[i] = (255 - inks[i / 3 * 4 + i % 3]) * (255 - inks[i / 3 * 4 + 3]) / (255f * 255f);
+            }
+            return;
+        }
         int[] argb = image.getRGB(0, y, width, 1, null, 0, width);
         for (int x = 0; x < width; x++) {
             for (int gun = 0; gun < 3; gun++) {

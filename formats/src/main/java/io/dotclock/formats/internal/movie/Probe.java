@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What ffprobe says of a file's first video stream.
  *
+ * @param indexed whether a seek lands on a key frame before the time asked for
  * @param steadyRateHz null if the rate varies or is unknown
  * @param matrix that of the frames that ffmpeg will give
  */
@@ -30,6 +31,8 @@ record Probe(
         long width,
         long height,
         boolean still,
+        boolean indexed,
+        boolean transparent,
         @Nullable Ratio steadyRateHz,
         ColourMatrix matrix,
         OptionalDouble seconds) {
@@ -87,6 +90,8 @@ record Probe(
                 width,
                 height,
                 facts.getOrDefault("format_name", "").matches("image2|.*_pipe"),
+                !facts.getOrDefault("format_name", "").matches("mpeg(ts|video)?|h264|hevc"),
+                isTransparent(facts),
                 steadyRateHz(facts),
                 matrix(facts, width, height),
                 duration.matches("\\d+\\.\\d+")
@@ -108,8 +113,12 @@ record Probe(
         return Math.abs(ratio - 1) < 0.002 ? base : null;
     }
 
+    private static boolean isTransparent(Map<String, String> facts) {
+        return facts.getOrDefault("pix_fmt", "").matches("(rgba|bgra|argb|abgr|gbrap|yuva|ya\\d).*");
+    }
+
     private static ColourMatrix matrix(Map<String, String> facts, int width, int height) {
-        if (!facts.getOrDefault("pix_fmt", "").matches("(yuv|nv|p0|p2|uyv|yuy).*")) {
+        if (isTransparent(facts) || !facts.getOrDefault("pix_fmt", "").matches("(yuv|nv|p0|p2|uyv|yuy).*")) {
             return ColourMatrix.BT601;
         }
         return switch (facts.getOrDefault("color_space", "")) {

@@ -101,7 +101,7 @@ final class Show implements GlWindow.Listener {
 
     String title() {
         RawField newest = fields.isEmpty() ? null : fields.get(fields.size() - 1);
-        String lock = newest == null || !newest.isWhole()
+        String lock = newest == null || !newest.isLocked()
                 ? "no sync"
                 : "locked" + (newest.hasColour() ? "" : ", no burst")
                         + (newest.frame().interlaced() ? "" : ", progressive");
