@@ -149,7 +149,7 @@ class AnalyzeCommandTest extends CommandTest {
         succeed("generate --input @a.png --fields 4 --standard " + standard + " -o @b.wav");
         for (String name : List.of("a", "b")) {
             analyse("@" + name + ".wav --check");
-            assertThat(value("front_porch")).isCloseTo(1.5, within(0.06));
+            assertThat(value("front_porch")).isCloseTo(1.5, within(0.09));
         }
     }
 

@@ -193,7 +193,7 @@ class FuzzTest extends CommandTest {
                 command("export line-rom --line-rom @a.txt -o @out.bin"));
         fuzz(
                 "limits",
-                "name;min;max\nhum;-;1,5\nk_2t 0 3 0 2.5 # tight\n",
+                "name;min;max;pass_min;pass_max\nhum;-;1,5\nk_2t 0 3 0 2.5 # tight\n",
                 file -> LimitsFile.read(file, Set.of("hum", "k_2t")));
     }
 
