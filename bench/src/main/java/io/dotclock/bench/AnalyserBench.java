@@ -35,12 +35,12 @@ final class AnalyserBench {
                         meter.peakResidentMb());
             }
         }
-        for (String preset : List.of("vhs", "aerial")) {
+        for (String faults : List.of("vhs", "aerial", "dg=5,dp=3")) {
             System.out.printf(
                     Locale.ROOT,
                     "--impair %s: %.1f times real time%n",
-                    preset,
-                    Meter.samplesPerSecond(Bench.with(signal, "--impair", preset, "-o", "/dev/null")) / 17_734_475);
+                    faults,
+                    Meter.samplesPerSecond(Bench.with(signal, "--impair", faults, "-o", "/dev/null")) / 17_734_475);
         }
     }
 }

@@ -57,21 +57,6 @@ public enum Fault {
                                 -7.0,
                                 ECHO_DELAY,
                                 330.0),
-                "aerial",
-                        Map.of(
-                                NOISE,
-                                30.0,
-                                ECHO,
-                                14.0,
-                                ECHO_DELAY,
-                                1600.0,
-                                BANDWIDTH,
-                                4.8,
-                                HUM,
-                                12.0,
-                                DIFFERENTIAL_GAIN,
-                                -8.0,
-                                DIFFERENTIAL_PHASE,
-                                5.0));
+                "aerial", Map.of(NOISE, 30.0, ECHO, 14.0, ECHO_DELAY, 1600.0, BANDWIDTH, 4.8, HUM, 12.0));
     }
 }
