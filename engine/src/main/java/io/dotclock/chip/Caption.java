@@ -99,7 +99,7 @@ public final class Caption {
      * Traffic that sets the chip up and keeps the ticking values right. It selects external sync while a picture
      * arrives, and the chip's own background while none does.
      *
-     * @throws BadInputException if the chip cannot show the caption
+     * @throws io.dotclock.signal.BadInputException if the chip cannot show the caption
      */
     public Traffic firmware(Chip chip, Standard standard) {
         return new Firmware(this, layout(chip, standard), chip);

@@ -148,7 +148,7 @@ public final class Generator implements Signal {
             return this;
         }
 
-        /** Keeps the chip's own levels: the signal's {@link Scale} then gives the volts at its pin. */
+        /** Keeps the chip's own levels: the signal's {@code Scale} then gives the volts at its pin. */
         public Builder pinLevels(boolean pinLevels) {
             setup.pinLevels = pinLevels;
             return this;
@@ -160,13 +160,13 @@ public final class Generator implements Signal {
             return this;
         }
 
-        /** Adds the channel {@link Channel#CSYN}. */
+        /** Adds the channel {@code CSYN}. */
         public Builder csyn(boolean csyn) {
             setup.csyn = csyn;
             return this;
         }
 
-        /** Adds the channel {@link Channel#SYNC_JDG}. */
+        /** Adds the channel {@code SYNC_JDG}. */
         public Builder syncJudgement(boolean syncJudgement) {
             setup.syncJudgement = syncJudgement;
             return this;
