@@ -34,10 +34,11 @@ class WavHeaderTest {
         try (RandomAccessFile file =
                 new RandomAccessFile(folder.resolve("a.wav").toFile(), "rw")) {
             file.write(header);
-            // sox looks for more chunks at the length modulo 4 GiB, and would crawl through a hole eight bytes at a
-            // time.
+            // sox looks for more chunks at the length modulo 4 GiB. This one leaps the hole, through which it would
+            // crawl.
             file.seek(header.length + 2 * samples % (1L << 32));
-            file.write("not zeros, as in any signal".getBytes(US_ASCII));
+            file.write("junk".getBytes(US_ASCII));
+            file.writeInt(Integer.reverseBytes(0xFFFF_FFF0));
             file.setLength(header.length + 2 * samples);
         }
         String probed = Tools.run(
