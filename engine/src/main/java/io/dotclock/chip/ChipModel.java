@@ -69,7 +69,7 @@ public enum ChipModel {
     }
 
     /** The dot clocks in a step of HP, and the lines in a step of VP. */
-    public int positionStep() {
+    int positionStep() {
         return takesCommands() ? 2 : 4;
     }
 

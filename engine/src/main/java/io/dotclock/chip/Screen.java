@@ -92,7 +92,7 @@ public final class Screen {
     }
 
     /** OSC STP acts only with external sync and the display off, so the picture passes through either way. */
-    public boolean oscillatorsStopped() {
+    boolean oscillatorsStopped() {
         return oscillatorStop && !internalSync && !displayOn;
     }
 
