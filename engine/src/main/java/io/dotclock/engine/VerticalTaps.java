@@ -1,5 +1,6 @@
 package io.dotclock.engine;
 
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.LowPass;
 import io.dotclock.picture.MovieFormat;
 import java.util.Arrays;
@@ -78,16 +79,12 @@ final class VerticalTaps {
     /** Leaves out the rows whose weight comes to nothing. */
     private static Taps rounded(int firstRow, double[] exact, double scale) {
         int[] rows = new int[exact.length];
-        int[] weights = new int[exact.length];
+        int[] weights = Fixed.weights(exact, scale);
         int count = 0;
-        double sum = 0;
-        for (int i = 0; i < exact.length; i++) {
-            // Rounding the running sum keeps the total exact.
-            long before = Math.round(sum);
-            sum += exact[i] * scale;
-            if (Math.round(sum) != before) {
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] != 0) {
                 rows[count] = firstRow + i;
-                weights[count++] = (int) (Math.round(sum) - before);
+                weights[count++] = weights[i];
             }
         }
         return new Taps(Arrays.copyOf(rows, count), Arrays.copyOf(weights, count));

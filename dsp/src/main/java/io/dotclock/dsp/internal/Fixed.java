@@ -9,6 +9,23 @@ public final class Fixed {
         return (int) Math.round(turns * 0x1p32);
     }
 
+    /** An angle in turns, brought between −½ and ½. */
+    public static double wrapped(double turns) {
+        return turns - Math.rint(turns);
+    }
+
+    /** Scales and rounds a filter's weights. Rounding their running sum keeps the total exact. */
+    public static int[] weights(double[] exact, double scale) {
+        int[] weights = new int[exact.length];
+        double sum = 0;
+        for (int tap = 0; tap < exact.length; tap++) {
+            long before = Math.round(sum);
+            sum += exact[tap] * scale;
+            weights[tap] = (int) (Math.round(sum) - before);
+        }
+        return weights;
+    }
+
     public static int q16(double value) {
         return Math.toIntExact(Math.round(value * 0x1p16));
     }

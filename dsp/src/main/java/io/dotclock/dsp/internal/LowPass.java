@@ -29,16 +29,7 @@ public record LowPass(double cutoff, double reach, double beta) {
     public int[] weights(int taps, double offset, int fractionBits) {
         double[] exact = new double[taps];
         Arrays.setAll(exact, tap -> at(tap + 1 - taps / 2.0 - offset));
-        double scale = (1 << fractionBits) / Arrays.stream(exact).sum();
-        int[] weights = new int[taps];
-        // Rounding the running sum keeps the total exact.
-        double sum = 0;
-        for (int tap = 0; tap < taps; tap++) {
-            long before = Math.round(sum);
-            sum += exact[tap] * scale;
-            weights[tap] = (int) (Math.round(sum) - before);
-        }
-        return weights;
+        return Fixed.weights(exact, (1 << fractionBits) / Arrays.stream(exact).sum());
     }
 
     private static double besselI0(double x) {

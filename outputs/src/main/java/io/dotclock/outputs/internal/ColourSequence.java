@@ -1,5 +1,6 @@
 package io.dotclock.outputs.internal;
 
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
 import io.dotclock.signal.internal.receive.BurstLock;
@@ -54,6 +55,6 @@ final class ColourSequence {
 
     private double errorTurns(int line, BurstLock burst, int inFrame) {
         double error = burst.referenceTurns() - cyclesPerLine * (inFrame * spec.lines() + line - 1);
-        return error - Math.rint(error);
+        return Fixed.wrapped(error);
     }
 }

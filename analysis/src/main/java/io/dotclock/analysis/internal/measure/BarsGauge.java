@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.dsp.internal.Fixed;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ final class BarsGauge {
             if (bar > 0 && bar < 7) {
                 Phasor expected = new Phasor(0.492111 * (blue - luma), 0.877283 * (red - luma)).times(spanMv);
                 results.put(name + "_chroma", 100 * (waves[bar].amplitude() / expected.amplitude() - 1), kind);
-                results.put(name + "_hue", 360 * Phasor.wrapped(waves[bar].turns() - expected.turns()), kind);
+                results.put(name + "_hue", 360 * Fixed.wrapped(waves[bar].turns() - expected.turns()), kind);
             }
         }
         results.lack("bars_black_luma", "these bars have no black one");

@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.internal.Line;
 
 /** Follows the burst of every line: its size, the subcarrier's frequency and phase against sync, PAL's swing, and the colour sequence. */
@@ -77,7 +78,7 @@ final class BurstMeter {
             recentSch = Phasor.ZERO;
         }
         if (line.number == 2 * FIRST_LINES && norm.colourFrames() > 0) {
-            boolean inverted = Math.abs(Phasor.wrapped(schTurns - doubledSch.turns() / 2)) > 0.25;
+            boolean inverted = Math.abs(Fixed.wrapped(schTurns - doubledSch.turns() / 2)) > 0.25;
             countFrame((inverted ? norm.colourFrames() / 2 : 0) + (firstFrame ? 0 : 1));
         }
     }
@@ -106,8 +107,8 @@ final class BurstMeter {
             results.put(
                     "burst_swing",
                     180
-                            * Math.abs(Phasor.wrapped(steps[0].turns() + 0.25)
-                                    - Phasor.wrapped(steps[1].turns() - 0.25)
+                            * Math.abs(Fixed.wrapped(steps[0].turns() + 0.25)
+                                    - Fixed.wrapped(steps[1].turns() - 0.25)
                                     - 0.5));
         }
         results.put("burst_sequence_errors", (double) wrongLines * norm.lines() / Math.max(1, syncLines), "in a frame");
@@ -118,7 +119,7 @@ final class BurstMeter {
         results.put(
                 "sch_phase",
                 180
-                        * Phasor.wrapped(doubledSch.turns()
+                        * Fixed.wrapped(doubledSch.turns()
                                 + 2 * (edgeUs * subcarrierMhz() - trend.slope() * norm.burstMiddleUs())));
         if (frames > 1) {
             results.put(
@@ -133,9 +134,9 @@ final class BurstMeter {
     }
 
     private void follow(double us, double referenceTurns, double rawTurns, int vSign) {
-        double nominalTurns = Phasor.wrapped(roughMhz * us);
+        double nominalTurns = Fixed.wrapped(roughMhz * us);
         double expected = lastTurns + trend.slope() * (us - lastUs);
-        double error = Phasor.wrapped(referenceTurns - nominalTurns - expected);
+        double error = Fixed.wrapped(referenceTurns - nominalTurns - expected);
         boolean nextLine = us - lastUs < 1.5 * norm.lineUs();
         if (nextLine) {
             int side = vSign > 0 ? 0 : 1;

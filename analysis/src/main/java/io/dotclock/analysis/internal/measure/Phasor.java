@@ -8,11 +8,6 @@ record Phasor(double u, double v) {
         return new Phasor(Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns));
     }
 
-    /** An angle in turns, brought between −½ and ½. */
-    static double wrapped(double turns) {
-        return turns - Math.rint(turns);
-    }
-
     double amplitude() {
         return Math.hypot(u, v);
     }

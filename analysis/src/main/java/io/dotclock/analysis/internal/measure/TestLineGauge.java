@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.dsp.internal.Fixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -124,8 +125,8 @@ final class TestLineGauge {
         Phasor[] waves = treadWaves(stairs);
         Curve gain =
                 Curve.of("gain", 0, 5, 1, tread -> 100 * (waves[(int) tread].amplitude() / waves[0].amplitude() - 1));
-        Curve phase = Curve.of(
-                "phase", 0, 5, 1, tread -> 360 * Phasor.wrapped(waves[(int) tread].turns() - waves[0].turns()));
+        Curve phase =
+                Curve.of("phase", 0, 5, 1, tread -> 360 * Fixed.wrapped(waves[(int) tread].turns() - waves[0].turns()));
         results.found.put("modulated staircase", stairs.line.place());
         for (Curve curve : List.of(gain, phase)) {
             DoubleSummaryStatistics range = Arrays.stream(curve.y()).summaryStatistics();

@@ -198,7 +198,7 @@ final class Tracker implements Receiver.Listener {
                 reception.colour());
     }
 
-    /** Whether the upper and lower halves of the band look alike, as those of a full-field pattern do. */
+    /** Whether the first lines of the band look like all of it, as those of a full-field pattern do. */
     private static boolean isUniform(Features band) {
         List<Take> takes = band.line.takes();
         Curve top = new Bundle("", takes.subList(0, Math.max(1, takes.size() / 6)), band.line.setting()).outline();

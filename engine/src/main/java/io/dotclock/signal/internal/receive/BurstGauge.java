@@ -70,9 +70,4 @@ final class BurstGauge {
         noisePower = 4 * Math.max(0, xx - sumX * sumX / count - ofSin * xs - ofCos * xc) / (count * (count - 3.0));
         return true;
     }
-
-    /** An angle in turns, brought between −½ and ½. */
-    static double wrapped(double turns) {
-        return turns - Math.rint(turns);
-    }
 }

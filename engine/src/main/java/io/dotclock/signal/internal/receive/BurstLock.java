@@ -1,5 +1,6 @@
 package io.dotclock.signal.internal.receive;
 
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
 
@@ -37,7 +38,7 @@ public final class BurstLock {
         double advance = subcarrier.cyclesBetween(zeroH - lastZeroH) + driftTurnsPerLine;
         lastZeroH = zeroH;
         cyclesPerSample = subcarrier.cyclesPerSample(line.periodSamples) + driftTurnsPerLine / line.periodSamples;
-        referenceTurns = BurstGauge.wrapped(referenceTurns + advance);
+        referenceTurns = Fixed.wrapped(referenceTurns + advance);
         vSign = spec.alternating() ? -vSign : 1;
         if (!gauge.measure(line, spec, cyclesPerSample)) {
             lastBurstTurns = Double.NaN;
@@ -55,7 +56,7 @@ public final class BurstLock {
             identify(gauge.turns - lastBurstTurns - advance);
         }
         lastBurstTurns = gauge.turns;
-        steer(BurstGauge.wrapped(gauge.turns - vSign * spec.burstDegrees() / 360 - referenceTurns), follows);
+        steer(Fixed.wrapped(gauge.turns - vSign * spec.burstDegrees() / 360 - referenceTurns), follows);
     }
 
     public boolean hasColour() {
