@@ -7,6 +7,8 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.Spec;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,33 +41,40 @@ final class Backdrop {
     private final @Nullable Painters[] chipScreens = new Painters[2 * NO_SYNC + 2];
 
     /** By line number. */
-    private final @Nullable Row[] testLines = new Row[626];
+    private final @Nullable Stencil[] testLines = new Stencil[626];
 
-    private @Nullable RowEncoder encoder;
+    private final StencilPainter testLinePainter;
 
     Backdrop(Brushes brushes, Setup setup, Ratio rateHz, Frame frame) {
         this.brushes = brushes;
         this.setup = setup;
         gain = setup.gain();
         syncDepth = Tone.codes(gain * brushes.spec.levels().syncMv());
+        testLinePainter = new StencilPainter(brushes);
         cache = new LineCache(brushes.spec, rateHz, frame);
-        if (setup.movie != null) {
-            picture = new Painters(Look.of(brushes.spec, TestPattern.BLACK), new MovieScene(setup.movie, setup, frame));
-        } else if (setup.pattern != null) {
-            Design design = Designs.of(setup.pattern, brushes.spec);
-            picture = new Painters(
-                    Look.of(brushes.spec, setup.pattern),
-                    design == null ? null : new PatternScene(design, brushes, setup));
-        } else {
-            picture = null;
-        }
+        picture = picture(frame);
         if (setup.testLines) {
             TestLines.of(brushes.spec, frame).forEach((number, drawing) -> {
                 Sketch line = new Sketch(brushes);
                 drawing.accept(new TestLines(line));
-                testLines[number] = line.toRow(0, gain, setup.inColour());
+                testLines[number] = line.finish(LineKind.BLANK, gain, setup.inColour());
             });
         }
+    }
+
+    private @Nullable Painters picture(Frame frame) {
+        Spec spec = brushes.spec;
+        if (setup.movie != null) {
+            return new Painters(
+                    Look.of(spec, TestPattern.BLACK.bars(spec)), new MovieScene(setup.movie, brushes, setup, frame));
+        }
+        if (setup.pattern == null) {
+            return null;
+        }
+        Design design = Designs.of(setup.pattern, spec);
+        return design == null
+                ? new Painters(Look.of(spec, setup.pattern.bars(spec)), null)
+                : new Painters(Look.of(spec, List.of(Tone.BLANKING)), new PatternScene(design, brushes, setup));
     }
 
     boolean hasPicture() {
@@ -90,14 +99,11 @@ final class Backdrop {
         if (painters.chroma != null && line.chroma != null) {
             painters.chroma.paint(line.chroma, line, phase, raster.vInverted());
         }
-        Row row = line.kind() == LineKind.BLANK
-                ? testLines[line.number]
-                : painters.scene != null && line.kind().hasPicture() ? painters.scene.rowFor(line) : null;
-        if (row != null) {
-            if (encoder == null) {
-                encoder = new RowEncoder(brushes, gain);
-            }
-            encoder.add(row, line, phase, raster.vInverted());
+        Stencil testLine = testLines[line.number];
+        if (testLine != null && line.kind() == LineKind.BLANK) {
+            testLinePainter.paint(testLine, line, phase, raster.vInverted());
+        } else if (painters.scene != null && line.kind().hasPicture()) {
+            painters.scene.paint(line, phase, raster.vInverted());
         }
         if (still) {
             cache.keep(line, raster.lineIndex(), painters);

@@ -53,6 +53,11 @@ final class Brushes {
         bar = new Transition(bandLimited(BAR_RISE_US), chroma);
     }
 
+    /** With room to spare. */
+    int maxLineLength() {
+        return (int) (samplesPerUs * spec.lineUs()) + 2;
+    }
+
     Carrier.Tape tape(Tone tone) {
         return tapes.computeIfAbsent(
                 List.of(tone.level(), tone.amplitude()), key -> carrier.tape(tone.level(), tone.amplitude()));

@@ -56,7 +56,7 @@ final class Designs {
         for (int column = 1; column < COLUMNS; column++) {
             line.addPulse(
                     line.across((double) column / COLUMNS),
-                    line.spec.lines() == 625 ? 0.2 : 0.25,
+                    TestLines.pulse2tUs(line.spec),
                     line.grey(1).minus(line.grey(grey)));
         }
     }

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The colours of a raster whose picture is a row of equal bars, or just one. */
 record Look(Tone sync, Tone burst, List<Tone> bars) {
-    static Look of(Spec spec, TestPattern pattern) {
+    static Look of(Spec spec, List<Tone> bars) {
         return new Look(
                 Tone.flat(-spec.levels().syncMv()),
                 Tone.polar(0, spec.burst().peakToPeakMv(), spec.burstDegrees()),
-                pattern.bars(spec));
+                bars);
     }
 
     /** A chip's own screen, scaled so that its sync has the standard's depth. Without a background it is black. */

@@ -24,6 +24,7 @@ final class MovieScene implements Scene {
     private final MovieLuma luma;
     private final MovieChroma chroma;
     private final Row.Filler filler;
+    private final RowEncoder encoder;
     private final int[] y;
 
     /** Where a grey row's chroma goes, once it has corrected the luma. */
@@ -34,9 +35,10 @@ final class MovieScene implements Scene {
 
     private long frame = -1;
 
-    MovieScene(Movie movie, Setup setup, Frame screen) {
+    MovieScene(Movie movie, Brushes brushes, Setup setup, Frame screen) {
+        encoder = new RowEncoder(brushes, setup.gain());
         this.movie = movie;
-        Spec spec = Spec.of(setup.standard);
+        Spec spec = brushes.spec;
         MovieFormat format = movie.format();
         aperture = Aperture.of(spec);
         placement = Placement.of(format, setup.framing.fit(), aperture);
@@ -78,7 +80,15 @@ final class MovieScene implements Scene {
     }
 
     @Override
-    public @Nullable Row rowFor(Line line) {
+    public void paint(Line line, int phase, boolean vInverted) {
+        Row row = rowFor(line);
+        if (row != null) {
+            encoder.add(row, line, phase, vInverted);
+        }
+    }
+
+    /** Null where the movie does not reach. */
+    private @Nullable Row rowFor(Line line) {
         int screenRow = aperture.rowOf(line);
         double middle = screenRow + (line.frame.interlaced() ? 0.5 : 1);
         if (screenRow < 0

@@ -2,17 +2,14 @@ package io.dotclock.engine;
 
 import io.dotclock.dsp.internal.EdgeTable;
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.dsp.internal.PairBuffer;
 import io.dotclock.dsp.internal.Rows;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.nio.ShortBuffer;
 import java.util.Arrays;
 
 /**
- * The colour encoder: reads a row at the exact times of a line's samples, puts its chroma on the subcarrier, shapes its ends and adds it
+ * The colour encoder for movies: reads a row at the exact times of a line's samples, puts its chroma on the subcarrier, shapes its ends and adds it
  * to the line. The even and the odd samples are kept apart, since chroma is read at only the even ones, and since Java vectorises the
  * packing of two to an {@code int} but not the narrowing of one to a {@code short}.
  */
@@ -21,8 +18,8 @@ final class RowEncoder {
     private static final double FLOOR_SYNC_DEPTHS = 0.87;
 
     private final Brushes brushes;
-    private final int blackLevel;
-    private final int floorLevel;
+    private final int ceilingAboveBlack;
+    private final int floorAboveBlack;
     private final RowReader reader;
     private final RowModulator modulator;
     private final int[] even;
@@ -30,14 +27,14 @@ final class RowEncoder {
     private final int[] u;
     private final int[] v;
     private final short[] shaped;
-    private final IntBuffer asPairs;
-    private final ShortBuffer asSamples;
+    private final PairBuffer buffer;
 
     RowEncoder(Brushes brushes, double gain) {
         this.brushes = brushes;
         Spec spec = brushes.spec;
-        blackLevel = Tone.codes(gain * spec.levels().blackMv());
-        floorLevel = Tone.codes(-gain * FLOOR_SYNC_DEPTHS * spec.levels().syncMv());
+        int blackLevel = Tone.codes(gain * spec.levels().blackMv());
+        floorAboveBlack = Tone.codes(-gain * FLOOR_SYNC_DEPTHS * spec.levels().syncMv()) - blackLevel;
+        ceilingAboveBlack = Short.MAX_VALUE - blackLevel;
         int pairs = (int) ((spec.pictureEndUs() - spec.timing().pictureStartUs()) * brushes.samplesPerUs / 2)
                 + brushes.blanking.level().reach()
                 + 5;
@@ -47,17 +44,14 @@ final class RowEncoder {
         odd = Rows.allocate(pairs);
         u = Rows.allocate(pairs);
         v = Rows.allocate(pairs);
-        shaped = new short[(int) (brushes.samplesPerUs * spec.lineUs()) + 2];
-        ByteBuffer bytes = ByteBuffer.allocateDirect(pairs * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        asPairs = bytes.asIntBuffer();
-        asSamples = bytes.asShortBuffer();
+        shaped = new short[brushes.maxLineLength()];
+        buffer = new PairBuffer(2 * pairs);
     }
 
     /** {@code phase} is that of the U reference at the line's first sample. */
     void add(Row row, Line line, int phase, boolean vInverted) {
-        boolean picture = line.kind().hasPicture();
-        double fromUs = picture ? Math.max(row.fromUs, line.kind().pictureStartUs(brushes.spec)) : row.fromUs;
-        double toUs = picture ? Math.min(row.toUs, line.kind().pictureEndUs(brushes.spec)) : row.toUs;
+        double fromUs = Math.max(row.fromUs, line.kind().pictureStartUs(brushes.spec));
+        double toUs = Math.min(row.toUs, line.kind().pictureEndUs(brushes.spec));
         if (toUs <= fromUs) {
             return;
         }
@@ -66,11 +60,10 @@ final class RowEncoder {
         int from = EdgeTable.after(startQ16) - brushes.blanking.level().reach();
         int count = EdgeTable.after(endQ16) + brushes.blanking.level().reach() - from;
         double firstUs = (from - line.zeroHQ16 / 0x1p16) / brushes.samplesPerUs;
-        int base = picture ? blackLevel : 0;
 
         reader.luma(row, firstUs, even, odd, (count + 1) / 2);
         if (line.chroma != null) {
-            shapeInto(line.video, floorLevel - base, Short.MAX_VALUE - base, startQ16, endQ16, from, count);
+            shapeInto(line.video, floorAboveBlack, ceilingAboveBlack, startQ16, endQ16, from, count);
             Arrays.fill(even, 0);
             Arrays.fill(odd, 0);
         }
@@ -81,8 +74,8 @@ final class RowEncoder {
         }
         shapeInto(
                 line.chroma != null ? line.chroma : line.video,
-                line.chroma != null ? Short.MIN_VALUE : floorLevel - base,
-                Short.MAX_VALUE - base,
+                line.chroma != null ? Short.MIN_VALUE : floorAboveBlack,
+                ceilingAboveBlack,
                 startQ16,
                 endQ16,
                 from,
@@ -92,8 +85,7 @@ final class RowEncoder {
     private void shapeInto(short[] line, int min, int max, int startQ16, int endQ16, int from, int count) {
         int pairs = (count + 1) / 2;
         Rows.packClamped(even, even, odd, min, max, pairs);
-        asPairs.put(0, even, 0, pairs);
-        asSamples.get(0, shaped, from, count);
+        buffer.unpack(even, shaped, from, count);
         brushes.blanking.level().gate(shaped, startQ16, true);
         brushes.blanking.level().gate(shaped, endQ16, false);
         Rows.add(line, shaped, from, from + count);

@@ -82,7 +82,7 @@ final class RunPainter {
 
     private short[] flat(int level) {
         return flats.computeIfAbsent(level, key -> {
-            short[] line = new short[(int) (brushes.samplesPerUs * brushes.spec.lineUs()) + 2];
+            short[] line = new short[brushes.maxLineLength()];
             Arrays.fill(line, (short) level);
             return line;
         });

@@ -1,13 +1,11 @@
 package io.dotclock.engine;
 
 import io.dotclock.signal.internal.Line;
-import org.jspecify.annotations.Nullable;
 
-/** What the picture lines show on top of the runs of flat colour that every line starts as. */
+/** What the picture lines show, over the runs of flat colour that every line starts as. */
 interface Scene {
-    /** Null for nothing. It is valid until the next call. */
-    @Nullable
-    Row rowFor(Line line);
+    /** {@code phase} is that of the U reference at the line's first sample. */
+    void paint(Line line, int phase, boolean vInverted);
 
     /** Whether every frame is the same. */
     default boolean isStill() {

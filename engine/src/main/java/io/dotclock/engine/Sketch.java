@@ -1,24 +1,34 @@
 package io.dotclock.engine;
 
 import io.dotclock.dsp.internal.Edge;
+import io.dotclock.dsp.internal.Rows;
 import io.dotclock.signal.internal.Aperture;
+import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.Spec;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * One line of a test signal, drawn from formulas in microseconds after 0H and millivolts above blanking. It is held far more finely
- * than its bandwidth needs, so the encoder can read it at any sample's time.
+ * than its bandwidth needs, on a grid that divides the samples evenly.
  */
 final class Sketch {
-    private static final double POINTS_PER_US = 54;
+    private static final double MIN_POINTS_PER_US = 48;
     private static final double LUMA_RISE_US = 0.15;
+
+    /** At each end, for the slide and for the slopes. */
+    private static final int SPARE_SAMPLES = 4;
 
     final Spec spec;
     final Aperture aperture;
     private final Brushes brushes;
-    private final Row.Grid grid;
+    private final int pointsPerSample;
+    private final double pointsPerUs;
+
+    /** The sample of the first point, from 0H. */
+    private final int firstSample;
+
     private final double[] y;
     private final double[] u;
     private final double[] v;
@@ -28,11 +38,13 @@ final class Sketch {
         this.brushes = brushes;
         spec = brushes.spec;
         aperture = Aperture.of(spec);
-        double firstUs = spec.timing().pictureStartUs();
-        grid = new Row.Grid(firstUs, 1 / POINTS_PER_US, (int) ((spec.pictureEndUs() - firstUs) * POINTS_PER_US) + 2);
-        y = new double[grid.points()];
-        u = new double[grid.points()];
-        v = new double[grid.points()];
+        pointsPerSample = (int) Math.ceil(MIN_POINTS_PER_US / brushes.samplesPerUs);
+        pointsPerUs = pointsPerSample * brushes.samplesPerUs;
+        firstSample =
+                (int) ((spec.timing().pictureStartUs() - Brushes.MAX_EDGE_US) * brushes.samplesPerUs) - SPARE_SAMPLES;
+        y = new double[(endSample(spec.pictureEndUs()) + SPARE_SAMPLES - firstSample) * pointsPerSample];
+        u = new double[y.length];
+        v = new double[y.length];
     }
 
     /** The time at a share of the picture's width. The sides themselves lie out in the blanking, which shapes them. */
@@ -102,18 +114,38 @@ final class Sketch {
         }
     }
 
-    /** {@code baseMv} is the level that the line has without it. */
-    Row toRow(double baseMv, double gain, boolean colour) {
-        int[] codesU = codes(u, 0, gain);
-        int[] codesV = codes(v, 0, gain);
-        boolean coloured = colour && IntStream.range(0, y.length).anyMatch(i -> codesU[i] != 0 || codesV[i] != 0);
-        Row row = new Row(grid, grid, coloured, spec.timing().pictureStartUs(), spec.pictureEndUs());
-        Row.Filler filler = new Row.Filler(grid);
-        filler.fillLuma(row.luma, codes(y, baseMv, gain));
-        if (row.chroma != null) {
-            filler.fillChroma(row.chroma, codesU, codesV);
+    /** Gives it the blanking edges of a kind of line, after which it is not to be drawn on. */
+    Stencil finish(LineKind kind, double gain, boolean colour) {
+        double toUs = kind.pictureEndUs(spec);
+        Edge blanking = brushes.lumaEdge(spec.timing().blankingRiseUs());
+        Stroke blank = (i, share) -> add(i, -share, new Tone(y[i], u[i], v[i]));
+        over(0, kind.pictureStartUs(spec), blanking, blank);
+        over(toUs, across(1), blanking, blank);
+
+        int pairs = (endSample(toUs) - firstSample - SPARE_SAMPLES + 1) / 2;
+        boolean coloured = colour && IntStream.range(0, y.length).anyMatch(i -> pack(u[i], v[i]) != 0);
+        return new Stencil(
+                firstSample + SPARE_SAMPLES,
+                pairs,
+                steps(pairs, i -> pack(gain * y[i], gain * (8 * (y[i + 1] - y[i - 1]) - y[i + 2] + y[i - 2]) / 12)),
+                coloured ? steps(pairs, i -> pack(gain * u[i], gain * v[i])) : new int[0][]);
+    }
+
+    private int[][] steps(int pairs, IntUnaryOperator packedPoint) {
+        int[][] steps = new int[pointsPerSample + 1][];
+        for (int step = 0; step < steps.length; step++) {
+            steps[step] = Rows.allocate(2 * pairs);
+            for (int sample = 0; sample < 2 * pairs; sample++) {
+                steps[step][sample / 2 + sample % 2 * pairs] =
+                        packedPoint.applyAsInt((SPARE_SAMPLES - 1 + sample) * pointsPerSample + step);
+            }
         }
-        return row;
+        return steps;
+    }
+
+    /** The sample after the last that an edge at this time can touch, however the samples slide. */
+    private int endSample(double us) {
+        return (int) Math.ceil((us + Brushes.MAX_EDGE_US) * brushes.samplesPerUs) + 1;
     }
 
     private interface Stroke {
@@ -122,11 +154,15 @@ final class Sketch {
 
     private void over(double fromUs, double toUs, Edge edge, Stroke stroke) {
         double reachUs = edge.reach() / brushes.samplesPerUs;
-        for (int i = index(fromUs - reachUs); i < index(toUs + reachUs); i++) {
+        int risen = index(fromUs + reachUs);
+        int falling = index(toUs - reachUs);
+        for (int i = index(fromUs - reachUs), end = index(toUs + reachUs); i < end; i++) {
             stroke.at(
                     i,
-                    edge.at((timeUs(i) - fromUs) * brushes.samplesPerUs)
-                            - edge.at((timeUs(i) - toUs) * brushes.samplesPerUs));
+                    i >= risen && i < falling
+                            ? 1
+                            : edge.at((timeUs(i) - fromUs) * brushes.samplesPerUs)
+                                    - edge.at((timeUs(i) - toUs) * brushes.samplesPerUs));
         }
     }
 
@@ -137,16 +173,14 @@ final class Sketch {
     }
 
     private double timeUs(int point) {
-        return grid.firstUs() + point * grid.stepUs();
+        return (point + firstSample * pointsPerSample) / pointsPerUs;
     }
 
     private int index(double us) {
-        return (int) Math.max(0, Math.min(y.length, Math.ceil((us - grid.firstUs()) / grid.stepUs())));
+        return (int) Math.max(0, Math.min(y.length, Math.ceil(us * pointsPerUs) - firstSample * pointsPerSample));
     }
 
-    private static int[] codes(double[] millivolts, double baseMv, double gain) {
-        int[] codes = new int[millivolts.length];
-        Arrays.setAll(codes, i -> Tone.codes(gain * (millivolts[i] - baseMv)));
-        return codes;
+    private static int pack(double lowMv, double highMv) {
+        return (Tone.codes(lowMv) & 0xFFFF) | Tone.codes(highMv) << 16;
     }
 }

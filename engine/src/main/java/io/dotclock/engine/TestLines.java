@@ -57,10 +57,15 @@ final class TestLines {
                 lines -> lines.multiburst().chromaSteps525());
     }
 
+    /** The width of the 2T pulse at half its height. */
+    static double pulse2tUs(Spec spec) {
+        return spec.lines() == 625 ? 0.2 : 0.25;
+    }
+
     TestLines barAndPulses(boolean modulatedPulse) {
         double white = is625 ? 700 : 100;
         level(is625 ? 12 : 24, is625 ? 22 : 60, white, is625 ? RISE_2T_625_US : BAR_RISE_525_US);
-        line.addPulse((is625 ? 26 : 68) * unitUs, is625 ? 0.2 : 0.25, Tone.flat(white * unitMv));
+        line.addPulse((is625 ? 26 : 68) * unitUs, pulse2tUs(spec), Tone.flat(white * unitMv));
         if (modulatedPulse) {
             line.addPulse(
                     (is625 ? 32 : 75) * unitUs,

@@ -39,7 +39,7 @@ public enum TestPattern {
     /** A test card, with a box in the middle for two rows of text. */
     CARD;
 
-    /** The flat colours across a line, on which a {@link Design} may draw. */
+    /** The flat colours across a line, for a pattern that has no {@link Design}. */
     List<Tone> bars(Spec spec) {
         return switch (this) {
             case BARS75 -> colourBars(spec, 0.75);

@@ -55,6 +55,11 @@ public final class Carrier {
         return phasePerSample;
     }
 
+    /** The sine of a phase, which is looked up and so is as close as the tape's. */
+    public int sineQ15(int phase) {
+        return unitWaveQ15[indexOf(phase, 0)];
+    }
+
     /** The wave {@code level + amplitude · sin}. */
     public Tape tape(int level, int amplitude) {
         return new Tape(level, amplitude);

@@ -1,17 +1,6 @@
 package io.dotclock.dsp.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.nio.LongBuffer;
-import java.nio.ShortBuffer;
-
-/**
- * Fades a stretch of samples towards one level, each sample by its own amount.
- *
- * <p>Java 17 does not vectorise a loop that widens 16-bit samples to multiply them. It does vectorise one over {@code
- * int}s that hold two samples each, and that is eight times as fast even with the copying in and out.
- */
+/** Fades a stretch of samples towards one level, each sample by its own amount. */
 public final class Fader {
     /** The amount that replaces a sample fully; 0 leaves it as it is. */
     public static final int FULL = 1 << 14;
@@ -21,25 +10,18 @@ public final class Fader {
 
     private final int[] pairs;
     private final int[] amountPairs;
-    private final ShortBuffer asSamples;
-    private final IntBuffer asPairs;
-    private final LongBuffer asFours;
+    private final PairBuffer buffer;
     private int count;
 
     public Fader(int maxCount) {
         pairs = new int[maxCount / 2 + 2];
         amountPairs = new int[pairs.length];
-        ByteBuffer bytes =
-                ByteBuffer.allocateDirect(pairs.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        asSamples = bytes.asShortBuffer();
-        asPairs = bytes.asIntBuffer();
-        asFours = bytes.asLongBuffer();
+        buffer = new PairBuffer(maxCount);
     }
 
     public void load(short[] samples, int from, int count) {
         this.count = count;
-        asSamples.put(0, samples, from, count);
-        asPairs.get(0, pairs, 0, (count + 1) / 2);
+        buffer.pack(samples, from, count, pairs);
     }
 
     /**
@@ -47,8 +29,7 @@ public final class Fader {
      * that nothing can overflow: a clamp here would stop the vectorising.
      */
     public void fade(long[] amounts, int level) {
-        asFours.put(0, amounts, 0, (count + 3) / 4);
-        asPairs.get(0, amountPairs, 0, (count + 1) / 2);
+        buffer.pack(amounts, count, amountPairs);
         fade(pairs, amountPairs, (count + 1) / 2, level);
     }
 
@@ -61,8 +42,7 @@ public final class Fader {
     }
 
     public void store(short[] samples, int from) {
-        asPairs.put(0, pairs, 0, (count + 1) / 2);
-        asSamples.get(0, samples, from, count);
+        buffer.unpack(pairs, samples, from, count);
     }
 
     private static int faded(int sample, int amount, int level) {
