@@ -20,14 +20,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 
-/** Writes the hardest text there is to {@code /dev/null}: all 288 cells lit, and all of the RAM new in every field. */
+/** Writes the hardest text there is to {@code /dev/null}: all 288 cells lit, and all of the RAM new again and again. */
 final class BusyScreen implements Traffic {
     private final Random random = new Random(1);
-    private long field = -1;
+    private final long fieldsPerText;
+    private long text = -1;
 
-    private BusyScreen() {}
+    private BusyScreen(long fieldsPerText) {
+        this.fieldsPerText = fieldsPerText;
+    }
 
-    /** Takes a standard, a rate in Hz and a blanking mode, by their Java names. */
+    /** Takes a standard, a rate in Hz and a blanking mode, by their Java names, and the fields for which a text stays. */
     public static void main(String[] args) throws IOException {
         Standard standard = Standard.valueOf(args[0]);
         Ratio rateHz = args[1].equals("4fsc") ? standard.fourFscHz() : Ratio.of(Long.parseLong(args[1]));
@@ -50,7 +53,7 @@ final class BusyScreen implements Traffic {
         Generator generator = Generator.builder(standard)
                 .rateHz(rateHz)
                 .chip(chip)
-                .traffic(new BusyScreen())
+                .traffic(new BusyScreen(args.length > 3 ? Long.parseLong(args[3]) : 1))
                 .build();
         try (Destinations destinations = new Destinations(List.of())) {
             Targets targets = new Targets(generator.info(), destinations, Targets.Options.plain());
@@ -61,8 +64,8 @@ final class BusyScreen implements Traffic {
 
     @Override
     public long play(RasterClock now, Bus bus) {
-        if (now.field() != field) {
-            field = now.field();
+        if (now.field() / fieldsPerText != text) {
+            text = now.field() / fieldsPerText;
             bus.select();
             bus.word(0);
             for (int cell = 0; cell < Lc747x.RAM_CELLS; cell++) {

@@ -11,7 +11,6 @@ import io.dotclock.analysis.internal.measure.Quantity;
 import io.dotclock.analysis.internal.report.HtmlReport;
 import io.dotclock.analysis.internal.report.JsonReport;
 import io.dotclock.analysis.internal.report.TableReport;
-import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SignalFile;
@@ -120,12 +119,14 @@ final class AnalyzeCommand extends Subcommand {
                                 .toList())) {
             OutputFile page = report == null ? null : destinations.open(report);
             SignalFile file = input.file;
-            boolean corrected = FileNames.suffix(path).equals(".tbc");
-            boolean calibrated =
-                    !uncalibrated && !corrected && !FileNames.suffix(path).matches("\\.(flac|ldf|oga)");
             AnalysisSink sink = new AnalysisSink(
                     heldAgainst(file),
-                    new Provenance(file.isRateInferred(), corrected, calibrated, file.rails()[0], file.rails()[1]),
+                    new Provenance(
+                            file.isRateInferred(),
+                            file.isTimeBaseCorrected(),
+                            file.isCalibrated() && !uncalibrated,
+                            file.rails()[0],
+                            file.rails()[1]),
                     page != null);
             try (Progress progress = new Progress(main.messages, file.info(), file.length())) {
                 Pump.run(file, List.of(sink), samples -> {

@@ -1,8 +1,8 @@
 package io.dotclock.cli;
 
-import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.Screen;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
 import io.dotclock.formats.internal.bus.BusFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class BusFindings {
     private BusFindings() {}
 
-    static List<String> of(Chip chip, BusFile bus, boolean hasPicture) {
+    static List<String> of(ChipCore chip, BusFile bus, boolean hasPicture) {
         List<String> findings = new ArrayList<>();
         bus.timingReport().forEach(line -> findings.add("bus timing: " + line));
         if (chip.testModeSeen()) {
@@ -28,7 +28,7 @@ final class BusFindings {
         return findings;
     }
 
-    private static List<String> whyEmpty(Chip chip, boolean hasPicture) {
+    private static List<String> whyEmpty(ChipCore chip, boolean hasPicture) {
         if (chip.revision() == 0) {
             return List.of("no whole word has reached the chip; check --pins and --chip");
         }

@@ -5,8 +5,8 @@ import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.Field;
-import io.dotclock.chip.Lc74730m;
-import io.dotclock.chip.Lc747x;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Controls;
 import io.dotclock.outputs.internal.view.ChipControl;
 import io.dotclock.signal.BadInputException;
 import java.util.Arrays;
@@ -28,8 +28,8 @@ final class ChipKeys implements ChipControl, Traffic {
     /** A paused signal does not run the bus, and the window must not hang on it. */
     private static final long REPLY_MS = 100;
 
-    private final Chip chip;
-    private final boolean commands;
+    private final ChipCore chip;
+    private final Controls controls;
     private final Consumer<String> captions;
     private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
     private final Map<Field, Integer> changed = new LinkedHashMap<>();
@@ -37,10 +37,10 @@ final class ChipKeys implements ChipControl, Traffic {
 
     /** {@code captions} puts a text on the screen, or throws. */
     ChipKeys(Chip chip, String text, Consumer<String> captions) {
-        this.chip = chip;
+        this.chip = ChipCore.of(chip);
         this.text = text;
         this.captions = captions;
-        commands = chip.model().takesCommands();
+        controls = this.chip.controls();
     }
 
     @Override
@@ -74,15 +74,13 @@ final class ChipKeys implements ChipControl, Traffic {
 
     @Override
     public String move(int right, int down) {
-        Field field = right != 0 ? (commands ? Lc74730m.HP : Lc747x.HP) : (commands ? Lc74730m.VP : Lc747x.VP);
+        Field field = right != 0 ? controls.hp() : controls.vp();
         return onBus(() -> set(Math.max(0, Math.min(field.max(), chip.get(field) + right + down)), field));
     }
 
     @Override
     public String resize(int steps) {
-        Field[] fields = commands
-                ? new Field[] {Lc74730m.HS1, Lc74730m.HS2, Lc74730m.VS1, Lc74730m.VS2}
-                : new Field[] {Lc747x.HSZ1, Lc747x.HSZ2, Lc747x.HSZ3, Lc747x.VSZ1, Lc747x.VSZ2, Lc747x.VSZ3};
+        Field[] fields = controls.sizes().toArray(Field[]::new);
         return onBus(() -> {
             int code = Math.max(0, Math.min(chip.model().maxSize() - 1, chip.get(fields[0]) + steps));
             return "size " + (code + 1) + ": " + set(code, fields);
@@ -92,8 +90,8 @@ final class ChipKeys implements ChipControl, Traffic {
     /** Round the phases, with grey after the last. */
     @Override
     public String nextBackground() {
-        Field phase = commands ? Lc74730m.PH : Lc747x.PH;
-        Field grey = commands ? Lc74730m.BCL : Lc747x.BCOL;
+        Field phase = controls.phase();
+        Field grey = controls.grey();
         return onBus(() -> {
             int next = chip.get(grey) == 1 ? 0 : chip.get(phase) + 1;
             int count = chip.model().backgrounds().size();
@@ -106,7 +104,7 @@ final class ChipKeys implements ChipControl, Traffic {
 
     @Override
     public String nextBlanking() {
-        Field field = commands ? Lc74730m.EG : Lc747x.BLK;
+        Field field = controls.blanking();
         return onBus(() -> {
             String write = set((chip.get(field) + 1) % (field.max() + 1), field);
             return Choices.nameOf(chip.screen().blanking()) + " blanking: " + write;

@@ -5,6 +5,7 @@ import io.dotclock.chip.Caption;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.LineRom;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.bus.BusFile;
 import io.dotclock.outputs.internal.view.ChipControl;
@@ -87,11 +88,15 @@ final class ChipRig implements AutoCloseable {
         return new ControlPort(options.control, channel, replies, messages);
     }
 
+    boolean hasReport() {
+        return bus != null && !reported;
+    }
+
     /** Says what the bus file has led to, once: when it goes quiet, or else when the run ends. */
     void report(boolean quiet, boolean hasPicture) {
         if (bus != null && !reported) {
             reported = true;
-            List<String> findings = BusFindings.of(chip, bus, hasPicture);
+            List<String> findings = BusFindings.of(ChipCore.of(chip), bus, hasPicture);
             findings.forEach(messages::say);
             if (!quiet && !findings.isEmpty()) {
                 messages.say("the signal ended before the bus traffic did");

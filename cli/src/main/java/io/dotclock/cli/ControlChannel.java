@@ -2,9 +2,8 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dotclock.bus.Script;
 import io.dotclock.bus.Traffic;
-import io.dotclock.formats.internal.bus.ScriptFile;
+import io.dotclock.formats.internal.bus.ScriptParser;
 import io.dotclock.signal.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -64,9 +63,9 @@ final class ControlChannel {
         try {
             Matcher text = TEXT.matcher(line);
             if (text.matches()) {
-                traffic.run(new Script(), captions.apply(Objects.requireNonNullElse(text.group(1), "")));
+                traffic.run(script -> {}, captions.apply(Objects.requireNonNullElse(text.group(1), "")));
             } else {
-                traffic.run(ScriptFile.readLine(line, wordBits), null);
+                traffic.run(new ScriptParser(BadInputException::new, wordBits).parse(line), null);
             }
             return "ok";
         } catch (BadInputException e) {

@@ -139,7 +139,10 @@ final class GenerateCommand extends Subcommand {
                     .pacedBy(devices.liveSink(device, info, main.messages))
                     .chip(rig == null ? null : rig.keys())
                     .afterBlock(() -> {
-                        if (rig != null && control == null && generator.quietSince() != Generator.NOT_YET) {
+                        if (rig != null
+                                && rig.hasReport()
+                                && control == null
+                                && generator.quietSince().isPresent()) {
                             rig.report(true, picture.given());
                         }
                     });
@@ -156,7 +159,7 @@ final class GenerateCommand extends Subcommand {
             }
         }
         if (rig != null) {
-            rig.report(generator.quietSince() != Generator.NOT_YET, picture.given());
+            rig.report(generator.quietSince().isPresent(), picture.given());
         }
     }
 
@@ -220,7 +223,7 @@ final class GenerateCommand extends Subcommand {
     private StillChoice still(Generator generator, Source source) {
         if (!length.given()) {
             return StillChoice.from(
-                    generator::quietSince,
+                    () -> generator.quietSince().orElse(Long.MAX_VALUE),
                     source.recording != null
                             ? Long.MAX_VALUE
                             : (long) generator.info().rateHz().toDouble(),

@@ -2,6 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.analysis.internal.impair.Fault;
 import io.dotclock.analysis.internal.impair.Impaired;
+import io.dotclock.analysis.internal.impair.SignalLayout;
 import io.dotclock.formats.internal.Spelling;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
@@ -56,14 +57,14 @@ final class ImpairOptions {
         if (settings.isEmpty()) {
             return signal;
         }
-        Impaired.Layout layout = Optional.ofNullable(recording)
+        SignalLayout layout = Optional.ofNullable(recording)
                 .flatMap(input -> input.file
                         .reception()
-                        .map(found -> Impaired.Layout.of(
+                        .map(found -> SignalLayout.of(
                                 found,
                                 signal.info().rateHz().toDouble()
                                         / input.file.info().rateHz().toDouble())))
-                .orElseGet(() -> Impaired.Layout.standard(signal.info()));
+                .orElseGet(() -> SignalLayout.standard(signal.info()));
         return new Impaired(signal, faults(), layout);
     }
 

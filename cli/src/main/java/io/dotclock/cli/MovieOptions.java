@@ -71,7 +71,7 @@ final class MovieOptions {
                 new Movies.Options(
                         start == null ? Ratio.of(0) : Quantities.time("--start", start),
                         loop,
-                        spec.lineRateHz().times(new Ratio(2, spec.lines())),
+                        spec.fieldRateHz(spec.frames().interlaced()),
                         matrix == null ? null : matrix == Matrix.BT601 ? ColourMatrix.BT601 : ColourMatrix.BT709));
     }
 

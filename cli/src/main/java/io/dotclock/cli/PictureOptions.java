@@ -2,6 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.TestPattern;
+import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.signal.BadInputException;
@@ -49,7 +50,7 @@ final class PictureOptions {
     }
 
     boolean readsStandardInput() {
-        return Stream.of(movie.path, cvin).anyMatch(Path.of("-")::equals);
+        return Stream.of(movie.path, cvin).filter(Objects::nonNull).anyMatch(Inputs::isStandard);
     }
 
     @Nullable

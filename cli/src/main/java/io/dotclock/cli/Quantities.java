@@ -2,8 +2,8 @@ package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Rates;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -28,7 +28,7 @@ final class Quantities {
     static Ratio rateHz(String option, String text, @Nullable Standard standard) {
         Ratio rateHz = frequencyHz(option, text, standard);
         try {
-            SignalInfo.checkRate(rateHz);
+            Rates.check(rateHz);
         } catch (BadInputException e) {
             throw new BadInputException(option + " " + text + ": " + e.getMessage(), e);
         }

@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
+import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.MovieFile;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
@@ -53,9 +54,7 @@ final class Source implements Closeable {
         if (recording != null) {
             return recording.file.files();
         }
-        return Stream.ofNullable(options.movie.path)
-                .map(path -> path.toString().equals("-") ? Path.of("/dev/stdin") : path)
-                .toList();
+        return Stream.ofNullable(options.movie.path).map(Inputs::fileOf).toList();
     }
 
     /** For all but a recording. */

@@ -2,10 +2,10 @@ package io.dotclock.cli;
 
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
-import io.dotclock.chip.BusTrace;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.Screen;
+import io.dotclock.chip.internal.BusTrace;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.formats.internal.bus.BusFile;
 import io.dotclock.outputs.internal.OutputFile;
 import io.dotclock.signal.internal.Spec;
@@ -59,21 +59,21 @@ final class TraceCommand extends Subcommand implements RasterClock {
                 nanos = next;
             }
             trace.flush();
-            printScreen(chip.screen());
+            printScreen(chip);
             if (main.out.checkError()) {
                 OutputFile.failUnlessReaderLeft();
                 return;
             }
-            BusFindings.of(chip, bus, false).forEach(main.messages::say);
+            BusFindings.of(ChipCore.of(chip), bus, false).forEach(main.messages::say);
         }
     }
 
-    private void printScreen(Screen screen) {
+    private void printScreen(Chip chip) {
         String edge = "+" + "-".repeat(ChipModel.COLUMNS) + "+";
         print("");
         print(edge);
         for (int row = 0; row < model.rows(); row++) {
-            print("|" + screen.text(row) + "|");
+            print("|" + chip.text(row) + "|");
         }
         print(edge);
     }

@@ -10,7 +10,7 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.LimitsFile;
-import io.dotclock.formats.internal.bus.ScriptFile;
+import io.dotclock.formats.internal.bus.ScriptParser;
 import io.dotclock.formats.internal.mask.FontFiles;
 import io.dotclock.formats.internal.movie.MovieFile;
 import io.dotclock.formats.internal.movie.Movies;
@@ -256,7 +256,7 @@ class FuzzTest extends CommandTest {
                                             line.startsWith("text ")
                                                     ? Caption.of(line.substring(5))
                                                             .firmware(chip, Standard.PAL)
-                                                    : ScriptFile.readLine(line, 16))
+                                                    : new ScriptParser(BadInputException::new, 16).parse(line))
                                     .isNotNull();
                         } catch (BadInputException refused) {
                             assertThat(refused.getMessage()).isNotBlank();

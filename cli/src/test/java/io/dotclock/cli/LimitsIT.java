@@ -21,7 +21,7 @@ class LimitsIT extends ShellTest {
             delimiter = '~',
             quoteCharacter = '`',
             value = {
-                "yes 0 | head -n 3000000 >a.bus~trace a.bus --chip lc7475~too long",
+                ":~trace <(yes 0) --chip lc7475~too long",
                 "seq -f '$var wire 1 a%.0f b $end' 1500000 >a.vcd~trace a.vcd --chip lc7475~too",
                 "head -c 90000000 /dev/zero | tr '\\0' 1 >a.csv~trace a.csv --chip lc7475~longer than",
                 "yes COMMENT | head -n 3000000 | sed '1s/.*/STARTFONT 2.1/' >a.bdf~generate --font a.bdf -o a.png~too long",

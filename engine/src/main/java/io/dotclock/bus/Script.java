@@ -35,12 +35,6 @@ public final class Script implements Traffic {
         return then(new Step(null, false, 0, 0, fields));
     }
 
-    /** Makes all that is still to come so much later. */
-    public Script delayNanos(long nanos) {
-        waitedNanos += nanos;
-        return this;
-    }
-
     @Override
     public long play(RasterClock now, Bus bus) {
         while (!steps.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.dotclock.chip;
 
+import io.dotclock.chip.internal.Screen;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package io.dotclock.chip;
 
 import io.dotclock.bus.Traffic;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
 import java.time.LocalDateTime;
@@ -91,7 +92,7 @@ public final class Caption {
     public Optional<LineRom> lineRomNeeded(Chip chip, Standard standard) {
         Markup.Cell[][] cells = layout(chip, standard).cells;
         boolean fits = chip.model().takesCommands()
-                || RowPlan.find(cells, chip, chip.lineRom).isPresent();
+                || RowPlan.find(cells, ChipCore.of(chip), chip.lineRom()).isPresent();
         return fits ? Optional.empty() : Optional.of(RowPlan.romFor(cells));
     }
 
@@ -102,10 +103,10 @@ public final class Caption {
      * @throws io.dotclock.signal.BadInputException if the chip cannot show the caption
      */
     public Traffic firmware(Chip chip, Standard standard) {
-        return new Firmware(this, layout(chip, standard), chip);
+        return new Firmware(this, layout(chip, standard), ChipCore.of(chip));
     }
 
     private Layout layout(Chip chip, Standard standard) {
-        return new Layout(new Markup(text, chip).rows(), this, chip, Spec.of(standard));
+        return new Layout(new Markup(text, chip).rows(), this, ChipCore.of(chip), Spec.of(standard));
     }
 }

@@ -1,6 +1,9 @@
 package io.dotclock.chip;
 
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Controls;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Standard;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,29 +12,24 @@ import java.util.stream.Collectors;
 /** The register writes that give a caption its place and its look, for either family of chips. */
 final class CaptionRegisters {
     private final Caption caption;
-    private final Chip chip;
+    private final ChipCore chip;
     private final ChipModel model;
+    private final Controls controls;
     private final Map<Integer, Integer> words = new TreeMap<>();
 
-    CaptionRegisters(Caption caption, Chip chip) {
+    CaptionRegisters(Caption caption, ChipCore chip) {
         this.caption = caption;
         this.chip = chip;
         model = chip.model();
+        controls = chip.controls();
     }
 
     List<int[]> geometry(Layout layout, int[] lineAddresses) {
-        int size = caption.size - 1;
-        if (model.takesCommands()) {
-            set(layout.hp, Lc74730m.HP);
-            set(layout.vp, Lc74730m.VP);
-            set(size, Lc74730m.HS1, Lc74730m.HS2, Lc74730m.VS1, Lc74730m.VS2);
-        } else {
-            set(layout.hp, Lc747x.HP);
-            set(layout.vp, Lc747x.VP);
-            set(size, Lc747x.HSZ1, Lc747x.HSZ2, Lc747x.HSZ3, Lc747x.VSZ1, Lc747x.VSZ2, Lc747x.VSZ3);
-            for (int row = 0; row < lineAddresses.length; row++) {
-                set(lineAddresses[row], Lc747x.lineAddress(row));
-            }
+        set(layout.hp, controls.hp());
+        set(layout.vp, controls.vp());
+        controls.sizes().forEach(size -> set(caption.size - 1, size));
+        for (int row = 0; row < lineAddresses.length; row++) {
+            set(lineAddresses[row], Lc747x.lineAddress(row));
         }
         return transfers();
     }
@@ -39,35 +37,30 @@ final class CaptionRegisters {
     List<int[]> control(boolean overPicture) {
         Blanking blanking =
                 caption.blanking != null ? caption.blanking : overPicture ? Blanking.FRAME : Blanking.CHARACTER;
-        int internal = overPicture ? 0 : 1;
-        int grey = caption.background == Background.GREY ? 1 : 0;
+        if (!controls.blankings().contains(blanking)) {
+            throw new BadInputException("the " + model + " has only character and frame blanking");
+        }
+        set(controls.blankings().indexOf(blanking), controls.blanking());
+        set(overPicture ? 0 : 1, controls.internalSync());
+        set(caption.background == Background.GREY ? 1 : 0, controls.grey());
+        set(phaseCode(), controls.phase());
         if (model.takesCommands()) {
-            if (blanking != Blanking.CHARACTER && blanking != Blanking.FRAME) {
-                throw new BadInputException("the " + model + " has only character and frame blanking");
-            }
             set(1, Lc74730m.DSP_ON, Lc74730m.BK0, Lc74730m.BK1);
             set(2, Lc74730m.SN);
-            set(blanking == Blanking.FRAME ? 1 : 0, Lc74730m.EG);
-            set(internal, Lc74730m.INT);
-            set(grey, Lc74730m.BCL);
-            set(phaseCode(), Lc74730m.PH);
         } else {
             set(1, Lc747x.DSP_ON);
             set(model == ChipModel.LC7471 ? 0 : 1, Lc747x.FOUR_FSC);
             set(2, Lc747x.FL_DUTY);
-            set(WordChip.slowBlinkCode(model), Lc747x.FL_PERIOD);
-            set(blanking.ordinal(), Lc747x.BLK);
-            set(internal, Lc747x.EXT);
-            set(grey, Lc747x.BCOL);
-            set(phaseCode(), Lc747x.PH);
+            set(Controls.slowBlinkCode(model), Lc747x.FL_PERIOD);
         }
         return transfers();
     }
 
     private int phaseCode() {
-        List<Background> offered = chip.palM ? List.of(Background.BLUE) : model.backgrounds();
+        boolean palM = chip.standard() == Standard.PAL_M;
+        List<Background> offered = palM ? List.of(Background.BLUE) : model.backgrounds();
         if (caption.background != Background.GREY && !offered.contains(caption.background)) {
-            throw new BadInputException("the " + model + (chip.palM ? " in PAL-M" : "") + " has no "
+            throw new BadInputException("the " + model + (palM ? " in PAL-M" : "") + " has no "
                     + caption.background + " background; it has "
                     + offered.stream().map(Background::toString).collect(Collectors.joining(", ")) + " and grey");
         }

@@ -68,11 +68,6 @@ public enum ChipModel {
         return takesCommands() ? 3 : 4;
     }
 
-    /** The dot clocks in a step of HP, and the lines in a step of VP. */
-    int positionStep() {
-        return takesCommands() ? 2 : 4;
-    }
-
     /** The backgrounds in the order of their PH codes. */
     public List<Background> backgrounds() {
         return this == LC7475 ? Background.PAL_CODES : glyphs == 128 ? Background.NTSC_CODES : Background.FOUR_CODES;

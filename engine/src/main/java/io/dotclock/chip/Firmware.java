@@ -3,6 +3,7 @@ package io.dotclock.chip;
 import io.dotclock.bus.Bus;
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -13,7 +14,7 @@ import java.util.List;
 final class Firmware implements Traffic {
     private static final int SECONDS_PER_DAY = 86_400;
 
-    private final Chip chip;
+    private final ChipCore chip;
     private final List<Markup.Cell> ram;
     private final int[] asciiCodes = new int[128];
     private final List<int[]> setUp;
@@ -28,7 +29,7 @@ final class Firmware implements Traffic {
     private long second;
     private boolean hadInput;
 
-    Firmware(Caption caption, Layout layout, Chip chip) {
+    Firmware(Caption caption, Layout layout, ChipCore chip) {
         this.chip = chip;
         clockStart = caption.clockStart;
         date = clockStart.toLocalDate();
@@ -37,7 +38,7 @@ final class Firmware implements Traffic {
             ram = Arrays.stream(layout.cells).flatMap(Arrays::stream).toList();
             setUp = registers.geometry(layout, new int[0]);
         } else {
-            RowPlan plan = RowPlan.find(layout.cells, chip, chip.lineRom)
+            RowPlan plan = RowPlan.find(layout.cells, chip, chip.lineRom())
                     .orElseThrow(() -> new BadInputException(
                             "the line ROM has no rows that show this text within the chip's " + Lc747x.RAM_CELLS
                                     + " RAM cells; leave out --line-rom, or use less text that blinks or ticks"));
@@ -93,18 +94,7 @@ final class Firmware implements Traffic {
     }
 
     private void writeCell(Bus bus, int address, int code, boolean blinks) {
-        int glyph = code & (chip.model().glyphs() - 1);
-        bus.select();
-        if (chip.model().takesCommands()) {
-            bus.word(Lc74730m.SET_ADDRESS | address / ChipModel.COLUMNS);
-            bus.word(address % ChipModel.COLUMNS);
-            bus.word(Lc74730m.WRITE_CHARACTERS);
-            bus.word(glyph | (blinks ? CommandChip.ATTRIBUTE : 0));
-        } else {
-            bus.word(address);
-            bus.word(glyph | (blinks ? WordChip.FL : 0));
-        }
-        bus.deselect();
+        chip.sendCell(bus, address, code & (chip.model().glyphs() - 1), blinks);
     }
 
     private static void send(Bus bus, List<int[]> transfers) {

@@ -1,5 +1,6 @@
 package io.dotclock.chip;
 
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.internal.Spec;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class Layout {
         }
     }
 
-    Layout(List<List<Markup.Cell>> rows, Caption caption, Chip chip, Spec spec) {
+    Layout(List<List<Markup.Cell>> rows, Caption caption, ChipCore chip, Spec spec) {
         ChipModel model = chip.model();
         int size = caption.size;
         if (size < 1 || size > model.maxSize()) {
@@ -55,14 +56,14 @@ final class Layout {
         Axis across = new Axis(
                 (startUs - spec.timing().syncUs()) * tcPerUs,
                 (spec.pictureEndUs() - startUs) * tcPerUs,
-                model.positionStep(),
+                chip.controls().positionStep(),
                 size * model.glyphWidth(),
                 ChipModel.COLUMNS);
         // The LC74730M can enlarge only its first two rows.
         int usableRows = model.takesCommands() && size > 1 ? 2 : model.rows();
         Axis down = spec.lines() == 625
-                ? new Axis(19, 288, model.positionStep(), size * model.glyphHeight(), usableRows)
-                : new Axis(15, 241, model.positionStep(), size * model.glyphHeight(), usableRows);
+                ? new Axis(19, 288, chip.controls().positionStep(), size * model.glyphHeight(), usableRows)
+                : new Axis(15, 241, chip.controls().positionStep(), size * model.glyphHeight(), usableRows);
 
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         if (width > across.fitting() || rows.size() > down.fitting()) {

@@ -1,7 +1,5 @@
 package io.dotclock.chip;
 
-import java.util.List;
-
 /**
  * The registers of the LC74730M. Each is written by the command of its number: bits 11 to 8 come from the first byte,
  * and bits 6 to 0 from the second.
@@ -54,9 +52,6 @@ public final class Lc74730m {
     public static final Field BCL = new Field("BCL", 5, 9, 1);
     /** Background phase. */
     public static final Field PH = new Field("PH", 5, 10, 2);
-
-    static final List<Field> FIELDS = List.of(
-            VP, VS1, VS2, HP, HS1, HS2, DSP_ON, RV, BK0, BK1, EG, NON, SYS_RST, OSC_STP, CB, TST_MOD, SN, INT, BCL, PH);
 
     private Lc74730m() {}
 }

@@ -2,14 +2,13 @@ package io.dotclock.chip;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The memory map of the three 16-bit chips: LC7471, LC74711 and LC7475. */
 public final class Lc747x {
     /** Display RAM lies at addresses from 0. */
     public static final int RAM_CELLS = 176;
     /** The register of row 1's line ROM address; the other eleven follow. */
-    public static final int LINE_ADDRESSES = 0x0B0;
+    private static final int LINE_ADDRESSES = 0x0B0;
 
     /** Horizontal start, in steps of 4 Tc. */
     public static final Field HP = new Field("HP", 0x0BC, 0, 6);
@@ -56,10 +55,6 @@ public final class Lc747x {
     /** Test mode, which is not modelled. */
     public static final Field TST_MOD = new Field("TST MOD", 0x0BF, 11, 1);
 
-    private static final List<Field> ALL = List.of(
-            HP, HSZ1, HSZ2, HSZ3, VP, VSZ1, VSZ2, VSZ3, PH, SYS_RST, DSP_ON, OSC_STP, FOUR_FSC, XTAL, NON, BCOL, CB_OFF,
-            EXT, FL_DUTY, FL_PERIOD, BLK, TST_MOD);
-
     private static final List<Field> ROWS = IntStream.range(0, 12)
             .mapToObj(row -> new Field("ADR" + (row + 1), LINE_ADDRESSES + row, 0, 11))
             .toList();
@@ -69,16 +64,5 @@ public final class Lc747x {
     /** The line ROM address at which a row starts; rows count from 0. */
     public static Field lineAddress(int row) {
         return ROWS.get(row);
-    }
-
-    static List<Field> fields(ChipModel model) {
-        List<Field> lacking = switch (model) {
-            case LC7471 -> List.of(FOUR_FSC, XTAL, CB_OFF);
-            case LC7475 -> List.of(XTAL);
-            case LC74711, LC74730M -> List.of();
-        };
-        return Stream.concat(ROWS.stream(), ALL.stream())
-                .filter(field -> !lacking.contains(field))
-                .toList();
     }
 }

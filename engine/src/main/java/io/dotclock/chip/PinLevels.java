@@ -18,6 +18,12 @@ public record PinLevels(
     public static final PinLevels LC7471_LOW_TIP =
             new PinLevels(0.800, 1.075, 1.375, 1.657, 1.480, 1.480, 2.100, 2.628);
 
+    public PinLevels {
+        if (!(syncVolts < pedestalVolts)) {
+            throw new IllegalArgumentException("the sync tip must lie below the pedestal");
+        }
+    }
+
     /** As set by the LVCHA pin. */
     public PinLevels withCharacterVolts(double volts) {
         return with(borderVolts, checked("character", volts));
@@ -30,11 +36,6 @@ public record PinLevels(
 
     public double syncDepthVolts() {
         return pedestalVolts - syncVolts;
-    }
-
-    /** A level's height above the pedestal, in sync depths: the form in which it carries over to any signal. */
-    public double inSyncDepths(double volts) {
-        return (volts - pedestalVolts) / syncDepthVolts();
     }
 
     private PinLevels with(double border, double character) {

@@ -1,5 +1,6 @@
 package io.dotclock.chip;
 
+import io.dotclock.chip.internal.ChipCore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RowPlan(int[] lineAddresses, List<Markup.Cell> ram) {
     /** Gives each row the stretch of the ROM that shows it with the fewest RAM cells. Empty if that is not enough. */
-    static Optional<RowPlan> find(Markup.Cell[][] cells, Chip chip, LineRom rom) {
+    static Optional<RowPlan> find(Markup.Cell[][] cells, ChipCore chip, LineRom rom) {
         int[] addresses = new int[cells.length];
         List<Markup.Cell> ram = new ArrayList<>();
         for (int row = 0; row < cells.length; row++) {
@@ -48,7 +49,7 @@ record RowPlan(int[] lineAddresses, List<Markup.Cell> ram) {
     }
 
     /** Null if the ROM has a wrong glyph there. */
-    private static @Nullable List<Markup.Cell> ramCells(Markup.Cell[] row, Chip chip, LineRom rom, int address) {
+    private static @Nullable List<Markup.Cell> ramCells(Markup.Cell[] row, ChipCore chip, LineRom rom, int address) {
         List<Markup.Cell> needed = new ArrayList<>();
         for (int column = 0; column < row.length; column++) {
             Markup.Cell cell = row[column];

@@ -1,8 +1,8 @@
 package io.dotclock.engine;
 
 import io.dotclock.chip.Background;
-import io.dotclock.chip.Chip;
-import io.dotclock.chip.Screen;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
@@ -86,13 +86,15 @@ final class Backdrop {
         return picture == null || picture.scene == null || picture.scene.advanceTo(field);
     }
 
-    void paint(Line line, Raster raster, @Nullable Chip chip) {
+    /** Returns what stands for the picture that it painted, or null if that moves. */
+    @Nullable
+    Object paint(Line line, Raster raster, @Nullable ChipCore chip) {
         line.blankingLevel = 0;
         line.syncDepth = syncDepth;
         Painters painters = choose(chip);
         boolean still = painters.scene == null || painters.scene.isStill();
-        if (still && cache.recall(line, raster.lineIndex(), painters)) {
-            return;
+        if (still && cache.recall(line, raster.lineIndex(), painters, 0)) {
+            return painters;
         }
         int phase = raster.subcarrierPhase();
         painters.video.paint(line.video, line, phase, raster.vInverted());
@@ -106,12 +108,13 @@ final class Backdrop {
             painters.scene.paint(line, phase, raster.vInverted());
         }
         if (still) {
-            cache.keep(line, raster.lineIndex(), painters);
+            cache.offer(line, raster.lineIndex(), painters, 0);
         }
+        return still ? painters : null;
     }
 
     /** A chip that waits for external sync with nothing at its input gets a black raster, so that a TV stays locked. */
-    private Painters choose(@Nullable Chip chip) {
+    private Painters choose(@Nullable ChipCore chip) {
         if (chip == null || (picture != null && !chip.screen().internalSync())) {
             return Objects.requireNonNull(picture);
         }

@@ -2,7 +2,7 @@ package io.dotclock.engine;
 
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
-import io.dotclock.chip.Chip;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * or from a recording, and keys the dots in. Both run all the time, so the chip can change between them at any line.
  */
 final class Compositor implements Signal, RasterClock {
+    /** Later than any sample. */
+    static final long NOT_YET = Long.MAX_VALUE;
+
     private final Setup setup;
     private final SignalInfo info;
     private final Spec spec;
@@ -42,8 +45,8 @@ final class Compositor implements Signal, RasterClock {
     private long position;
     private long lineEnd;
     private long endSample;
-    private long movieEndSample = Generator.NOT_YET;
-    private long quietSinceSample = Generator.NOT_YET;
+    private long movieEndSample = NOT_YET;
+    private long quietSinceSample = NOT_YET;
 
     Compositor(Setup setup, SignalInfo info) {
         this.setup = setup;
@@ -59,7 +62,7 @@ final class Compositor implements Signal, RasterClock {
         input = setup.input == null ? null : new VideoInput(setup.input, info.standard(), setup.inputListener);
         line = input == null ? ownLine : input.line();
         int capacity = Math.max(line.video.length, ownLine.video.length);
-        keyer = setup.chip == null ? null : new Keyer(spec, info.rateHz(), setup.chip, capacity);
+        keyer = setup.chip == null ? null : new Keyer(spec, info.rateHz(), pictureFrame, setup.chip, capacity);
         traffic = setup.traffic.toArray(Traffic[]::new);
         syncOutput = new SyncOutput(spec, info.rateHz());
         csyn = new short[capacity];
@@ -121,11 +124,13 @@ final class Compositor implements Signal, RasterClock {
         }
         raster.advanceTo(position);
         raster.place(ownLine);
-        Chip chip = setup.chip;
+        ChipCore chip = setup.chip;
         playTraffic(chip);
         boolean internal = chip != null && chip.screen().internalSync();
+        Object stillLook = null;
         if (input == null || internal) {
-            paintOwnLine(chip, chip != null && internal && chip.screen().nonInterlaced());
+            stillLook =
+                    paintOwnLine(chip, chip != null && internal && chip.screen().nonInterlaced());
             line = ownLine;
         } else {
             line = input.line();
@@ -133,18 +138,19 @@ final class Compositor implements Signal, RasterClock {
         lineEnd = line.endSample();
         driveLogicPins(chip);
         if (keyer != null && (internal || hasInput())) {
-            keyer.key(line);
+            keyer.key(line, raster.lineIndex(), stillLook);
         }
         return true;
     }
 
-    private void paintOwnLine(@Nullable Chip chip, boolean nonInterlaced) {
+    /** Returns what the keyer may know the line by, if it is the same whenever it comes round. */
+    private @Nullable Object paintOwnLine(@Nullable ChipCore chip, boolean nonInterlaced) {
         if (raster.offer(nonInterlaced ? spec.frames().nonInterlaced() : pictureFrame)) {
             raster.place(ownLine);
             findEnd();
         }
         endUnless(backdrop.advanceTo(ownLine.field), ownLine.field);
-        backdrop.paint(ownLine, raster, chip);
+        Object stillLook = backdrop.paint(ownLine, raster, chip);
         // A field can end in the middle of a line, so whether there is another must be known by then.
         if (ownLine.number == ownLine.frame.lines()
                 || ownLine.frame.fieldOf(ownLine.number + 1) != ownLine.frame.fieldOf(ownLine.number)) {
@@ -153,6 +159,7 @@ final class Compositor implements Signal, RasterClock {
         if (input != null) {
             input.matchLevels(ownLine);
         }
+        return input == null ? stillLook : null;
     }
 
     private void endUnless(boolean movieGoesOn, long field) {
@@ -161,7 +168,7 @@ final class Compositor implements Signal, RasterClock {
         }
     }
 
-    private void driveLogicPins(@Nullable Chip chip) {
+    private void driveLogicPins(@Nullable ChipCore chip) {
         if (setup.csyn) {
             syncOutput.slice(line, csyn);
         }
@@ -171,18 +178,18 @@ final class Compositor implements Signal, RasterClock {
         }
     }
 
-    private void playTraffic(@Nullable Chip chip) {
+    private void playTraffic(@Nullable ChipCore chip) {
         boolean quiet = true;
         for (int i = 0; chip != null && i < traffic.length; i++) {
             quiet &= traffic[i].play(this, chip) == Traffic.QUIET;
         }
-        quietSinceSample = quiet ? Math.min(quietSinceSample, position) : Generator.NOT_YET;
+        quietSinceSample = quiet ? Math.min(quietSinceSample, position) : NOT_YET;
     }
 
     private void findEnd() {
         endSample = setup.fields > 0
                 ? raster.firstSampleOfField(setup.fields)
-                : setup.seconds != null ? setup.seconds.times(info.rateHz(), RoundingMode.CEILING) : Generator.NOT_YET;
+                : setup.seconds != null ? setup.seconds.times(info.rateHz(), RoundingMode.CEILING) : NOT_YET;
     }
 
     @Override

@@ -1,10 +1,11 @@
 package io.dotclock.engine;
 
 import io.dotclock.chip.Blanking;
-import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.Screen;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
 import io.dotclock.signal.internal.Line;
+import java.util.Arrays;
 
 /** Reads out the dots that a chip shows on one line. */
 final class DotScanner {
@@ -13,7 +14,7 @@ final class DotScanner {
     /** The slots that hide the picture, lit ones included. Drawn only for frame and total blanking. */
     final DotRow covered = new DotRow();
 
-    private final Chip chip;
+    private final ChipCore chip;
     private final GlyphMasks masks;
     /** For each cell, its index into the masks. */
     private final int[][] glyphs;
@@ -24,23 +25,35 @@ final class DotScanner {
     /** For each row, whether any cell is opaque. */
     private final boolean[] occupied;
 
+    /** For each row, the count of {@link #changes} at which it last looked different. */
+    private final long[] rowChanges;
+
+    private long changes;
+
+    /** The rows that touch the line, of which a border can make two, and the line's height in each. */
+    private final int[] foundRows = new int[2];
+
+    private final int[] foundYs = new int[2];
+    private int found;
+    private long registerRevision;
     private long revision = -1;
     private boolean blinkedOff;
 
-    DotScanner(Chip chip) {
+    DotScanner(ChipCore chip) {
         this.chip = chip;
         masks = new GlyphMasks(chip.model(), chip.font());
         glyphs = new int[chip.model().rows()][ChipModel.COLUMNS];
         opaque = new int[glyphs.length][ChipModel.COLUMNS];
         occupied = new boolean[glyphs.length];
+        rowChanges = new long[glyphs.length];
     }
 
     static boolean hasBacking(Screen screen) {
         return screen.blanking() == Blanking.FRAME || screen.blanking() == Blanking.TOTAL;
     }
 
-    /** Returns false, and leaves the rows as they were, if no text row touches the line. */
-    boolean scan(Line line) {
+    /** Finds the text rows on a line, and returns false if there are none. */
+    boolean locate(Line line) {
         Screen screen = chip.screen();
         refresh(screen, screen.blinkedOff(line.field));
         int fineness = masks.fineness;
@@ -48,20 +61,30 @@ final class DotScanner {
         int half = fineness == 2 && line.frame.inLowerField(line.number) ? 1 : 0;
         int y = fineness * (line.frame.linesAfterBroad(line.number) - screen.topLines()) + half;
         int margin = screen.blanking() == Blanking.FRAME ? fineness : 0;
-        boolean any = false;
+        found = 0;
         for (int row = 0; row < glyphs.length; row++) {
             int size = screen.dotHeightLines(row);
             if (occupied[row] && y >= -margin * size && y < (masks.height + margin) * size) {
-                if (!any) {
-                    lit.clear();
-                    covered.clear();
-                    any = true;
-                }
-                drawRow(screen, row, Math.floorDiv(y, size));
+                foundRows[found] = row;
+                foundYs[found++] = Math.floorDiv(y, size);
             }
             y -= masks.height * size;
         }
-        return any;
+        return found > 0;
+    }
+
+    /** A number that stays the same, from frame to frame, for as long as the dots on the line located do. */
+    long version() {
+        return Math.max(rowChanges[foundRows[0]], rowChanges[foundRows[found - 1]]);
+    }
+
+    /** Draws the line located. */
+    void scan() {
+        lit.clear();
+        covered.clear();
+        for (int i = 0; i < found; i++) {
+            drawRow(chip.screen(), foundRows[i], foundYs[i]);
+        }
     }
 
     private void drawRow(Screen screen, int row, int y) {
@@ -84,12 +107,27 @@ final class DotScanner {
         }
         revision = chip.revision();
         blinkedOff = off;
+        changes++;
+        if (registerRevision != chip.registerRevision()) {
+            registerRevision = chip.registerRevision();
+            Arrays.fill(rowChanges, changes);
+        }
         for (int row = 0; row < glyphs.length; row++) {
+            boolean wasOccupied = occupied[row];
             occupied[row] = false;
             for (int column = 0; column < ChipModel.COLUMNS; column++) {
-                glyphs[row][column] = glyph(screen, row, column);
-                opaque[row][column] = screen.code(row, column) == Screen.TRANSPARENT ? 0 : 1;
-                occupied[row] |= opaque[row][column] == 1;
+                int glyph = glyph(screen, row, column);
+                int hides = screen.code(row, column) == Screen.TRANSPARENT ? 0 : 1;
+                if (glyph != glyphs[row][column] || hides != opaque[row][column]) {
+                    rowChanges[row] = changes;
+                }
+                glyphs[row][column] = glyph;
+                opaque[row][column] = hides;
+                occupied[row] |= hides == 1;
+            }
+            // Its border may have lain on the lines of a neighbour.
+            if (wasOccupied && !occupied[row]) {
+                Arrays.fill(rowChanges, changes);
             }
         }
     }

@@ -2,12 +2,14 @@ package io.dotclock.engine;
 
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.Resampled;
 import java.math.RoundingMode;
 import java.util.OptionalLong;
@@ -23,9 +25,6 @@ import java.util.OptionalLong;
  * }</pre>
  */
 public final class Generator implements Signal {
-    /** Later than any sample. */
-    public static final long NOT_YET = Long.MAX_VALUE;
-
     /** Below this rate an edge would not fit in a porch, so lines are drawn at a multiple of it and filtered down. */
     static final long MIN_DRAWING_RATE_HZ = 12_000_000;
 
@@ -73,17 +72,18 @@ public final class Generator implements Signal {
 
     /** The signal's length in samples, if it has one. A length in fields changes if a chip changes their size. */
     public OptionalLong length() {
-        long end = compositor.endSample();
-        return end == NOT_YET ? OptionalLong.empty() : OptionalLong.of(inOutputSamples(end));
+        return inOutputSamples(compositor.endSample());
     }
 
-    /** The sample from which the traffic has had nothing more to send, or {@link #NOT_YET}. */
-    public long quietSince() {
+    /** The sample from which the traffic has had nothing more to send; empty while it has. */
+    public OptionalLong quietSince() {
         return inOutputSamples(compositor.quietSinceSample());
     }
 
-    private long inOutputSamples(long drawn) {
-        return drawn == NOT_YET ? NOT_YET : (drawn + oversampling - 1) / oversampling;
+    private OptionalLong inOutputSamples(long drawn) {
+        return drawn == Compositor.NOT_YET
+                ? OptionalLong.empty()
+                : OptionalLong.of((drawn + oversampling - 1) / oversampling);
     }
 
     /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a picture, a chip or both. */
@@ -97,33 +97,33 @@ public final class Generator implements Signal {
 
         /** Any rate, whole or not. Below 2.5 times the subcarrier the signal is monochrome. */
         public Builder rateHz(Ratio rateHz) {
-            SignalInfo.checkRate(rateHz);
-            setup.rateHz = rateHz;
+            Rates.check(rateHz);
+            setup().rateHz = rateHz;
             return this;
         }
 
         /** Every field the same 262 or 312 whole lines. */
         public Builder progressive(boolean progressive) {
-            setup.progressive = progressive;
+            setup().progressive = progressive;
             return this;
         }
 
         /** The picture. A chip gets it at its video input, and so shows it while it has external sync. */
         public Builder pattern(TestPattern pattern) {
-            setup.pattern = pattern;
+            setup().pattern = pattern;
             return this;
         }
 
         /** A picture or a video in place of a pattern. The signal ends with a video, and a seek does not take that back. */
         public Builder movie(Movie movie, Framing framing) {
-            setup.movie = movie;
-            setup.framing = framing;
+            setup().movie = movie;
+            setup().framing = framing;
             return this;
         }
 
         /** Inserts the test lines of ITU-T J.63 in the vertical interval. */
         public Builder testLines(boolean testLines) {
-            setup.testLines = testLines;
+            setup().testLines = testLines;
             return this;
         }
 
@@ -132,69 +132,73 @@ public final class Generator implements Signal {
          * while the chip has external sync it is the recording, sample for sample, except under the dots.
          */
         public Builder input(Signal input, InputState.Listener listener) {
-            setup.input = input;
-            setup.inputListener = listener;
+            setup().input = input;
+            setup().inputListener = listener;
             return this;
         }
 
         public Builder chip(Chip chip) {
-            setup.chip = chip;
+            setup().chip = ChipCore.of(chip);
             return this;
         }
 
         /** Adds traffic on the chip's bus. Several play side by side, in the order added. */
         public Builder traffic(Traffic traffic) {
-            setup.traffic.add(traffic);
+            setup().traffic.add(traffic);
             return this;
         }
 
         /** Keeps the chip's own levels: the signal's {@code Scale} then gives the volts at its pin. */
         public Builder pinLevels(boolean pinLevels) {
-            setup.pinLevels = pinLevels;
+            setup().pinLevels = pinLevels;
             return this;
         }
 
         /** Luma and chroma on two channels, which add up to the composite. */
         public Builder separateYc(boolean separateYc) {
-            setup.separateYc = separateYc;
+            setup().separateYc = separateYc;
             return this;
         }
 
         /** Adds the channel {@code CSYN}. */
         public Builder csyn(boolean csyn) {
-            setup.csyn = csyn;
+            setup().csyn = csyn;
             return this;
         }
 
         /** Adds the channel {@code SYNC_JDG}. */
         public Builder syncJudgement(boolean syncJudgement) {
-            setup.syncJudgement = syncJudgement;
+            setup().syncJudgement = syncJudgement;
             return this;
         }
 
         /** Ends the signal after so many fields, in place of any other length. */
         public Builder fields(long fields) {
             checkPositive(fields);
-            setup.fields = fields;
+            setup().fields = fields;
             return this;
         }
 
         /** Ends the signal after so many seconds, in place of any other length. */
         public Builder seconds(Ratio seconds) {
             checkPositive(seconds.numerator());
-            setup.fields = 0;
-            setup.seconds = seconds;
+            setup().fields = 0;
+            setup().seconds = seconds;
             return this;
         }
 
         /** A builder makes one generator, since a chip and its traffic can serve only one. */
         public Generator build() {
+            setup().settle();
+            built = true;
+            return new Generator(setup);
+        }
+
+        private Setup setup() {
             if (built) {
                 throw new IllegalStateException("this builder has made its generator");
             }
-            setup.settle();
-            built = true;
-            return new Generator(setup);
+            return setup;
         }
 
         private static void checkPositive(long length) {

@@ -1,15 +1,17 @@
 package io.dotclock.engine;
 
 import io.dotclock.chip.Blanking;
-import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.Screen;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.dsp.internal.Fader;
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.Spec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays a chip's dots into a line from any source, at levels referred to that line's own sync and blanking. A sample
@@ -17,7 +19,7 @@ import io.dotclock.signal.internal.Spec;
  */
 final class Keyer {
     private final Spec spec;
-    private final Chip chip;
+    private final ChipCore chip;
     private final DotScanner scanner;
     private final DotSampler onLcClock;
     private final DotSampler onCrystal;
@@ -26,8 +28,10 @@ final class Keyer {
     private final long[] litKey;
     private final long[] coverKey;
     private final Fader fader;
+    private final LineCache cache;
 
-    Keyer(Spec spec, Ratio rateHz, Chip chip, int maxLineLength) {
+    Keyer(Spec spec, Ratio rateHz, Frame frame, ChipCore chip, int maxLineLength) {
+        cache = new LineCache(spec, rateHz, frame);
         this.spec = spec;
         this.chip = chip;
         scanner = new DotScanner(chip);
@@ -36,18 +40,29 @@ final class Keyer {
         onCrystal = chip.model() == ChipModel.LC74711
                 ? new DotSampler(spec.subcarrierHz().times(2), fineness, rateHz)
                 : onLcClock;
-        characterInSyncDepths = chip.levels().inSyncDepths(chip.levels().characterVolts());
-        borderInSyncDepths = chip.levels().inSyncDepths(chip.levels().borderVolts());
+        characterInSyncDepths = Look.inSyncDepths(chip.levels(), chip.levels().characterVolts());
+        borderInSyncDepths = Look.inSyncDepths(chip.levels(), chip.levels().borderVolts());
         litKey = DotSampler.newKey(maxLineLength);
         coverKey = DotSampler.newKey(maxLineLength);
         fader = new Fader(maxLineLength);
     }
 
-    void key(Line line) {
+    /** {@code stillLook} is what {@link Backdrop#paint} gave for the line, or null if it came from elsewhere. */
+    void key(Line line, long lineIndex, @Nullable Object stillLook) {
         Screen screen = chip.screen();
-        if (!screen.displayOn() || !line.locked || !line.kind().hasPicture() || !scanner.scan(line)) {
+        if (!screen.displayOn() || !line.locked || !line.kind().hasPicture() || !scanner.locate(line)) {
             return;
         }
+        if (stillLook == null) {
+            draw(line, screen);
+        } else if (!cache.recall(line, lineIndex, stillLook, scanner.version())) {
+            draw(line, screen);
+            cache.offer(line, lineIndex, stillLook, scanner.version());
+        }
+    }
+
+    private void draw(Line line, Screen screen) {
+        scanner.scan();
         DotSampler sampler = screen.crystalDotClock() ? onCrystal : onLcClock;
         boolean backed = DotScanner.hasBacking(screen);
         DotRow widest = backed ? scanner.covered : scanner.lit;

@@ -5,6 +5,7 @@ import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,27 +15,28 @@ import org.jspecify.annotations.Nullable;
 final class LineCache {
     private static final long MAX_SAMPLES = 6_000_000;
 
-    /** What a line was painted with, and as which of a frame's. */
+    /** What a line was last painted with, and as which of a frame's. */
     private static final class Entry {
-        final short[] video;
-        final short[] chroma;
-
         @Nullable
         Object look;
+
+        long version;
 
         @Nullable
         Frame frame;
 
         int number;
+        boolean kept;
+        short[] video = new short[0];
+        short[] chroma = video;
 
-        Entry(Line line) {
-            video = new short[line.length];
-            chroma = new short[line.chroma == null ? 0 : line.length];
+        boolean isFor(Line line, Object lineLook, long lineVersion) {
+            return lineVersion == version && lineLook.equals(look) && line.frame.equals(frame) && line.number == number;
         }
     }
 
     /** Empty if they take too long to come round. */
-    private final @Nullable Entry[] entries;
+    private final Entry[] entries;
 
     LineCache(Spec spec, Ratio rateHz, Frame frame) {
         Ratio samplesPerLine = rateHz.dividedBy(spec.lineRateHz());
@@ -47,15 +49,16 @@ final class LineCache {
             lines = lines.multiply(BigInteger.valueOf(period).divide(lines.gcd(BigInteger.valueOf(period))));
         }
         entries = new Entry[lines.doubleValue() * samplesPerLine.toDouble() <= MAX_SAMPLES ? lines.intValue() : 0];
+        Arrays.setAll(entries, slot -> new Entry());
     }
 
-    /** Returns whether it had the line. {@code look} stands for all that decides its content. */
-    boolean recall(Line line, long lineIndex, Object look) {
-        Entry entry = entries.length == 0 ? null : entries[(int) (lineIndex % entries.length)];
-        if (entry == null
-                || !look.equals(entry.look)
-                || !line.frame.equals(entry.frame)
-                || entry.number != line.number) {
+    /** Returns whether it had the line. {@code look} and {@code version} stand for all that decides its content. */
+    boolean recall(Line line, long lineIndex, Object look, long version) {
+        if (entries.length == 0) {
+            return false;
+        }
+        Entry entry = entries[(int) (lineIndex % entries.length)];
+        if (!entry.kept || !entry.isFor(line, look, version)) {
             return false;
         }
         System.arraycopy(entry.video, 0, line.video, 0, line.length);
@@ -65,22 +68,27 @@ final class LineCache {
         return true;
     }
 
-    void keep(Line line, long lineIndex, Object look) {
+    /** Keeps a line the second time that it comes round the same, so that lines which keep changing cost nothing. */
+    void offer(Line line, long lineIndex, Object look, long version) {
         if (entries.length == 0) {
             return;
         }
-        int slot = (int) (lineIndex % entries.length);
-        Entry entry = entries[slot];
-        if (entry == null) {
-            entry = new Entry(line);
-            entries[slot] = entry;
-        }
+        Entry entry = entries[(int) (lineIndex % entries.length)];
+        entry.kept = entry.isFor(line, look, version);
         entry.look = look;
+        entry.version = version;
         entry.frame = line.frame;
         entry.number = line.number;
-        System.arraycopy(line.video, 0, entry.video, 0, line.length);
-        if (line.chroma != null) {
-            System.arraycopy(line.chroma, 0, entry.chroma, 0, line.length);
+        if (entry.kept) {
+            entry.video = copy(line.video, line.length, entry.video);
+            entry.chroma = line.chroma == null ? entry.chroma : copy(line.chroma, line.length, entry.chroma);
         }
+    }
+
+    /** A slot's lines are all of one length, so it needs new room only once. */
+    private static short[] copy(short[] samples, int length, short[] room) {
+        short[] into = room.length == length ? room : new short[length];
+        System.arraycopy(samples, 0, into, 0, length);
+        return into;
     }
 }

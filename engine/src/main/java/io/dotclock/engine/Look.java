@@ -35,9 +35,14 @@ record Look(Tone sync, Tone burst, List<Tone> bars) {
                 scale.apply(sync), scale.apply(burst), bars.stream().map(scale).toList());
     }
 
+    /** A chip's level above its pedestal, in the form in which it carries over to any signal. */
+    static double inSyncDepths(PinLevels pin, double volts) {
+        return (volts - pin.pedestalVolts()) / pin.syncDepthVolts();
+    }
+
     private static Tone swing(Spec spec, PinLevels pin, double lowVolts, double highVolts, double degrees) {
-        double lowMv = pin.inSyncDepths(lowVolts) * spec.levels().syncMv();
-        double highMv = pin.inSyncDepths(highVolts) * spec.levels().syncMv();
+        double lowMv = inSyncDepths(pin, lowVolts) * spec.levels().syncMv();
+        double highMv = inSyncDepths(pin, highVolts) * spec.levels().syncMv();
         return Tone.polar((lowMv + highMv) / 2, highMv - lowMv, degrees);
     }
 }

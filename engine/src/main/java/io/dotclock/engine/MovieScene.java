@@ -1,6 +1,5 @@
 package io.dotclock.engine;
 
-import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.Movie;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.Aperture;
@@ -42,7 +41,7 @@ final class MovieScene implements Scene {
         MovieFormat format = movie.format();
         aperture = Aperture.of(spec);
         placement = Placement.of(format, setup.framing.fit(), aperture);
-        cadence = new Cadence(format, spec.lineRateHz().times(new Ratio(2, screen.halfLinesPerField())));
+        cadence = new Cadence(format, spec.fieldRateHz(screen));
         coloured = setup.inColour();
         lumaGrid = placement.grid(format, 0);
         chromaGrid = placement.grid(format, 1);

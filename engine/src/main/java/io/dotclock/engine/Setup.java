@@ -1,7 +1,7 @@
 package io.dotclock.engine;
 
 import io.dotclock.bus.Traffic;
-import io.dotclock.chip.Chip;
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
@@ -45,7 +45,7 @@ final class Setup {
     InputState.Listener inputListener = (state, sample) -> {};
 
     @Nullable
-    Chip chip;
+    ChipCore chip;
 
     boolean pinLevels;
     boolean separateYc;

@@ -30,7 +30,13 @@ public record MovieFormat(
      * @param pixelsAcross to one chroma sample; likewise {@code pixelsDown}
      * @param cosited whether that sample lies on the leftmost of them, rather than in their middle
      */
-    public record Colours(ColourMatrix matrix, boolean fullRange, int pixelsAcross, int pixelsDown, boolean cosited) {}
+    public record Colours(ColourMatrix matrix, boolean fullRange, int pixelsAcross, int pixelsDown, boolean cosited) {
+        public Colours {
+            if (pixelsAcross < 1 || pixelsDown < 1) {
+                throw new IllegalArgumentException("a chroma sample stands for at least one pixel");
+            }
+        }
+    }
 
     public MovieFormat {
         if (width < 1 || height < 1 || !(pixelAspect > 0) || (frameRateHz != null && frameRateHz.numerator() <= 0)) {

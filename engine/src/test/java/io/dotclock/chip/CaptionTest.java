@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.signal.Standard;
@@ -27,7 +28,7 @@ class CaptionTest {
 
     private static List<String> rows(Chip chip) {
         return IntStream.range(0, chip.model().rows())
-                .mapToObj(row -> chip.screen().text(row).stripTrailing())
+                .mapToObj(row -> chip.text(row).stripTrailing())
                 .toList();
     }
 
@@ -114,9 +115,12 @@ class CaptionTest {
     void onlyMarkedTextBlinks() {
         Chip chip = Chip.of(ChipModel.LC74711);
         shown(chip, Caption.of("A{blink}B{/blink}C"));
-        assertThat(IntStream.range(0, 3).mapToObj(column -> chip.screen().marked(0, column)))
+        assertThat(IntStream.range(0, 3)
+                        .mapToObj(column -> ChipCore.of(chip).screen().marked(0, column)))
                 .containsExactly(false, true, false);
-        assertThat(List.of(chip.screen().blinkedOff(31), chip.screen().blinkedOff(32)))
+        assertThat(List.of(
+                        ChipCore.of(chip).screen().blinkedOff(31),
+                        ChipCore.of(chip).screen().blinkedOff(32)))
                 .containsExactly(false, true);
     }
 

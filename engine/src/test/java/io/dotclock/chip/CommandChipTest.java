@@ -2,6 +2,7 @@ package io.dotclock.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.testing.Scope;
@@ -24,8 +25,10 @@ class CommandChipTest {
     @Test
     void characterModeTakesEveryByteAsACharacterUntilCsRises() {
         chip.transfer(0x90, 0x21, 0xA2, 0xC0 | 0x23);
-        assertThat(chip.screen().text(0)).startsWith("ABC ");
-        assertThat(List.of(chip.screen().marked(0, 0), chip.screen().marked(0, 1)))
+        assertThat(chip.text(0)).startsWith("ABC ");
+        assertThat(List.of(
+                        ChipCore.of(chip).screen().marked(0, 0),
+                        ChipCore.of(chip).screen().marked(0, 1)))
                 .containsExactly(false, true);
         assertThat(chip.get(Lc74730m.VP)).isZero();
         chip.transfer(0xA0, 7);
@@ -38,7 +41,7 @@ class CommandChipTest {
         chip.transfer(5);
         chip.transfer(0x90, 0x21);
         assertThat(chip.get(Lc74730m.HP)).isOne();
-        assertThat(chip.screen().text(0)).startsWith("     A");
+        assertThat(chip.text(0)).startsWith("     A");
     }
 
     @Test
@@ -46,8 +49,7 @@ class CommandChipTest {
         chip.transfer(0x83, 22, 0x90, 0x21);
         chip.transfer(0x90, 0x22, 0x23);
         chip.transfer(0x89, 23, 0x90, 0x24, 0x25);
-        assertThat(IntStream.range(0, 10)
-                        .mapToObj(row -> chip.screen().text(row).strip()))
+        assertThat(IntStream.range(0, 10).mapToObj(row -> chip.text(row).strip()))
                 .containsExactly("", "", "", "AB", "C", "", "", "", "", "D");
     }
 

@@ -69,9 +69,7 @@ class RandomTrafficTest {
 
     private static String state(Chip chip) {
         return chip.fields().stream().map(chip::get).toList() + " "
-                + IntStream.range(0, chip.model().rows())
-                        .mapToObj(chip.screen()::text)
-                        .toList();
+                + IntStream.range(0, chip.model().rows()).mapToObj(chip::text).toList();
     }
 
     private static Generator generator(ChipModel model, int seed) {

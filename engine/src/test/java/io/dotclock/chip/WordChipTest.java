@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.engine.TestPattern;
@@ -65,8 +67,7 @@ class WordChipTest {
                 .build();
         IntStream.range(0, 176).forEach(address -> chip.transfer(address, 'x'));
         chip.transfer(0x0B9, 0x5FD, 0x7FF);
-        assertThat(IntStream.range(6, 11)
-                        .mapToObj(row -> chip.screen().text(row).strip()))
+        assertThat(IntStream.range(6, 11).mapToObj(row -> chip.text(row).strip()))
                 .containsExactly("x".repeat(24), "x".repeat(8), "", "RRR", "");
     }
 
@@ -131,8 +132,8 @@ class WordChipTest {
         chip.transfer(0x0BC, 0x15, 0x15, 0x0A3, 0x004);
         assertThat(chip.fields().stream().mapToInt(chip::get)).containsOnly(0);
         chip.transfer(0x0BF, 0x004);
-        assertThat(chip.screen().internalSync()).isTrue();
-        assertThat(chip.screen().text(0)).startsWith("A");
+        assertThat(ChipCore.of(chip).screen().internalSync()).isTrue();
+        assertThat(chip.text(0)).startsWith("A");
     }
 
     @Test
@@ -148,11 +149,9 @@ class WordChipTest {
     void writesAbove0bfAreIgnoredAndNeverWrapIntoRam() {
         Chip chip = Chip.of(ChipModel.LC7475);
         chip.transfer(IntStream.range(0, 600).map(i -> i == 0 ? 0x0C0 : 'A').toArray());
-        assertThat(chip.screen().text(0)).isBlank();
+        assertThat(chip.text(0)).isBlank();
         chip.transfer(0xFF00, 'B');
-        assertThat(chip.screen().text(0))
-                .as("only the low 8 bits of an address count")
-                .startsWith("B");
+        assertThat(chip.text(0)).as("only the low 8 bits of an address count").startsWith("B");
     }
 
     @ParameterizedTest
@@ -160,7 +159,7 @@ class WordChipTest {
     void oscStpActsOnlyWithExternalSyncAndTheDisplayOff(int control, int mode, boolean stopped) {
         Chip chip = Chip.of(ChipModel.LC7475);
         chip.transfer(0x0BE, control, mode);
-        assertThat(chip.screen().oscillatorsStopped()).isEqualTo(stopped);
+        assertThat(ChipCore.of(chip).screen().oscillatorsStopped()).isEqualTo(stopped);
     }
 
     @ParameterizedTest
@@ -173,16 +172,21 @@ class WordChipTest {
 
     @Test
     void theHighestCodeIsTransparentOnlyWhileItsGlyphIsEmpty() {
-        assertThat(Chip.of(ChipModel.LC7471).screen().code(0, 0)).isEqualTo(Screen.TRANSPARENT);
+        assertThat(ChipCore.of(Chip.of(ChipModel.LC7471)).screen().code(0, 0)).isEqualTo(Screen.TRANSPARENT);
         Font full = Font.of(ChipModel.LC7471, (code, x, y) -> true);
-        assertThat(Chip.builder(ChipModel.LC7471).font(full).build().screen().code(0, 0))
+        assertThat(ChipCore.of(Chip.builder(ChipModel.LC7471).font(full).build())
+                        .screen()
+                        .code(0, 0))
                 .isEqualTo(0x3F);
     }
 
     @Test
     void aNamedWriteKeepsTheRestOfItsRegisterAndRefusesWhatTheChipLacks() {
         Chip chip = Chip.of(ChipModel.LC7471).set(Lc747x.HP, 63).set(Lc747x.HSZ2, 2);
-        assertThat(List.of(chip.screen().leftTc(), chip.screen().dotWidthTc(1))).containsExactly(252, 3);
+        assertThat(List.of(
+                        ChipCore.of(chip).screen().leftTc(),
+                        ChipCore.of(chip).screen().dotWidthTc(1)))
+                .containsExactly(252, 3);
         assertThatThrownBy(() -> chip.set(Lc747x.HP, 64)).hasMessage("HP takes 0 to 63, not 64");
         assertThatThrownBy(() -> chip.set(Lc747x.CB_OFF, 1)).hasMessageContaining("LC7471 has no field");
     }

@@ -2,6 +2,7 @@ package io.dotclock.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.chip.Chip;
 import io.dotclock.testing.Recorded;
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +53,7 @@ class PublicApiTest {
         Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
                 .filter(parent -> !parent.getName().matches("java.lang.(Object|Enum|Record)"))
                 .forEach(parent -> lines.add(name + "is a " + parent.getName()));
-        if (type.isInterface()) {
+        if (type.isInterface() && type != Chip.class) {
             // One more method to implement would break users' classes, so they share a line.
             lines.add(name + "implement "
                     + Arrays.stream(type.getMethods())

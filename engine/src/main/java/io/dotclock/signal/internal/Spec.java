@@ -90,6 +90,10 @@ public record Spec(
         return frames.interlaced().lines();
     }
 
+    public Ratio fieldRateHz(Frame frame) {
+        return lineRateHz.times(new Ratio(2, frame.halfLinesPerField()));
+    }
+
     public Ratio halfLineNanos() {
         return Ratio.of(500_000_000).dividedBy(lineRateHz);
     }

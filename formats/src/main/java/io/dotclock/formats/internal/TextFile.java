@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile implements AutoCloseable {
     private static final int MAX_LINE_LENGTH = 1 << 20;
 
-    /** For a file that is kept in memory: room for a font of all Unicode, or for hours of script. */
+    /** For a file that is kept in memory: room for a font of all Unicode. */
     private static final int MAX_LINES = 2_000_000;
 
     private static final int MAX_CHARACTERS = 20_000_000;

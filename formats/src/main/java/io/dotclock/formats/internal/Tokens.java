@@ -1,6 +1,5 @@
 package io.dotclock.formats.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,18 +8,19 @@ import java.util.regex.Pattern;
 public final class Tokens {
     private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\$)?0*([0-9a-f]{1,7})|0*([0-9a-f]{1,7})h");
 
+    private static final Pattern COMMENT = Pattern.compile("(?s)(#|//).*");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
+
     private Tokens() {}
 
     /** The line without its comment, which starts at {@code #} or {@code //}, and without quotes around cells. */
     public static String withoutComment(String line) {
-        return line.replaceFirst("(?s)(#|//).*", "").replace('"', ' ').strip();
+        return COMMENT.matcher(line).replaceFirst("").replace('"', ' ').strip();
     }
 
     /** Splits at spaces, commas and semicolons. */
     public static List<String> split(String text) {
-        return Arrays.stream(text.split("[\\s,;]+"))
-                .filter(token -> !token.isEmpty())
-                .toList();
+        return SEPARATOR.splitAsStream(text).filter(token -> !token.isEmpty()).toList();
     }
 
     /** Reads {@code 0BC}, {@code 0x0bc}, {@code $BC} or {@code 0BCh}; gives −1 for anything else. */

@@ -10,6 +10,7 @@ import io.dotclock.outputs.internal.tube.Camera;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Rates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -109,7 +110,7 @@ public final class Targets implements AutoCloseable {
     }
 
     public static void requirePictureRate(SignalInfo info, Path target) {
-        if (info.rateHz().toDouble() < 1e6) {
+        if (info.rateHz().compareTo(Rates.MIN_PICTURE_HZ) < 0) {
             throw new BadInputException("cannot decode " + target + ": a picture needs a rate of at least 1M");
         }
     }

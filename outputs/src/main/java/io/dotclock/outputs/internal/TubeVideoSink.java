@@ -5,6 +5,7 @@ import io.dotclock.analysis.internal.RawField;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.outputs.internal.tube.Camera;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +63,7 @@ final class TubeVideoSink implements Sink {
 
     private void shoot(RawField field) {
         if (encoder == null) {
-            Ratio fieldRateHz = field.reception
-                    .standard()
-                    .lineRateHz()
-                    .times(new Ratio(2, field.frame().halfLinesPerField()));
+            Ratio fieldRateHz = Spec.of(field.reception.standard()).fieldRateHz(field.frame());
             encoder = new Y4mEncoder(new Footage(camera.width, camera.height, fieldRateHz, false), true);
         }
         if (file.isOpen()) {

@@ -7,9 +7,6 @@ import java.util.stream.IntStream;
 
 /** Measures 75% or 100% colour bars against the colours that they should have. */
 final class BarsGauge {
-    /** Red, green and blue, as bits 2 to 0. */
-    private static final int[] GUNS = {7, 6, 3, 2, 5, 4, 1, 0};
-
     private BarsGauge() {}
 
     /** {@code blackMv} is the set-up that the signal has. */
@@ -38,23 +35,17 @@ final class BarsGauge {
             return;
         }
         String kind = Math.round(100 * drive) + "% bars";
-        results.found.put(kind, lines.place());
-        for (int bar = 0; bar < bars.size(); bar++) {
-            String name = "bars_" + Quantity.BAR_NAMES.get(bar);
-            double on = bar == 0 ? white : drive;
-            double red = on * (GUNS[bar] >> 2);
-            double blue = on * (GUNS[bar] & 1);
-            double luma = 0.299 * red + 0.587 * on * (GUNS[bar] >> 1 & 1) + 0.114 * blue;
+        results.found(kind, lines);
+        for (int i = 0; i < bars.size(); i++) {
+            Bar bar = Bar.values()[i];
+            double fullMv = spanMv * (bar == Bar.WHITE ? white : drive);
+            double middleUs = bars.get(i).middleUs();
             results.put(
-                    name + "_luma",
-                    lines.level(bars.get(bar).middleUs() - 0.9, bars.get(bar).middleUs() + 0.9)
-                            - blackMv
-                            - spanMv * luma,
-                    kind);
-            if (bar > 0 && bar < 7) {
-                Phasor expected = new Phasor(0.492111 * (blue - luma), 0.877283 * (red - luma)).times(spanMv);
-                results.put(name + "_chroma", 100 * (waves[bar].amplitude() / expected.amplitude() - 1), kind);
-                results.put(name + "_hue", 360 * Fixed.wrapped(waves[bar].turns() - expected.turns()), kind);
+                    bar.quantity("luma"), lines.level(middleUs - 0.9, middleUs + 0.9) - blackMv - fullMv * bar.y, kind);
+            if (Bar.coloured().contains(bar)) {
+                Phasor expected = new Phasor(bar.u, bar.v).times(fullMv);
+                results.put(bar.quantity("chroma"), 100 * (waves[i].amplitude() / expected.amplitude() - 1), kind);
+                results.put(bar.quantity("hue"), 360 * Fixed.wrapped(waves[i].turns() - expected.turns()), kind);
             }
         }
         results.lack("bars_black_luma", "these bars have no black one");

@@ -20,6 +20,11 @@ record Bundle(String place, List<Take> takes, Setting setting) {
      */
     record Setting(Norm norm, double mvPerCode, double whiteMv, double subcarrierMhz, double rateMhz, boolean colour) {}
 
+    /** Whether it is one line from frame to frame, rather than a band of the picture. */
+    boolean isOneLine() {
+        return takes.stream().allMatch(take -> take.number == takes.get(0).number);
+    }
+
     /** In full detail. Chroma does not survive the averaging. */
     Curve waveform(double fromUs, double toUs) {
         return Curve.of(place, fromUs, toUs, FINE_STEP_US, us -> mean(take -> take.at(us)));
@@ -57,7 +62,7 @@ record Bundle(String place, List<Take> takes, Setting setting) {
     }
 
     double referenceTurns(Take take) {
-        return burst(take, setting.norm, setting.subcarrierMhz).turns()
+        return take.burst(setting.norm, setting.subcarrierMhz).wave().turns()
                 - take.vSign * setting.norm.burstDegrees() / 360;
     }
 
@@ -79,11 +84,5 @@ record Bundle(String place, List<Take> takes, Setting setting) {
                         .mapToObj(takes::get)
                         .toList(),
                 setting);
-    }
-
-    /** From the middle of the burst, clear of its slopes. */
-    static Phasor burst(Take take, Norm norm, double mhz) {
-        return take.fit(norm.burstMiddleUs() - 0.65, norm.burstMiddleUs() + 0.65, mhz)
-                .wave();
     }
 }

@@ -49,14 +49,13 @@ final class BurstMeter {
         this.samplesPerUs = samplesPerUs;
     }
 
-    /** For a line in lock that starts with a line sync. */
-    void add(Line line, Take take) {
-        Phasor burst = Bundle.burst(take, norm, roughMhz);
+    /** For a line in lock that starts with a line sync. Its burst was fitted at the rough frequency. */
+    void add(Line line, int vSign, Phasor burst) {
         boolean present = burst.amplitude()
                 > Math.min(
                         PRESENT * Math.abs(line.syncDepth),
                         bursts == 0 ? 0.04 * Math.abs(line.syncDepth) : amplitudeSum / bursts / 2);
-        boolean firstFrame = !norm.pal() || (line.number % 2 == 1) == (take.vSign > 0);
+        boolean firstFrame = !norm.pal() || (line.number % 2 == 1) == (vSign > 0);
         // The receiver needs some lines to learn the V switch.
         if (bursts > 0) {
             syncLines++;
@@ -67,8 +66,8 @@ final class BurstMeter {
         }
         bursts++;
         amplitudeSum += burst.amplitude();
-        double referenceTurns = burst.turns() - take.vSign * norm.burstDegrees() / 360;
-        follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), take.vSign);
+        double referenceTurns = burst.turns() - vSign * norm.burstDegrees() / 360;
+        follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), vSign);
         double schTurns = referenceTurns
                 - norm.subcarrierHz() / 1e6 * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
         doubledSch = doubledSch.plus(Phasor.ofTurns(2 * schTurns));

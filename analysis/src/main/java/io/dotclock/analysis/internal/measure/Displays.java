@@ -14,14 +14,8 @@ final class Displays {
     static void draw(LineStore store, Frame frame, Bundle.Setting setting, Results results) {
         Bundle band = store.band(setting);
         results.plot("line", waveform(band.takes().get(0), setting));
-        results.found.values().stream()
-                .filter(place -> place.startsWith("line "))
-                .map(place -> Integer.parseInt(place.substring(5)))
-                .distinct()
-                .sorted()
-                .forEach(number -> results.plot(
-                        "test_lines",
-                        waveform(store.line(number, setting).takes().get(0), setting)));
+        results.foundLines.forEach(number -> results.plot(
+                "test_lines", waveform(store.line(number, setting).takes().get(0), setting)));
         for (int field = 0; field < frame.fields(); field++) {
             int first = frame.firstBroadLine() + field * (frame.lines() / 2) - 5;
             results.plot(

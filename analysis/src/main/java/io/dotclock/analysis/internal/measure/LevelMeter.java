@@ -8,7 +8,6 @@ final class LevelMeter {
     /** Hum is the swing of blanking, averaged over this many lines against noise. */
     private static final int HUM_LINES = 16;
 
-    private final Norm norm;
     private final Provenance provenance;
     private final int[] recentBlanking = new int[HUM_LINES];
     private long lines;
@@ -23,17 +22,13 @@ final class LevelMeter {
     private long samples;
     private long clipped;
 
-    LevelMeter(Norm norm, Provenance provenance) {
-        this.norm = norm;
+    LevelMeter(Provenance provenance) {
         this.provenance = provenance;
     }
 
     /** For a line in lock that starts with a line sync. {@code composite} holds it from {@link Take#MARGIN} on. */
-    void add(Line line, Take take, short[] composite) {
-        double mhz = norm.subcarrierHz() / 1e6;
-        depthSum += take.fit(norm.burstMiddleUs() - 0.65, norm.burstMiddleUs() + 0.65, mhz)
-                        .level()
-                - take.smoothed(2.35, 1.4);
+    void add(Line line, double syncDepth, short[] composite) {
+        depthSum += syncDepth;
         int sign = Integer.signum(line.syncDepth);
         int pictureFrom = line.length / 6;
         int pictureTo = line.kind() == LineKind.PICTURE_FIRST_HALF ? line.length * 15 / 32 : line.length * 31 / 32;

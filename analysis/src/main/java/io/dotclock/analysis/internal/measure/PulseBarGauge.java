@@ -29,7 +29,7 @@ final class PulseBarGauge {
 
     void measurePulseAndBar() {
         double barMv = line.level(bar.middleUs() - 1, bar.middleUs() + 1) - baselineMv;
-        results.found.put("bar and 2T pulse", line.place());
+        results.found("bar and 2T pulse", line);
         results.put("bar_amplitude", barMv, line.place());
         results.put(
                 "bar_sync_ratio",
@@ -90,7 +90,7 @@ final class PulseBarGauge {
             chroma[0] += area.amplitude();
             chroma[1] += moment.turned(-area.turns()).u();
         }
-        results.found.put("modulated pulse", line.place());
+        results.found("modulated pulse", line);
         results.put("chroma_luma_gain", 100 * (chroma[0] / luma[0] - 1), line.place());
         if (chroma[0] < 0.1 * luma[0]) {
             results.lack("chroma_luma_delay", "the pulse has too little chroma");

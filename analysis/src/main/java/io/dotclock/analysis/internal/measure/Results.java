@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Collects values, reasons and curves by name. Whatever is said first of a name stands, so a reason can rule a value out beforehand. */
 final class Results {
@@ -13,6 +15,9 @@ final class Results {
 
     /** For each kind of test signal, where it was found. */
     final Map<String, String> found = new LinkedHashMap<>();
+
+    /** The numbers of the lines among those places. */
+    final Set<Integer> foundLines = new TreeSet<>();
 
     private final List<Quantity> quantities;
     private final Map<String, Measurement> measurements = new HashMap<>();
@@ -46,6 +51,13 @@ final class Results {
                 .filter(quantity -> quantity.name().matches(names))
                 .forEach(quantity -> measurements.putIfAbsent(
                         quantity.name(), new Measurement(quantity, null, reason, quantity.limit())));
+    }
+
+    void found(String kind, Bundle lines) {
+        found.put(kind, lines.place());
+        if (lines.isOneLine()) {
+            foundLines.add(lines.takes().get(0).number);
+        }
     }
 
     void plot(String name, Curve curve) {

@@ -2,6 +2,7 @@ package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.dsp.internal.Interpolator;
 import io.dotclock.dsp.internal.LowPass;
+import io.dotclock.dsp.internal.SineFit;
 import io.dotclock.signal.internal.Line;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -86,38 +87,22 @@ final class Take {
         return fit(this::code, index(fromUs), index(toUs), timeUs(index(fromUs)), 1 / samplesPerUs, mhz);
     }
 
+    /** From the middle of the burst, clear of its slopes. */
+    Fit burst(Norm norm, double mhz) {
+        return fit(norm.burstMiddleUs() - 0.65, norm.burstMiddleUs() + 0.65, mhz);
+    }
+
     /** By least squares, to values at even steps. */
     static Fit fit(IntToDoubleFunction values, int from, int to, double firstUs, double stepUs, double mhz) {
-        Phasor step = Phasor.ofTurns(mhz * stepUs);
-        Phasor first = Phasor.ofTurns(mhz * firstUs);
-        double sin = first.v();
-        double cos = first.u();
-        double[] sums = new double[7];
+        SineFit fit = new SineFit();
+        fit.start(mhz * firstUs, mhz * stepUs);
         for (int i = from; i < to; i++) {
-            double x = values.applyAsDouble(i);
-            sums[0] += x;
-            sums[1] += sin;
-            sums[2] += cos;
-            sums[3] += sin * sin;
-            sums[4] += sin * cos;
-            sums[5] += x * sin;
-            sums[6] += x * cos;
-            double next = sin * step.u() + cos * step.v();
-            cos = cos * step.u() - sin * step.v();
-            sin = next;
+            fit.add(values.applyAsDouble(i));
         }
-        int count = to - from;
-        double ss = sums[3] - sums[1] * sums[1] / count;
-        double cc = count - sums[3] - sums[2] * sums[2] / count;
-        double sc = sums[4] - sums[1] * sums[2] / count;
-        double xs = sums[5] - sums[0] * sums[1] / count;
-        double xc = sums[6] - sums[0] * sums[2] / count;
-        double determinant = ss * cc - sc * sc;
         // A rate too low for the wave leaves only the level.
-        Phasor wave = mhz * stepUs > 0.47
-                ? Phasor.ZERO
-                : new Phasor((xs * cc - xc * sc) / determinant, (xc * ss - xs * sc) / determinant);
-        return new Fit((sums[0] - wave.u() * sums[1] - wave.v() * sums[2]) / count, wave);
+        return mhz * stepUs > 0.47
+                ? new Fit(fit.mean(), Phasor.ZERO)
+                : new Fit(fit.level(), new Phasor(fit.ofSine(), fit.ofCosine()));
     }
 
     private double code(int i) {

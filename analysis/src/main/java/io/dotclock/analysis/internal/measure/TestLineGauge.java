@@ -31,11 +31,14 @@ final class TestLineGauge {
      * staircase alone only if it is modulated and fills the field.
      */
     void measure(List<Features> interval, Optional<Features> fullField, List<Features> pictureLines) {
+        Optional<Features> testField = fullField.filter(
+                field -> isUnmistakable(field) || (field.staircase().isPresent() && isModulated(field)));
+        if (testField.isPresent()) {
+            results.lack("(front|back)_porch|line_blanking", "a test signal does not reach the picture's edges");
+        }
         List<Features> all = Stream.of(
                         interval.stream(),
-                        fullField.stream()
-                                .filter(field -> isUnmistakable(field)
-                                        || (field.staircase().isPresent() && isModulated(field))),
+                        testField.stream(),
                         pictureLines.stream().filter(TestLineGauge::isUnmistakable))
                 .flatMap(lines -> lines)
                 .toList();
@@ -117,7 +120,7 @@ final class TestLineGauge {
         DoubleSummaryStatistics risers = IntStream.range(0, 5)
                 .mapToDouble(i -> levels[i + 1] - levels[i])
                 .summaryStatistics();
-        results.found.put("staircase", stairs.line.place());
+        results.found("staircase", stairs.line);
         results.put("luma_nonlinearity", 100 * (1 - risers.getMin() / risers.getMax()), stairs.line.place());
     }
 
@@ -127,7 +130,7 @@ final class TestLineGauge {
                 Curve.of("gain", 0, 5, 1, tread -> 100 * (waves[(int) tread].amplitude() / waves[0].amplitude() - 1));
         Curve phase =
                 Curve.of("phase", 0, 5, 1, tread -> 360 * Fixed.wrapped(waves[(int) tread].turns() - waves[0].turns()));
-        results.found.put("modulated staircase", stairs.line.place());
+        results.found("modulated staircase", stairs.line);
         for (Curve curve : List.of(gain, phase)) {
             DoubleSummaryStatistics range = Arrays.stream(curve.y()).summaryStatistics();
             results.put("differential_" + curve.label(), range.getMax() - range.getMin(), stairs.line.place());
@@ -163,7 +166,7 @@ final class TestLineGauge {
             results.put(name, decibels, line.place());
             points.add(new double[] {nominalMhz[i], decibels});
         }
-        results.found.put("multiburst", line.place());
+        results.found("multiburst", line);
         results.plot(
                 "response",
                 new Curve(

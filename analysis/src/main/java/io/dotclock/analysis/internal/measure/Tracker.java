@@ -22,6 +22,7 @@ final class Tracker implements Receiver.Listener {
     private final Reception reception;
     private final Norm norm;
     private final double samplesPerUs;
+    private final double roughMhz;
     private final TimingMeter timing;
     private final BurstMeter bursts;
     private final LevelMeter levels;
@@ -37,11 +38,9 @@ final class Tracker implements Receiver.Listener {
         norm = Norm.of(reception.standard());
         samplesPerUs = info.rateHz().toDouble() / 1e6;
         timing = new TimingMeter(reception.lines().periodSamples(), samplesPerUs);
-        bursts = new BurstMeter(
-                norm,
-                samplesPerUs,
-                reception.subcarrier().cyclesPerSample(reception.lines().periodSamples()) * samplesPerUs);
-        levels = new LevelMeter(norm, provenance);
+        roughMhz = reception.subcarrier().cyclesPerSample(reception.lines().periodSamples()) * samplesPerUs;
+        bursts = new BurstMeter(norm, samplesPerUs, roughMhz);
+        levels = new LevelMeter(provenance);
         store = new LineStore(reception.frame());
         held = new Line((int) (2 * reception.lines().periodSamples()), info.separateYc(), reception.frame());
         composite = new short[held.video.length + 2 * Take.MARGIN];
@@ -86,11 +85,6 @@ final class Tracker implements Receiver.Listener {
         results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
         Frame frame = reception.frame();
         findTestSignals(band, results);
-        if (results.found.entrySet().stream()
-                .anyMatch(place ->
-                        place.getValue().equals(band.place()) && !place.getKey().endsWith("bars"))) {
-            results.lack("(front|back)_porch|line_blanking", "a test signal does not reach the picture's edges");
-        }
         SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
         shapes.measurePorches(store.lines(number -> frame.kind(number) == LineKind.PICTURE, setting).stream()
                 .flatMap(line -> line.takes().stream())
@@ -141,9 +135,10 @@ final class Tracker implements Receiver.Listener {
             store.add(take);
         }
         if (held.pulse == Pulse.SYNC) {
-            levels.add(held, take, composite);
+            Take.Fit burst = take.burst(norm, roughMhz);
+            levels.add(held, burst.level() - take.smoothed(2.35, 1.4), composite);
             if (reception.colour()) {
-                bursts.add(held, take);
+                bursts.add(held, heldVSign, burst.wave());
             }
         }
     }

@@ -2,6 +2,7 @@ package io.dotclock.analysis.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Bar;
 import io.dotclock.analysis.internal.measure.Curve;
 import io.dotclock.analysis.internal.measure.Limit;
 import io.dotclock.analysis.internal.measure.Measurement;
@@ -147,15 +148,8 @@ public final class HtmlReport {
                 axis,
                 axis);
         plot("vectors").forEach(screen::trace);
-        List<String> names = List.of("B", "R", "Mg", "G", "Cy", "Yl");
         double spanMv = drive * (norm.whiteMv() - norm.blackMv());
-        for (int guns = 1; guns <= names.size(); guns++) {
-            double luma = 0.114 * (guns & 1) + 0.299 * (guns >> 1 & 1) + 0.587 * (guns >> 2);
-            screen.target(
-                    0.492111 * spanMv * ((guns & 1) - luma),
-                    0.877283 * spanMv * ((guns >> 1 & 1) - luma),
-                    names.get(guns - 1));
-        }
+        Bar.coloured().forEach(bar -> screen.target(spanMv * bar.u, spanMv * bar.v, bar.label));
         double burst = Math.toRadians(norm.burstDegrees());
         screen.target(norm.burstMv() / 2 * Math.cos(burst), norm.burstMv() / 2 * Math.sin(burst), "burst");
         return screen.model();

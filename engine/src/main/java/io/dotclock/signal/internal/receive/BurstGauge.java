@@ -1,5 +1,6 @@
 package io.dotclock.signal.internal.receive;
 
+import io.dotclock.dsp.internal.SineFit;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.Spec;
@@ -16,6 +17,8 @@ final class BurstGauge {
     /** What the square of the amplitude would be on average, if there were only the noise that the fit left over. */
     double noisePower;
 
+    private final SineFit fit = new SineFit();
+
     /** Returns false if the line has no burst to measure, or is too short to hold it. */
     boolean measure(Line line, Spec spec, double cyclesPerSample) {
         double zeroH = line.zeroHQ16 / 0x1p16;
@@ -31,43 +34,15 @@ final class BurstGauge {
             return false;
         }
         short[] samples = line.chroma != null ? line.chroma : line.video;
-        double stepCos = StrictMath.cos(2 * Math.PI * cyclesPerSample);
-        double stepSin = StrictMath.sin(2 * Math.PI * cyclesPerSample);
-        double sin = 0;
-        double cos = 1;
-        double sumS = 0;
-        double sumC = 0;
-        double sumX = 0;
-        double ss = 0;
-        double sc = 0;
-        double xs = 0;
-        double xc = 0;
-        double xx = 0;
+        fit.start(0, cyclesPerSample);
         for (int i = from; i < from + count; i++) {
-            double x = (double) samples[i] / line.syncDepth;
-            sumS += sin;
-            sumC += cos;
-            sumX += x;
-            ss += sin * sin;
-            sc += sin * cos;
-            xs += x * sin;
-            xc += x * cos;
-            xx += x * x;
-            double nextSin = sin * stepCos + cos * stepSin;
-            cos = cos * stepCos - sin * stepSin;
-            sin = nextSin;
+            fit.add((double) samples[i] / line.syncDepth);
         }
-        // Least squares for a level, a sine and a cosine; taking the means out first removes the level.
-        double cc = count - ss - sumC * sumC / count;
-        ss -= sumS * sumS / count;
-        sc -= sumS * sumC / count;
-        xs -= sumX * sumS / count;
-        xc -= sumX * sumC / count;
-        double ofSin = (xs * cc - xc * sc) / (ss * cc - sc * sc);
-        double ofCos = (xc * ss - xs * sc) / (ss * cc - sc * sc);
-        amplitude = Math.sqrt(ofSin * ofSin + ofCos * ofCos);
-        turns = StrictMath.atan2(ofCos, ofSin) / (2 * Math.PI) - (from - zeroH) * cyclesPerSample;
-        noisePower = 4 * Math.max(0, xx - sumX * sumX / count - ofSin * xs - ofCos * xc) / (count * (count - 3.0));
+        double ofSine = fit.ofSine();
+        double ofCosine = fit.ofCosine();
+        amplitude = Math.sqrt(ofSine * ofSine + ofCosine * ofCosine);
+        turns = StrictMath.atan2(ofCosine, ofSine) / (2 * Math.PI) - (from - zeroH) * cyclesPerSample;
+        noisePower = 4 * fit.residue() / (count * (count - 3.0));
         return true;
     }
 }

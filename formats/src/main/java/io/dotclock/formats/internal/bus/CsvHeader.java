@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  */
 final class CsvHeader {
     private static final int MAX_LINES = 200;
+    private static final Pattern START =
+            Pattern.compile("(?i)(?!\\s*(#|//))\\W*(csv generated|time|sample|logic)\\b.*");
     private static final Pattern CHANNELS = Pattern.compile("(?i)\\W*channels \\(\\d+/\\d+\\):(.*)");
     private static final Pattern RATE = Pattern.compile("(?i)\\W*(?:meta )?samplerate:(.*)");
     private static final Pattern TIME =
@@ -68,6 +70,10 @@ final class CsvHeader {
                 .orElse(-1);
         nanosPerUnit = nanosPerUnit(file.name(), timeColumn < 0 ? "sample" : names.set(timeColumn, ""), options);
         nameLogicColumns(commented);
+    }
+
+    static boolean mayStartWith(String line) {
+        return START.matcher(line).matches();
     }
 
     /** sigrok times each sample by its end, so its first row is not at zero. */

@@ -1,132 +1,74 @@
 package io.dotclock.formats.internal.bus;
 
+import io.dotclock.bus.Bus;
+import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Script;
 import io.dotclock.formats.internal.TextFile;
-import io.dotclock.formats.internal.Tokens;
-import io.dotclock.signal.BadInputException;
-import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 
-/** Reads bus scripts: one transfer of hex words to a line, or {@code wait}, or {@code reset}. */
-public final class ScriptFile {
-    private static final Pattern WAIT =
-            Pattern.compile("wait[\\s,;]*(\\d{1,15}(?:[.,]\\d{1,15})?|\\.\\d{1,15})[\\s,;]*([a-zµμ]+)[\\s,;]*");
-    private static final Map<String, Long> NANOS_PER_UNIT = Map.of(
-            "ns",
-            1L,
-            "us",
-            1000L,
-            "µs",
-            1000L,
-            "μs",
-            1000L,
-            "ms",
-            1_000_000L,
-            "s",
-            1_000_000_000L,
-            "min",
-            60_000_000_000L);
-    private static final double MAX_SECONDS = 366 * 86_400;
+/**
+ * Plays a bus script. All of it is read first, so that a mistake is found before anything is played. A file is then read
+ * again as it plays, and only what came from a pipe is kept.
+ */
+final class ScriptFile implements BusFile {
+    private final TextFile rest;
+    private final ScriptParser parser;
+    private final Script script;
+    private boolean ended;
 
-    private final Function<String, BadInputException> errors;
-    private final int wordBits;
-    private final Script script = new Script();
-    private double roughSeconds;
-
-    private ScriptFile(Function<String, BadInputException> errors, int wordBits) {
-        this.errors = errors;
-        this.wordBits = wordBits;
+    private ScriptFile(TextFile rest, int wordBits, Script script) {
+        this.rest = rest;
+        this.script = script;
+        parser = new ScriptParser(rest::error, wordBits);
     }
 
-    /** Reads the whole file, so that a mistake in it is found before anything is played. */
-    public static Script read(TextFile file, int wordBits) {
-        ScriptFile reader = new ScriptFile(file::error, wordBits);
+    static ScriptFile open(Path path, TextFile file, int wordBits) {
+        boolean rereadable = Files.isRegularFile(path);
+        if (rereadable) {
+            file.stream();
+        }
+        Script kept = new Script();
+        ScriptParser parser = new ScriptParser(file::error, wordBits);
         for (String line = file.readLine(); line != null; line = file.readLine()) {
-            reader.add(Tokens.withoutComment(line));
+            Consumer<Script> step = parser.parse(line);
+            if (!rereadable) {
+                step.accept(kept);
+            }
         }
-        return reader.script;
+        if (!rereadable) {
+            return new ScriptFile(file, wordBits, kept);
+        }
+        file.close();
+        TextFile again = TextFile.open(path);
+        again.stream();
+        return new ScriptFile(again, wordBits, kept);
     }
 
-    /** Reads a line that comes by itself. */
-    public static Script readLine(String line, int wordBits) {
-        ScriptFile reader = new ScriptFile(BadInputException::new, wordBits);
-        reader.add(Tokens.withoutComment(line));
-        return reader.script;
+    @Override
+    public long play(RasterClock now, Bus bus) {
+        long dueNanos = script.play(now, bus);
+        while (dueNanos == QUIET && !ended) {
+            String line = rest.readLine();
+            ended = line == null;
+            if (line != null) {
+                parser.parse(line).accept(script);
+                dueNanos = script.play(now, bus);
+            }
+        }
+        return dueNanos;
     }
 
-    private void add(String line) {
-        List<String> tokens = Tokens.split(line);
-        if (tokens.isEmpty()) {
-            return;
-        }
-        String lowerCase = line.toLowerCase(Locale.ROOT);
-        if (tokens.get(0).toLowerCase(Locale.ROOT).startsWith("wait")) {
-            readWait(lowerCase.substring(lowerCase.indexOf("wait")));
-        } else if (tokens.size() == 1 && tokens.get(0).equalsIgnoreCase("reset")) {
-            script.reset();
-        } else {
-            script.transfer(tokens.stream().mapToInt(this::word).toArray());
-        }
+    /** Transfers take no time, and so break no rule. */
+    @Override
+    public List<String> timingReport() {
+        return List.of();
     }
 
-    private int word(String token) {
-        int word = Tokens.hex(token);
-        if (word < 0) {
-            throw errors.apply(
-                    TextFile.quote(token) + " is not a hex word; a line holds hex words, 'wait 500ms' or 'reset'");
-        }
-        if (word >= 1 << wordBits) {
-            throw errors.apply(TextFile.quote(token) + " does not fit the " + wordBits
-                    + " bits that this chip takes; check --chip");
-        }
-        return word;
-    }
-
-    private void readWait(String line) {
-        Matcher wait = WAIT.matcher(line);
-        if (!wait.matches()) {
-            throw errors.apply(
-                    TextFile.quote(line) + " needs an amount and a unit, such as 'wait 500ms' or 'wait 2 fields'");
-        }
-        if (wait.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw errors.apply("the comma in '" + wait.group(1)
-                    + "' could mark decimals or thousands; use a point or leave it out");
-        }
-        BigDecimal amount = new BigDecimal(wait.group(1).replace(',', '.'));
-        String unit = wait.group(2);
-        Long nanos = NANOS_PER_UNIT.get(unit);
-        if (nanos != null) {
-            count(amount, nanos / 1e9);
-            script.waitNanos(amount.multiply(BigDecimal.valueOf(nanos)).longValue());
-        } else if (unit.matches("lines?")) {
-            script.waitLines(whole(amount, 64e-6));
-        } else if (unit.matches("fields?")) {
-            script.waitFields(whole(amount, 0.02));
-        } else if (unit.matches("frames?")) {
-            script.waitFields(2 * whole(amount, 0.04));
-        } else {
-            throw errors.apply(
-                    TextFile.quote(unit) + " is not a unit; use ns, us, ms, s, min, lines, fields or frames");
-        }
-    }
-
-    private long whole(BigDecimal amount, double secondsEach) {
-        if (amount.stripTrailingZeros().scale() > 0) {
-            throw errors.apply("lines and fields are counted whole, so " + amount + " will not do");
-        }
-        count(amount, secondsEach);
-        return amount.longValue();
-    }
-
-    private void count(BigDecimal amount, double secondsEach) {
-        roughSeconds += amount.doubleValue() * secondsEach;
-        if (roughSeconds > MAX_SECONDS) {
-            throw errors.apply("the waits add up to more than a year");
-        }
+    @Override
+    public void close() {
+        rest.close();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value change dump (IEEE 1364), from sigrok, PulseView or a simulator. Unknown and floating levels count as high. */
 final class VcdCapture implements Capture {
+    private static final Pattern START = Pattern.compile("(?i)\\s*\\$(date|version|comment|timescale|scope|var)\\b.*");
     private static final Pattern TIMESCALE = Pattern.compile("(?i)(\\d{1,9})([munpf]?)s");
 
     private final TextFile file;
@@ -37,6 +38,10 @@ final class VcdCapture implements Capture {
                 pinMasksById.put(ids.get(wiring.channelOf(pin)), pin.mask());
             }
         }
+    }
+
+    static boolean mayStartWith(String line) {
+        return START.matcher(line).matches();
     }
 
     @Override

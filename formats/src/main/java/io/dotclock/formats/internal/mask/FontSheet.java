@@ -3,13 +3,14 @@ package io.dotclock.formats.internal.mask;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
 import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.formats.internal.Png;
 import io.dotclock.signal.BadInputException;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -26,19 +27,15 @@ public final class FontSheet {
     private FontSheet() {}
 
     public static byte[] toPng(Font font) throws IOException {
-        BufferedImage sheet = new BufferedImage(
-                GLYPHS_PER_ROW * font.width(),
-                font.glyphs() / GLYPHS_PER_ROW * font.height(),
-                BufferedImage.TYPE_INT_RGB);
-        for (int y = 0; y < sheet.getHeight(); y++) {
-            for (int x = 0; x < sheet.getWidth(); x++) {
-                int code = y / font.height() * GLYPHS_PER_ROW + x / font.width();
-                sheet.setRGB(x, y, font.lit(code, x % font.width(), y % font.height()) ? 0xFFFFFF : 0);
-            }
-        }
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(sheet, "png", png);
-        return png.toByteArray();
+        int width = GLYPHS_PER_ROW * font.width();
+        int[] rgb = new int[font.glyphs() * font.width() * font.height()];
+        Arrays.setAll(rgb, i -> {
+            int x = i % width;
+            int y = i / width;
+            int code = y / font.height() * GLYPHS_PER_ROW + x / font.width();
+            return font.lit(code, x % font.width(), y % font.height()) ? 0xFFFFFF : 0;
+        });
+        return Png.encode(rgb, width);
     }
 
     static Font read(Path path, ChipModel model) {

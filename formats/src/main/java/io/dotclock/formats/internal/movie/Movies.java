@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.FileErrors;
+import io.dotclock.formats.internal.Inputs;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
@@ -41,10 +42,7 @@ public final class Movies {
         if (!options.loop || first.format().frameRateHz() == null) {
             return first;
         }
-        if (!Files.isRegularFile(path)) {
-            throw new BadInputException(
-                    nameOf(path) + " cannot be read twice, so it cannot loop; save it to a file first");
-        }
+        Inputs.requireLoopable(path);
         return new Looped(first, () -> openOnce(path, options));
     }
 
@@ -56,7 +54,7 @@ public final class Movies {
     }
 
     private static MovieFile openOnce(Path path, Options options) {
-        String name = nameOf(path);
+        String name = Inputs.nameOf(path);
         if (Files.isDirectory(path)) {
             throw new BadInputException(name + " is a folder, not a picture or a video");
         }
@@ -80,8 +78,7 @@ public final class Movies {
     }
 
     private static MovieFile byKind(Path path, String name, Options options) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(
-                path.toString().equals("-") ? System.in : Files.newInputStream(path), SIGNATURE_BYTES);
+        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), SIGNATURE_BYTES);
         boolean handedOn = false;
         try {
             byte[] bytes = in.readNBytes(SIGNATURE_BYTES);
@@ -95,7 +92,7 @@ public final class Movies {
             if (PICTURE.matcher(signature).matches()) {
                 return PictureFile.read(in, name, options.startSeconds);
             }
-            if (signature.isEmpty() || !Files.isRegularFile(path)) {
+            if (signature.isEmpty() || !Inputs.isRereadable(path)) {
                 throw new BadInputException(
                         signature.isEmpty()
                                 ? name + " is empty"
@@ -108,9 +105,5 @@ public final class Movies {
                 in.close();
             }
         }
-    }
-
-    private static String nameOf(Path path) {
-        return path.toString().equals("-") ? "standard input" : path.toString();
     }
 }

@@ -2,8 +2,8 @@ package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Scale;
-import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Rates;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,9 +32,13 @@ record Recording(
         return Math.min(2, readers.stream().mapToInt(SampleReader::channels).sum());
     }
 
+    boolean holdsFloats() {
+        return readers.get(0).holdsFloats();
+    }
+
     /** A scale for each channel that suits its samples. This uses up a file, though not a pipe. */
     List<Scale> measureScales(boolean isFile) throws IOException {
-        if (!readers.get(0).holdsFloats()) {
+        if (!holdsFloats()) {
             return List.of(Scale.STANDARD, Scale.STANDARD);
         }
         List<FloatRange> ranges = new ArrayList<>();
@@ -50,17 +54,17 @@ record Recording(
     }
 
     void setScales(List<Scale> scales) {
-        for (int channel = 0; channel < channels() && readers.get(0).holdsFloats(); channel++) {
+        for (int channel = 0; channel < channels() && holdsFloats(); channel++) {
             boolean pair = readers.size() > 1;
             readers.get(pair ? channel : 0).setScale(pair ? 0 : channel, scales.get(channel));
         }
     }
 
     /** If a chroma file ends first, the rest has no colour. */
-    int read(short[][] channels, int count) throws IOException {
-        int got = readers.get(0).read(channels, 0, count);
+    int read(short[][] channels, int offset, int count) throws IOException {
+        int got = readers.get(0).read(channels, 0, offset, count);
         if (readers.size() > 1 && channels.length > 1) {
-            Arrays.fill(channels[1], readers.get(1).read(channels, 1, got), got, (short) 0);
+            Arrays.fill(channels[1], offset + readers.get(1).read(channels, 1, offset, got), offset + got, (short) 0);
         }
         return got;
     }
@@ -78,7 +82,7 @@ record Recording(
         double hz = fraction.matches()
                 ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
                 : text.matches("\\d+\\.?\\d*([eE]\\+?\\d{1,2})?") ? Double.parseDouble(text) : 0;
-        if (hz < SignalInfo.MIN_RATE_HZ.toDouble() || hz > SignalInfo.MAX_RATE_HZ.toDouble()) {
+        if (hz < Rates.MIN_HZ.toDouble() || hz > Rates.MAX_HZ.toDouble()) {
             return null;
         }
         return fraction.matches()

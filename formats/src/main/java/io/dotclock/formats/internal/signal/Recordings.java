@@ -3,6 +3,7 @@ package io.dotclock.formats.internal.signal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.dotclock.formats.internal.FileNames;
+import io.dotclock.formats.internal.Inputs;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import java.io.IOException;
@@ -12,21 +13,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
 final class Recordings {
     private Recordings() {}
 
-    static boolean isStandardInput(Path path) {
-        return path.toString().equals("-");
+    /** Whether a time-base corrector has put the lines in order. */
+    static boolean isCorrected(Path path) {
+        return FileNames.suffix(path).equals(".tbc");
+    }
+
+    static boolean isFlac(Path path) {
+        return Set.of(".flac", ".ldf", ".oga").contains(FileNames.suffix(path));
     }
 
     /** Every file that reading this one may touch. */
     static List<Path> filesOf(Path path) {
-        if (isStandardInput(path)) {
-            return List.of(Path.of("/dev/stdin"));
+        if (Inputs.isStandard(path)) {
+            return List.of(Inputs.fileOf(path));
         }
-        if (FileNames.suffix(path).startsWith(".sigmf")) {
+        if (SigmfMeta.isNamedBy(path)) {
             return List.of(
                     FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX),
                     FileNames.withEnding(path, SigmfMeta.META_SUFFIX));
@@ -38,22 +45,22 @@ final class Recordings {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + " is a folder, not a signal");
         }
-        return switch (FileNames.suffix(path)) {
-            case ".tbc" -> TbcReader.open(path);
-            case ".flac", ".ldf", ".oga" -> FlacReader.open(path);
-            case SigmfMeta.DATA_SUFFIX, SigmfMeta.META_SUFFIX -> SigmfReader.open(path);
-            default -> openStream(path, options);
-        };
+        if (isCorrected(path)) {
+            return TbcReader.open(path);
+        }
+        if (isFlac(path)) {
+            return FlacReader.open(path);
+        }
+        return SigmfMeta.isNamedBy(path) ? SigmfReader.open(path) : openStream(path, options);
     }
 
     /** −1 for a pipe or a device. */
     static long sizeOf(Path path) throws IOException {
-        return Files.isRegularFile(path) ? Files.size(path) : -1;
+        return Inputs.isRereadable(path) ? Files.size(path) : -1;
     }
 
     private static Recording openStream(Path path, SignalFile.Options options) throws IOException {
-        PushbackInputStream in =
-                new PushbackInputStream(isStandardInput(path) ? System.in : Files.newInputStream(path), 4);
+        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), 4);
         try {
             byte[] magic = in.readNBytes(4);
             in.unread(magic);
@@ -72,7 +79,7 @@ final class Recordings {
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
-        boolean beside = Files.isRegularFile(path) && Files.isRegularFile(chromaFile);
+        boolean beside = Inputs.isRereadable(path) && Files.isRegularFile(chromaFile);
         boolean pair = beside && Files.size(chromaFile) == Files.size(path);
         List<SampleType> types = options.interleavedYc() && !pair ? List.of(luma, chroma) : List.of(luma);
         List<SampleReader> readers = new ArrayList<>(List.of(new SampleReader(in, types, Long.MAX_VALUE)));

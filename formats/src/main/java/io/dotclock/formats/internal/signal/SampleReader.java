@@ -102,7 +102,7 @@ final class SampleReader implements Closeable {
     }
 
     /** Fills as many of {@code into} as there are, from channel {@code first} on. Fewer than {@code count} at the end. */
-    int read(short[][] into, int first, int count) throws IOException {
+    int read(short[][] into, int first, int offset, int count) throws IOException {
         int done = 0;
         while (done < count) {
             int wanted = (int) Math.min(bytesLeft, Math.min(bytes.capacity(), (long) (count - done) * frameBytes));
@@ -112,7 +112,7 @@ final class SampleReader implements Closeable {
             }
             bytesLeft -= wanted;
             for (int channel = 0; channel < types.length && first + channel < into.length; channel++) {
-                convert(channel, frames, into[first + channel], done);
+                convert(channel, frames, into[first + channel], offset + done);
             }
             done += frames;
         }

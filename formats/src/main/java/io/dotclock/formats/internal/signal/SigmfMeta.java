@@ -5,11 +5,14 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.FileNames;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The metadata file of a SigMF 1.2.5 recording. The core has no keys for video, so those are in an extension. */
 public final class SigmfMeta {
@@ -17,6 +20,10 @@ public final class SigmfMeta {
     public static final String META_SUFFIX = ".sigmf-meta";
 
     private SigmfMeta() {}
+
+    static boolean isNamedBy(Path path) {
+        return Set.of(DATA_SUFFIX, META_SUFFIX).contains(FileNames.suffix(path));
+    }
 
     /** Describes 16-bit samples of these channels. */
     public static String of(SignalInfo info, List<Channel> channels) {

@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal.view;
 
 import io.dotclock.analysis.internal.FieldDecoder;
 import io.dotclock.analysis.internal.RawField;
+import io.dotclock.analysis.internal.measure.Bar;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Spec;
 import io.dotclock.signal.internal.receive.Reception;
@@ -14,8 +15,6 @@ final class Vectorscope {
 
     /** For the span from black to white. */
     private static final float PIXELS_PER_UNIT = 262;
-
-    private static final List<String> BARS = List.of("B", "R", "Mg", "G", "Cy", "Yl");
 
     final Panel panel = new Panel(SIZE, SIZE);
     private final Trace trace = new Trace(panel);
@@ -75,15 +74,8 @@ final class Vectorscope {
         for (int vSign = 1; vSign >= (spec.alternating() ? -1 : 1); vSign -= 2) {
             double angle = Math.toRadians(vSign * spec.burstDegrees());
             target(burst * Math.cos(angle), burst * Math.sin(angle), 4, "");
-            for (int bar = 1; bar <= BARS.size(); bar++) {
-                double blue = 0.75 * (bar & 1);
-                double red = 0.75 * (bar >> 1 & 1);
-                double luma = Spec.RED_SHARE * red + Spec.GREEN_SHARE * 0.75 * (bar >> 2) + Spec.BLUE_SHARE * blue;
-                target(
-                        Spec.U_WEIGHT * (blue - luma),
-                        vSign * Spec.V_WEIGHT * (red - luma),
-                        6,
-                        vSign > 0 ? BARS.get(bar - 1) : "");
+            for (Bar bar : Bar.coloured()) {
+                target(0.75 * bar.u, vSign * 0.75 * bar.v, 6, vSign > 0 ? bar.label : "");
             }
         }
         panel.text(desk.line == 0 ? "all" : Integer.toString(desk.line), 6, 6, Panel.LABEL);

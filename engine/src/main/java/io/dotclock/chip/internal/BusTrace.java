@@ -1,6 +1,9 @@
-package io.dotclock.chip;
+package io.dotclock.chip.internal;
 
 import io.dotclock.bus.Bus;
+import io.dotclock.chip.Chip;
+import io.dotclock.chip.ChipModel;
+import io.dotclock.chip.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -15,7 +18,7 @@ public final class BusTrace implements Bus {
     private static final int WORDS_SHOWN = 18;
     private static final int MAX_PENDING_LINES = 256;
 
-    private final Chip chip;
+    private final ChipCore chip;
     private final LongSupplier nanos;
     private final Consumer<String> out;
     private final int[] lastWords;
@@ -30,11 +33,11 @@ public final class BusTrace implements Bus {
 
     /** {@code nanos} tells the time of each event. A chip can have only one trace. */
     public BusTrace(Chip chip, LongSupplier nanos, Consumer<String> out) {
-        this.chip = chip;
+        this.chip = ChipCore.of(chip);
         this.nanos = nanos;
         this.out = out;
-        lastWords = chip.registers.clone();
-        chip.observer = new Listener();
+        lastWords = this.chip.registers.clone();
+        this.chip.observer = new Listener();
     }
 
     @Override
@@ -108,7 +111,7 @@ public final class BusTrace implements Bus {
         }
     }
 
-    private final class Listener implements Chip.Observer {
+    private final class Listener implements ChipCore.Observer {
         /** Lists the fields from the top bit down, leaving out those that were 0 and stay 0. */
         @Override
         public void register(int address, int word) {

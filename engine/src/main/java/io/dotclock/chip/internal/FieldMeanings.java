@@ -1,5 +1,6 @@
-package io.dotclock.chip;
+package io.dotclock.chip.internal;
 
+import io.dotclock.chip.Field;
 import java.util.Locale;
 
 /** Says in a few words what a field's value asks of the chip. */
@@ -7,7 +8,7 @@ final class FieldMeanings {
     private FieldMeanings() {}
 
     /** As in {@code PH = 3 (blue)}. The chip must already hold the value. */
-    static String describe(Chip chip, Field field, int value) {
+    static String describe(ChipCore chip, Field field, int value) {
         if (field.name().startsWith("ADR")) {
             return String.format(
                     Locale.ROOT,
@@ -25,11 +26,10 @@ final class FieldMeanings {
         return field.name().matches("PH|HP|VP|EXT|INT|DSP ON|ADR.*");
     }
 
-    private static String meaning(Chip chip, Field field, int value) {
-        ChipModel model = chip.model();
+    private static String meaning(ChipCore chip, Field field, int value) {
         return switch (field.name()) {
-            case "HP" -> value * model.positionStep() + " Tc";
-            case "VP" -> value * model.positionStep() + " lines";
+            case "HP" -> value * chip.controls().positionStep() + " Tc";
+            case "VP" -> value * chip.controls().positionStep() + " lines";
             case "HSZ1", "HSZ2", "HSZ3", "VSZ1", "VSZ2", "VSZ3" -> (value + 1) + "x";
             case "HS1", "HS2", "VS1", "VS2" -> CommandChip.SIZES[value] + "x";
             case "PH" -> chip.tint().toString();
@@ -43,6 +43,12 @@ final class FieldMeanings {
             case "FL2", "BK1" -> chip.screen().blinkPeriodFields + " fields a blink";
             case "BLK" -> chip.screen().blanking().name().toLowerCase(Locale.ROOT);
             case "SN" -> value == 0 ? "no sync detection" : chip.screen().syncsToJudge() + " syncs";
+            case "OSC STP" ->
+                value == 0
+                        ? ""
+                        : chip.screen().oscillatorsStopped()
+                                ? "oscillators stopped"
+                                : "acts only with external sync and the display off";
             case "TST MOD" -> value == 1 ? "test mode, not modelled" : "";
             default -> "";
         };

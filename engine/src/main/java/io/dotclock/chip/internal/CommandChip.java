@@ -1,5 +1,11 @@
-package io.dotclock.chip;
+package io.dotclock.chip.internal;
 
+import io.dotclock.bus.Bus;
+import io.dotclock.chip.Background;
+import io.dotclock.chip.ChipModel;
+import io.dotclock.chip.Field;
+import io.dotclock.chip.Lc74730m;
+import io.dotclock.signal.Standard;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,27 +18,49 @@ import java.util.List;
  * lost; a reset keeps the RAM; blinking and reverse video act on the cells that have their attribute bit set; of
  * several SN bits, the lowest counts.
  */
-final class CommandChip extends Chip {
+final class CommandChip extends ChipCore {
     /** The bit of a character byte that subjects it to blinking and reverse video. */
-    static final int ATTRIBUTE = 0x80;
+    private static final int ATTRIBUTE = 0x80;
 
     private static final int FIRST_BYTE = 0x80;
     private static final int LAST_COMMAND = 5;
     static final int[] SIZES = {1, 2, 3, 1};
+
+    private static final List<Field> FIELDS = List.of(
+            Lc74730m.VP,
+            Lc74730m.VS1,
+            Lc74730m.VS2,
+            Lc74730m.HP,
+            Lc74730m.HS1,
+            Lc74730m.HS2,
+            Lc74730m.DSP_ON,
+            Lc74730m.RV,
+            Lc74730m.BK0,
+            Lc74730m.BK1,
+            Lc74730m.EG,
+            Lc74730m.NON,
+            Lc74730m.SYS_RST,
+            Lc74730m.OSC_STP,
+            Lc74730m.CB,
+            Lc74730m.TST_MOD,
+            Lc74730m.SN,
+            Lc74730m.INT,
+            Lc74730m.BCL,
+            Lc74730m.PH);
 
     private final int[] ram = new int[model.rows() * ChipModel.COLUMNS];
     private int firstByte = Lc74730m.SET_ADDRESS;
     private int row;
     private int column;
 
-    CommandChip(Builder builder) {
-        super(builder);
+    CommandChip(Parts parts) {
+        super(parts);
         Arrays.fill(ram, model.glyphs() - 1);
     }
 
     @Override
     public List<Field> fields() {
-        return Lc74730m.FIELDS;
+        return FIELDS;
     }
 
     @Override
@@ -80,26 +108,38 @@ final class CommandChip extends Chip {
     }
 
     @Override
-    int[] encode(int command, int word) {
+    public void sendCell(Bus bus, int address, int glyph, boolean marked) {
+        bus.select();
+        bus.word(Lc74730m.SET_ADDRESS | address / ChipModel.COLUMNS);
+        bus.word(address % ChipModel.COLUMNS);
+        bus.word(Lc74730m.WRITE_CHARACTERS);
+        bus.word(glyph | (marked ? ATTRIBUTE : 0));
+        bus.deselect();
+    }
+
+    @Override
+    public int[] encode(int command, int word) {
         return new int[] {FIRST_BYTE | command << 4 | word >> 8, word & 0x7F};
     }
 
     @Override
     Background tint() {
-        return palM ? Background.BLUE : model.backgrounds().get(read(Lc74730m.PH));
+        return standard() == Standard.PAL_M
+                ? Background.BLUE
+                : model.backgrounds().get(read(Lc74730m.PH));
     }
 
     @Override
     void describe(Screen screen) {
-        screen.leftTc = model.positionStep() * read(Lc74730m.HP);
-        screen.topLines = model.positionStep() * read(Lc74730m.VP);
+        screen.leftTc = controls().positionStep() * read(Lc74730m.HP);
+        screen.topLines = controls().positionStep() * read(Lc74730m.VP);
         screen.displayOn = isSet(Lc74730m.DSP_ON);
         screen.internalSync = isSet(Lc74730m.INT);
         screen.nonInterlaced = isSet(Lc74730m.NON);
         screen.oscillatorStop = isSet(Lc74730m.OSC_STP);
 
         screen.reverse = isSet(Lc74730m.RV);
-        screen.blanking = isSet(Lc74730m.EG) ? Blanking.FRAME : Blanking.CHARACTER;
+        screen.blanking = controls().blankings().get(read(Lc74730m.EG));
         screen.burst = !(isSet(Lc74730m.BCL) && isSet(Lc74730m.CB));
         screen.syncsToJudge = 16 * Integer.lowestOneBit(read(Lc74730m.SN));
 

@@ -1,4 +1,8 @@
-package io.dotclock.chip;
+package io.dotclock.chip.internal;
+
+import io.dotclock.chip.Background;
+import io.dotclock.chip.Blanking;
+import io.dotclock.chip.ChipModel;
 
 /**
  * What a chip's registers and memories ask for, in terms that are the same for every chip. It is a view that the chip
@@ -92,7 +96,7 @@ public final class Screen {
     }
 
     /** OSC STP acts only with external sync and the display off, so the picture passes through either way. */
-    boolean oscillatorsStopped() {
+    public boolean oscillatorsStopped() {
         return oscillatorStop && !internalSync && !displayOn;
     }
 
@@ -119,8 +123,7 @@ public final class Screen {
         return syncsToJudge;
     }
 
-    /** One row as the built-in font's characters, with a space for a transparent cell. */
-    public String text(int row) {
+    String text(int row) {
         StringBuilder text = new StringBuilder();
         for (int column = 0; column < ChipModel.COLUMNS; column++) {
             text.append(model.character(code(row, column)));

@@ -1,0 +1,22 @@
+package io.dotclock.signal.internal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.BadInputException;
+
+/** The sample rates that a signal can have. */
+public final class Rates {
+    public static final Ratio MIN_HZ = Ratio.of(32_000);
+    public static final Ratio MAX_HZ = Ratio.of(200_000_000);
+
+    /** Below this, sync can no longer be found. */
+    public static final Ratio MIN_PICTURE_HZ = Ratio.of(1_000_000);
+
+    private Rates() {}
+
+    public static void check(Ratio rateHz) {
+        if (rateHz.compareTo(MIN_HZ) < 0 || rateHz.compareTo(MAX_HZ) > 0) {
+            throw new BadInputException(
+                    "a rate of " + rateHz + " samples a second is out of range; give 32k to 200M, such as 13.5M");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.dotclock.formats.internal.signal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.receive.Lookout;
+import io.dotclock.signal.internal.receive.Reception;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of looking for video at the start of a recording.
+ *
+ * @param reception null if there was none
+ * @param channels 1 if a second channel proved not to be chroma
+ */
+record VideoSearch(@Nullable Reception reception, int channels, long samples) {
+    private static final int BLOCK = 1 << 16;
+
+    /** How far it looks: some 10 s in a file, and 2 s in a pipe, whose samples must all be kept meanwhile. */
+    private static final long FILE_SAMPLES = 200_000_000;
+
+    private static final long PIPE_SAMPLES = 40_000_000;
+
+    /** Leaves the reel at its start. */
+    static VideoSearch of(Reel reel, Reception.Hints hints) throws IOException {
+        int channels = reel.recording().channels();
+        Lookout lookout = new Lookout(channels, hints);
+        Optional<Reception> found = Optional.empty();
+        long samples = 0;
+        for (boolean ended = false; found.isEmpty() && !ended; ) {
+            short[][] block = reel.preview(channels, Math.min(BLOCK, lookout.room()));
+            samples += lookout.offer(block, 0, block[0].length);
+            ended = block[0].length == 0 || samples >= (reel.isFile ? FILE_SAMPLES : PIPE_SAMPLES);
+            found = ended || lookout.isFull() ? lookout.survey(ended) : found;
+        }
+        reel.rewind();
+        // A second channel may be a copy of the first, and a chroma file may be left over from another recording.
+        Optional<Reception> alone = found.isPresent() && channels == 2
+                ? Reception.survey(new short[][] {lookout.window()[0]}, lookout.length(), hints)
+                        .filter(Reception::colour)
+                : Optional.empty();
+        return alone.isPresent()
+                ? new VideoSearch(alone.get(), 1, samples)
+                : new VideoSearch(found.orElse(null), channels, samples);
+    }
+
+    /** Why it found nothing. */
+    String failure(@Nullable Ratio rateHz) {
+        if (samples == 0) {
+            return "it holds no samples";
+        }
+        return rateHz != null && rateHz.compareTo(Rates.MIN_PICTURE_HZ) < 0
+                ? "its rate is below the 1 MS/s that a picture needs"
+                : "no whole field with line and field sync is in " + (samples < PIPE_SAMPLES ? "its " : "its first ")
+                        + samples + " samples";
+    }
+}
