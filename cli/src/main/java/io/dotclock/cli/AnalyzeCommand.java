@@ -11,6 +11,7 @@ import io.dotclock.analysis.internal.measure.Quantity;
 import io.dotclock.analysis.internal.report.HtmlReport;
 import io.dotclock.analysis.internal.report.JsonReport;
 import io.dotclock.analysis.internal.report.TableReport;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SignalFile;
@@ -64,7 +65,7 @@ final class AnalyzeCommand extends Subcommand {
     @Option(
             names = "--report",
             paramLabel = "FILE",
-            description = "Also write a web page, with the picture and the plots.")
+            description = "Also write a web page, with the picture and the plots; - prints it in place of the table.")
     private @Nullable Path report;
 
     @Option(names = "--check", description = "Exit with code 3 if anything fails.")
@@ -107,6 +108,10 @@ final class AnalyzeCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
+        if (report != null && FileKind.of(report) != FileKind.UNKNOWN) {
+            throw new BadInputException(
+                    "--report writes a web page, and would spoil " + report + "; name one such as report.html");
+        }
         Map<String, Limit> limits = readLimits();
         double seconds = duration == null
                 ? Double.POSITIVE_INFINITY
@@ -117,6 +122,10 @@ final class AnalyzeCommand extends Subcommand {
                 Destinations destinations =
                         new Destinations(Stream.concat(input.file.files().stream(), Stream.ofNullable(limitsFile))
                                 .toList())) {
+            boolean prints = json || !Path.of("-").equals(report);
+            if (prints) {
+                destinations.claimStandardOutput();
+            }
             OutputFile page = report == null ? null : destinations.open(report);
             SignalFile file = input.file;
             AnalysisSink sink = new AnalysisSink(
@@ -135,9 +144,12 @@ final class AnalyzeCommand extends Subcommand {
                 });
             }
             Analysis analysis = sink.analysis()
-                    .orElseThrow(() -> new BadInputException(file.name() + " has no whole field in lock to measure"))
+                    .orElseThrow(() -> new BadInputException(file.name() + " has no whole field in lock to measure"
+                            + (duration == null ? "" : " within --duration " + duration)))
                     .judgedBy(limits);
-            main.out.print(json ? JsonReport.of(analysis) : TableReport.of(analysis));
+            if (prints) {
+                main.out.print(json ? JsonReport.of(analysis) : TableReport.of(analysis));
+            }
             if (page != null) {
                 page.write(ByteBuffer.wrap(
                         HtmlReport.of(analysis, file.name(), sink.png()).getBytes(UTF_8)));

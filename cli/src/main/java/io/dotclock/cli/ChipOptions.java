@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.PinLevels;
+import io.dotclock.formats.internal.Inputs;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import java.nio.file.Path;
@@ -91,7 +92,10 @@ final class ChipOptions {
     }
 
     List<Path> files() {
-        return Stream.concat(Stream.of(bus, text.textFile).filter(Objects::nonNull), masks.files().stream())
+        return Stream.concat(
+                        Stream.of(bus, text.textFile, "-".equals(control) ? Inputs.fileOf(Path.of("-")) : null)
+                                .filter(Objects::nonNull),
+                        masks.files().stream())
                 .toList();
     }
 

@@ -28,6 +28,8 @@ final class ControlChannel {
     private final int wordBits;
     private final Function<String, Traffic> captions;
 
+    private volatile boolean behind;
+
     /** {@code captions} makes the firmware for a text. */
     ControlChannel(LiveTraffic traffic, int wordBits, Function<String, Traffic> captions) {
         this.traffic = traffic;
@@ -51,12 +53,21 @@ final class ControlChannel {
                 return;
             }
             if (length > 0 || (last >= 0 && !(afterReturn && last == '\n'))) {
-                replies.accept(
-                        length > MAX_LINE_BYTES
-                                ? "error: the line is longer than " + MAX_LINE_BYTES + " bytes"
-                                : carryOut(line));
+                behind = true;
+                String reply = length > MAX_LINE_BYTES
+                        ? "error: the line is longer than " + MAX_LINE_BYTES + " bytes"
+                        : carryOut(line);
+                // The second half of a line's ending is no line.
+                behind = in.available() > 1;
+
+                replies.accept(reply);
             }
         }
+    }
+
+    /** Whether lines have come that are not carried out yet. */
+    boolean isBehind() {
+        return behind;
     }
 
     private String carryOut(String line) {

@@ -24,6 +24,7 @@ final class ControlPort implements Closeable {
     private static final Pattern ADDRESS = Pattern.compile("tcp:(?:(.+):)?(\\d{1,5})");
 
     private final ControlChannel channel;
+    private final Messages messages;
     private final Semaphore places = new Semaphore(MAX_CLIENTS);
     private final @Nullable ServerSocket server;
 
@@ -31,6 +32,7 @@ final class ControlPort implements Closeable {
     ControlPort(String address, ControlChannel channel, Consumer<String> replies, Messages messages)
             throws IOException {
         this.channel = channel;
+        this.messages = messages;
         if (address.equals("-")) {
             server = null;
             spawn(() -> channel.serve(System.in, replies, false));
@@ -62,6 +64,10 @@ final class ControlPort implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (channel.isBehind()) {
+            messages.say(
+                    "the signal ended before every control line was carried out; --bus plays a script in signal time");
+        }
         if (server != null) {
             server.close();
         }

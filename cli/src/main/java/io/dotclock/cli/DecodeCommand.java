@@ -1,7 +1,6 @@
 package io.dotclock.cli;
 
-import io.dotclock.formats.internal.FileNames;
-import io.dotclock.formats.internal.signal.SampleFormat;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
@@ -33,9 +32,7 @@ final class DecodeCommand extends RecordingCommand {
         requirePath();
         output.requireTarget("picture.png");
         for (Path target : output.paths) {
-            if (Device.isNamedBy(target)
-                    || SampleFormat.ofName(target).isPresent()
-                    || FileNames.suffix(target).matches("\\.(wav|tbc|sigmf.*)")) {
+            if (Device.isNamedBy(target) || FileKind.of(target) == FileKind.SIGNAL) {
                 throw new BadInputException(
                         target + " takes a signal; decode writes pictures, and 'dotclock play' converts signals");
             }

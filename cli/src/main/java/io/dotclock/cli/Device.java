@@ -15,12 +15,11 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The one target of a run that plays in real time. It is opened first, because it decides the signal's rate. */
 abstract class Device implements Closeable {
-    private static final Set<String> NAMES = Set.of("fl2k", "audio", "audio:slow");
+    static final List<String> NAMES = List.of("fl2k", "audio", "audio:slow");
 
     final DeviceOptions options;
     final Messages messages;

@@ -8,6 +8,8 @@ import io.dotclock.outputs.internal.live.Pacer;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -64,6 +66,20 @@ final class DeviceOptions {
 
     @Option(names = "--invert", description = "audio: turns the signal over, for a card that inverts.")
     private boolean invert;
+
+    void sayUnused(Subcommand command, List<Path> targets) {
+        boolean adapter = targets.contains(Path.of("fl2k"));
+        boolean card = !adapter && targets.stream().anyMatch(Device::isNamedBy);
+        if (!adapter) {
+            command.sayIgnored("no target is fl2k", "--channel", "--chroma-channel", "--offset", "--ppm");
+        }
+        if (!card) {
+            command.sayIgnored("no target is audio", "--audio-rate", "--invert");
+        }
+        if (!adapter && !card) {
+            command.sayIgnored("no target is a device", "--device", "--gain");
+        }
+    }
 
     /** The sink that sets the pace, if the run has one. */
     @Nullable

@@ -2,6 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.mask.FontSheet;
 import io.dotclock.formats.internal.mask.LineRomFiles;
@@ -9,6 +10,8 @@ import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +30,14 @@ final class ExportCommand extends Subcommand {
         LINE_ROM
     }
 
-    @Parameters(paramLabel = "MASK", description = "font or line-rom.")
+    static final class MaskNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Mask.values()).map(Choices::nameOf).iterator();
+        }
+    }
+
+    @Parameters(paramLabel = "MASK", completionCandidates = MaskNames.class, description = "font or line-rom.")
     private Mask mask = Mask.FONT;
 
     @Option(names = "--chip", paramLabel = "NAME", description = "lc7471, lc74711, lc7475 (default) or lc74730m.")
@@ -52,6 +62,10 @@ final class ExportCommand extends Subcommand {
         if (mask == Mask.LINE_ROM && model.takesCommands()) {
             throw new BadInputException("the " + model + " has no line ROM: each of its cells is RAM");
         }
+        if (mask == Mask.LINE_ROM && FileKind.of(output) != FileKind.UNKNOWN) {
+            throw new BadInputException("a line ROM would spoil " + output + "; give a name that ends in .txt or .bin");
+        }
+        sayIgnored("the " + Choices.nameOf(mask) + " is being written", mask == Mask.FONT ? "--line-rom" : "--font");
         byte[] content =
                 mask == Mask.FONT ? FontSheet.toPng(chip.font()) : LineRomFiles.toBytes(output, chip.lineRom(), model);
         Destinations.writeWhole(output, content, masks.files());

@@ -100,6 +100,7 @@ final class GenerateCommand extends Subcommand {
             throw new BadInputException(
                     "--control and the picture cannot both read standard input; use --control tcp:PORT");
         }
+        sayUnused();
         try (Source source = new Source(picture, standard, chip.model, main.messages)) {
             Standard chosen = source.standard;
             Input input = source.recording;
@@ -160,6 +161,23 @@ final class GenerateCommand extends Subcommand {
         }
         if (rig != null) {
             rig.report(generator.quietSince().isPresent(), picture.given());
+        }
+    }
+
+    private void sayUnused() {
+        output.sayDoubts(this);
+        devices.sayUnused(this, output.paths);
+        if (picture.cvin == null) {
+            sayIgnored("there is no --cvin", "--cvin-rate", "--cvin-format");
+        }
+        if (chip.bus == null) {
+            sayIgnored("there is no --bus", "--pins", "--capture-rate");
+        }
+        if (!needsChip()) {
+            sayIgnored("no chip is in use", "--font", "--line-rom", "--dot-clock", "--lvcha", "--lvbk", "--sync-tip");
+        }
+        if (!needsChip() || (!chip.hasCaption() && chip.control == null && !output.hasWindow())) {
+            sayIgnored("there is no --text", "--align", "--valign", "--blanking", "--clock");
         }
     }
 

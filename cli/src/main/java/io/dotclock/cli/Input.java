@@ -1,6 +1,7 @@
 package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
@@ -35,6 +36,10 @@ final class Input implements Closeable {
         Optional<Reception> reception = file.reception();
         if (!file.isReadable() || (needsVideo && reception.isEmpty())) {
             file.close();
+            if (FileKind.of(path).isPicture()) {
+                throw new BadInputException(
+                        path + " is a picture or a video, not a signal; 'dotclock generate --input' makes one of it");
+            }
             throw new BadInputException(
                     file.noVideo() + (needsVideo ? "" : "; to use it all the same, give its rate with " + rateOption));
         }

@@ -1,6 +1,9 @@
 package io.dotclock.cli;
 
 import io.dotclock.analysis.internal.Separation;
+import io.dotclock.formats.internal.FileKind;
+import io.dotclock.formats.internal.FileNames;
+import io.dotclock.formats.internal.Spelling;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.StillChoice;
@@ -12,7 +15,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,8 +31,8 @@ final class OutputOptions {
             paramLabel = "TARGET",
             arity = "1..*",
             description =
-                    "A signal (.wav, .s16, .u8, .f32, .sigmf-data, .tbc), a decoded picture (.png, .y4m, .mp4, .mkv),"
-                            + " - for standard output, view for a window, or a device: fl2k, audio or audio:slow. Several get the same samples.")
+                    "A decoded picture or video (.png, .y4m, .mp4, .mkv), or view for a window. In generate and play also a signal (.wav,"
+                            + " .s16, .u8, .f32, .sigmf-data, .tbc) or a device (fl2k, audio, audio:slow). Standard output is -, and gets samples, or from decode Y4M. Several can be given.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -64,6 +69,23 @@ final class OutputOptions {
                 destinations,
                 new Targets.Options(
                         formatOrDefault(), separation, still, tube.filming(separation, hasWindow()), messages::say));
+    }
+
+    /** For a command whose targets may be signals: tells of what is most likely a slip. */
+    void sayDoubts(Subcommand command) {
+        if (!hasWindow() && paths.stream().noneMatch(Targets::isPicture)) {
+            command.sayIgnored("no target is a picture, a video or the window", "--crt", "--mask", "--filter");
+        }
+        List<String> known = Stream.of(List.of(WINDOW.toString()), Device.NAMES, FileKind.allSuffixes())
+                .flatMap(List::stream)
+                .toList();
+        for (Path path : files()) {
+            if (format == null && FileKind.of(path) == FileKind.UNKNOWN) {
+                String telling = FileNames.suffix(path).isEmpty() ? path.toString() : FileNames.suffix(path);
+                Spelling.slip(telling.toLowerCase(Locale.ROOT), known)
+                        .ifPresent(question -> command.main.messages.say(path + " gets bare s16 samples" + question));
+            }
+        }
     }
 
     boolean hasWindow() {

@@ -19,7 +19,7 @@ final class PinOptions {
     @Option(
             names = "--capture-rate",
             paramLabel = "HZ",
-            description = "The sample rate of a capture that does not state it.")
+            description = "The sample rate of a capture that counts samples, in place of any that it states.")
     private @Nullable String rate;
 
     BusFile open(Path file, ChipModel model) {

@@ -68,6 +68,8 @@ final class PlayCommand extends RecordingCommand {
                 main.messages.say(input.file.noVideo() + "; " + (output.hasWindow() ? "showing" : "converting")
                         + " it all the same");
             }
+            output.sayDoubts(this);
+            devices.sayUnused(this, output.paths);
             Ratio wantedHz =
                     Objects.requireNonNullElse(rateHz, input.file.info().rateHz());
             try (Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {

@@ -1,6 +1,7 @@
 package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.StillChoice;
@@ -10,8 +11,10 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -48,6 +51,12 @@ abstract class RecordingCommand extends Subcommand {
     final void requirePath() {
         if (path == null && output.paths.size() > 1) {
             path = output.paths.remove(output.paths.size() - 1);
+            Optional<Path> doubtful =
+                    output.files().stream().skip(1).filter(Files::isRegularFile).findFirst();
+            if (doubtful.isPresent()) {
+                throw new BadInputException("only one recording can be read, and " + doubtful.get()
+                        + " would be overwritten; if that is meant, name the recording before -o");
+            }
         }
         if (path == null) {
             throw new BadInputException("name the recording to read, or - for standard input");
@@ -89,6 +98,10 @@ abstract class RecordingCommand extends Subcommand {
                 Targets targets =
                         output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages)) {
             output.files().forEach(target -> add.accept(targets, target));
+
+            if (output.paths.stream().noneMatch(target -> FileKind.of(target) == FileKind.STILL)) {
+                sayIgnored("no target is a .png", "--frame");
+            }
             if (input.file.loops() && targets.growingFile().isPresent()) {
                 throw new BadInputException(targets.growingFile().get().name()
                         + " would fill the disk under --loop; leave one of them out");

@@ -7,11 +7,13 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.internal.BusTrace;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.formats.internal.bus.BusFile;
+import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.OutputFile;
 import io.dotclock.signal.internal.Spec;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +54,10 @@ final class TraceCommand extends Subcommand implements RasterClock {
     void run() throws IOException {
         Chip chip = masks.builder(model).build();
         BusTrace trace = new BusTrace(chip, this::nanos, this::print);
-        try (BusFile bus = pins.open(file, model)) {
+        try (BusFile bus = pins.open(file, model);
+                Destinations destinations = new Destinations(
+                        Stream.concat(Stream.of(file), masks.files().stream()).toList())) {
+            destinations.claimStandardOutput();
             for (long next = 0;
                     next != Traffic.QUIET && !readerLeft && !Interruption.requested();
                     next = bus.play(this, trace)) {
@@ -64,7 +69,9 @@ final class TraceCommand extends Subcommand implements RasterClock {
                 OutputFile.failUnlessReaderLeft();
                 return;
             }
-            BusFindings.of(ChipCore.of(chip), bus, false).forEach(main.messages::say);
+            // In its equipment, a chip on external sync had a picture.
+            ChipCore core = ChipCore.of(chip);
+            BusFindings.of(core, bus, !core.screen().internalSync()).forEach(main.messages::say);
         }
     }
 

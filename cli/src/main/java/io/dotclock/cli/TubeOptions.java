@@ -41,7 +41,7 @@ final class TubeOptions {
             names = "--size",
             paramLabel = "SIZE",
             description =
-                    "WIDTHxHEIGHT of the window or the tube's picture (default 960x720); or the text's size, 1 (default) to 4. Give it twice for both.")
+                    "WIDTHxHEIGHT of the window or the tube's picture (default 960x720). In generate also the text's size, 1 (default) to 4; give it twice for both.")
     private List<String> sizes = new ArrayList<>();
 
     /** What files show, if they show a tube. */

@@ -93,7 +93,12 @@ class BusCommandsTest extends CommandTest {
         assertThat(succeed("generate --bus @a.bus --fields 1 -o @a.s16"))
                 .contains(reason)
                 .hasLineCount(1);
-        assertThat(succeed("trace @a.bus --chip lc7475")).contains(reason).hasLineCount(1);
+        String traced = succeed("trace @a.bus --chip lc7475");
+        if (reason.contains("--cvin")) {
+            assertThat(traced).isEmpty();
+        } else {
+            assertThat(traced).contains(reason).hasLineCount(1);
+        }
     }
 
     @Test

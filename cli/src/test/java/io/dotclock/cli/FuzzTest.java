@@ -10,7 +10,6 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.LimitsFile;
-import io.dotclock.formats.internal.bus.ScriptParser;
 import io.dotclock.formats.internal.mask.FontFiles;
 import io.dotclock.formats.internal.movie.MovieFile;
 import io.dotclock.formats.internal.movie.Movies;
@@ -23,13 +22,18 @@ import io.dotclock.testing.BitBanger;
 import io.dotclock.testing.Scope;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.zip.ZipEntry;
@@ -42,7 +46,9 @@ import org.junit.jupiter.api.Timeout;
  * {@code -Dfuzz.rounds} and {@code -Dfuzz.seed}.
  */
 class FuzzTest extends CommandTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+    static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+    static final long SEED = Long.getLong("fuzz.seed", 1);
+
     private static final List<String> NASTY = List.of(
             "-1",
             "0",
@@ -66,7 +72,7 @@ class FuzzTest extends CommandTest {
             "-0.0",
             "65536");
 
-    private final Random random = new Random(Long.getLong("fuzz.seed", 1));
+    private final Random random = new Random(SEED);
 
     private interface Reader {
         void read(Path file) throws IOException;
@@ -208,6 +214,10 @@ class FuzzTest extends CommandTest {
                 "a.tbc.json",
                 "{\"videoParameters\":{\"fieldWidth\":910,\"fieldHeight\":263,\"isSubcarrierLocked\":false},\"fields\":[{\"isFirstField\":true},{\"isFirstField\":false}]}",
                 file -> readSignal(folder.resolve("a.tbc")));
+        succeed("generate --pattern black --standard ntsc --fields 2 -o @b.tbc");
+        Files.delete(folder.resolve("b.tbc.json"));
+        Files.write(folder.resolve("b.tbc"), new byte[5000]);
+        fuzz("b.tbc.db", bytes("b.tbc.db").array(), bytes -> bytes, file -> readSignal(folder.resolve("b.tbc")));
     }
 
     @Test
@@ -245,23 +255,33 @@ class FuzzTest extends CommandTest {
     @Timeout(600)
     void controlLinesAndCaptions() throws IOException {
         Chip chip = Chip.of(ChipModel.LC7475);
+        LiveTraffic live = new LiveTraffic(null);
+        Generator signal =
+                Generator.builder(Standard.PAL).chip(chip).traffic(live).build();
+        ControlChannel channel =
+                new ControlChannel(live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL));
+        short[] samples = new short[2000];
+        long[] position = {0};
         fuzz(
                 "control",
-                "text PLAY {play} {blink}{clock}{/blink}\\n{{x}}\n00BC 0018 0008\nwait 2 lines\nreset\n",
+                "text PLAY {play} {blink}{clock}{/blink}\\n{{x}}\r\n00BC 0018 0008\nwait 2 lines\nreset\n",
                 file -> {
-                    for (String line :
-                            new String(Files.readAllBytes(file), UTF_8).lines().toList()) {
-                        try {
-                            assertThat(
-                                            line.startsWith("text ")
-                                                    ? Caption.of(line.substring(5))
-                                                            .firmware(chip, Standard.PAL)
-                                                    : new ScriptParser(BadInputException::new, 16).parse(line))
-                                    .isNotNull();
-                        } catch (BadInputException refused) {
-                            assertThat(refused.getMessage()).isNotBlank();
+                    List<String> replies = new ArrayList<>();
+                    FutureTask<?> conversation = new FutureTask<>(() -> {
+                        try (InputStream lines = Files.newInputStream(file)) {
+                            channel.serve(lines, replies::add, true);
                         }
+                        return null;
+                    });
+                    new Thread(conversation).start();
+                    // In leaps of a minute, since a damaged wait may be long.
+                    while (!conversation.isDone()) {
+                        signal.seek(position[0] += 17_734_475L * 60);
+                        signal.read(samples);
+                        LockSupport.parkNanos(200_000);
                     }
+                    assertThat(conversation).succeedsWithin(Duration.ZERO);
+                    assertThat(replies).allMatch(reply -> reply.matches("ok|error: \\P{Cc}+"));
                 });
     }
 }

@@ -28,6 +28,7 @@ class LimitsIT extends ShellTest {
                 ": >a.tbc; { printf '{\"a\":'; head -c 9000000 /dev/zero | tr '\\0' '['; } >a.tbc.json~decode a.tbc -o a.png~not valid metadata",
                 ": >a.tbc; { printf '{\"'; head -c 150000000 /dev/zero | tr '\\0' a; } >a.tbc.json~decode a.tbc -o a.png~a text of more than",
                 "echo 'YUV4MPEG2 W16000 H16000' >a.y4m~generate --input a.y4m -o a.png~limit is 36 million",
+                "echo 'YUV4MPEG2 W7680 H4320 C444p16' >a.y4m~generate --input a.y4m -o a.png~more than 54 MB",
                 "printf 'BM0000\\0\\0\\0\\0' >a.bmp; truncate -s 900M a.bmp~generate --input a.bmp -o a.png~larger than 80 MB"
             })
     void anOversizedFileIsRefused(String making, String command, String cause) throws IOException {
@@ -64,6 +65,23 @@ class LimitsIT extends ShellTest {
                 { echo YUV4MPEG2 W320 H240 F25:1 Cmono; for i in $(seq 250); do echo FRAME; head -c 76800 /dev/zero; done; } |
                     ./dotclock generate --input - --vits -o - | ./dotclock analyze - --rate 17734475 --check
                 """)).contains("10.00 s", "0 fail");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"W7680 H4320 C420,49766400", "W4240 H4240 C444,53932800", "W16384 H2190 Cmono,35880960"})
+    void theLargestFramesFitInASmallHeap(String header, int bytes) throws IOException {
+        assertThat(bash("{ echo YUV4MPEG2 %s; for i in 1 2; do echo FRAME; head -c %d /dev/zero; done; } |"
+                                .formatted(header, bytes)
+                        + " JAVA_OPTS=-Xmx256m ./dotclock generate --input - --fit stretch -o a.png; echo $?"))
+                .isEqualTo("0\n");
+    }
+
+    @Test
+    void aLongScriptStreamsThroughASmallHeap() throws IOException {
+        assertThat(bash("""
+{ yes '0 41 42 43 44 45 46 47' | head -n 2100000; echo BC 14 A 80 4; } >a.bus
+JAVA_OPTS=-Xmx32m ./dotclock generate --bus a.bus --fields 2 -o a.s16; echo $?
+""")).isEqualTo("0\n");
     }
 
     @Test

@@ -23,17 +23,25 @@ public final class Destinations implements Closeable {
     /** {@code -} is standard output. */
     public OutputFile open(Path path) {
         boolean standard = path.toString().equals("-");
-        Path real = standard ? Path.of("/dev/stdout") : path;
-        if (Files.isRegularFile(real) && inputs.stream().anyMatch(input -> same(input, real))) {
-            throw new BadInputException(path + " is also an input; write to another file");
-        }
-        if (!same(real, Path.of("/dev/null")) && paths.stream().anyMatch(other -> same(other, real))) {
-            throw new BadInputException(path + " would be written twice; give each target its own name");
-        }
+        claim(standard ? OutputFile.STANDARD_OUTPUT : path, standard ? "standard output" : path.toString());
         OutputFile file = standard ? OutputFile.standardOutput() : OutputFile.open(path);
-        paths.add(real);
         files.add(file);
         return file;
+    }
+
+    /** For a command that prints to it. */
+    public void claimStandardOutput() {
+        claim(OutputFile.STANDARD_OUTPUT, "standard output");
+    }
+
+    private void claim(Path real, String name) {
+        if (Files.isRegularFile(real) && inputs.stream().anyMatch(input -> same(input, real))) {
+            throw new BadInputException(name + " is also an input; write to another file");
+        }
+        if (!same(real, Path.of("/dev/null")) && paths.stream().anyMatch(other -> same(other, real))) {
+            throw new BadInputException(name + " would be written twice; give each target its own name");
+        }
+        paths.add(real);
     }
 
     /** Writes a small file in one go. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the first write, and one that had to be created is removed again if nothing is ever written.
  */
 public final class OutputFile implements Closeable {
-    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+    static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final int TYPE_MASK = 0xF000;
     private static final int TYPE_FIFO = 0x1000;
     private static final int TYPE_SOCKET = 0xC000;

@@ -1,6 +1,7 @@
 package io.dotclock.outputs.internal;
 
 import io.dotclock.analysis.internal.Separation;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.signal.SampleEncoder;
 import io.dotclock.formats.internal.signal.SampleFormat;
@@ -40,11 +41,6 @@ public final class Targets implements AutoCloseable {
         }
     }
 
-    private static final Set<String> VIDEO_SUFFIXES = Set.of(
-            ".mp4", ".mkv", ".mov", ".m4v", ".avi", ".webm", ".gif", ".ts", ".mpg", ".mpeg", ".nut", ".ogv", ".flv",
-            ".wmv");
-    private static final Set<String> OTHER_PICTURE_SUFFIXES = Set.of(".jpg", ".jpeg", ".bmp", ".tif", ".tiff", ".webp");
-
     private final SignalInfo info;
     private final Destinations destinations;
     private final Options options;
@@ -61,11 +57,7 @@ public final class Targets implements AutoCloseable {
 
     /** Whether a target of this name is decoded. */
     public static boolean isPicture(Path path) {
-        String suffix = FileNames.suffix(path);
-        return suffix.equals(".png")
-                || suffix.equals(".y4m")
-                || VIDEO_SUFFIXES.contains(suffix)
-                || OTHER_PICTURE_SUFFIXES.contains(suffix);
+        return FileKind.of(path).isPicture();
     }
 
     /** Adds a target of any kind for the picture's channels. */
@@ -82,7 +74,7 @@ public final class Targets implements AutoCloseable {
     /** Adds a decoded target. A name with no suffix, such as {@code -}, gets Y4M, and an unknown one goes to ffmpeg. */
     public void addPicture(Path path) {
         String suffix = FileNames.suffix(path);
-        if (OTHER_PICTURE_SUFFIXES.contains(suffix)) {
+        if (FileKind.of(path) == FileKind.STILL && !suffix.equals(".png")) {
             throw new BadInputException("a still picture is written as PNG; name it .png and not " + suffix);
         }
         requirePictureRate(info, path);

@@ -1,16 +1,20 @@
 package io.dotclock.outputs.internal;
 
 import io.dotclock.formats.internal.Ffmpeg;
+import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
+import io.dotclock.formats.internal.Spelling;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes Y4M frames, and writes them as they are or through ffmpeg into any other kind of video. */
@@ -29,12 +33,41 @@ final class VideoFile {
         this.encodedPath = encodedPath;
     }
 
-    /** Finds out that ffmpeg is missing before any other target has been touched. */
+    /** Finds out, before any other target has been touched, that ffmpeg is missing or knows no video of this suffix. */
     static void checkFfmpeg(Path path) {
-        try (Ffmpeg probe = new Ffmpeg("write " + path + " (.png and .y4m need nothing)", List.of("-version"))) {
-            probe.input().close();
+        String purpose = "write " + path + " (.png and .y4m need nothing)";
+        try {
+            if (FileKind.of(path) == FileKind.VIDEO) {
+                new Ffmpeg(purpose, List.of("-version")).close();
+            } else if (!knowsSuffix(purpose, FileNames.suffix(path))) {
+                throw new BadInputException("ffmpeg writes no video that is named like " + path
+                        + Spelling.slip(FileNames.suffix(path), FileKind.allSuffixes())
+                                .orElse("; use .png, .y4m, .mp4 or .mkv"));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Tries a frame, in a folder of its own since some kinds are several files. */
+    private static boolean knowsSuffix(String purpose, String suffix) throws IOException {
+        Path folder = Files.createTempDirectory("dotclock");
+        try (Ffmpeg trial = new Ffmpeg(
+                purpose,
+                List.of(
+                        "-f",
+                        "lavfi",
+                        "-i",
+                        "color=s=640x480:d=0.04",
+                        Ffmpeg.fileArgument(folder.resolve("trial" + suffix))))) {
+            return trial.failure().isEmpty();
+        } finally {
+            try (Stream<Path> written = Files.list(folder)) {
+                for (Path file : written.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(folder);
         }
     }
 
@@ -103,7 +136,8 @@ final class VideoFile {
             if (failure.isPresent()) {
                 throw new IOException("ffmpeg cannot write " + file.name() + ": " + failure.get());
             }
-            if (file.size() > 0) {
+            // By its name, since ffmpeg may have put another file in its place.
+            if (Files.size(Objects.requireNonNull(encodedPath)) > 0) {
                 file.keep();
             }
         }

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.bus;
 
 import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
+import io.dotclock.signal.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,7 +54,15 @@ final class VcdCapture implements Capture {
         for (String token = token(); token != null; token = token()) {
             switch (token.charAt(0)) {
                 case '#' -> {
-                    nextTicks = time(token);
+                    long time = time(token);
+                    if (time < ticks) {
+                        // Only as the last word is it a file that was cut off.
+                        BadInputException backwards = file.error("time goes backwards");
+                        if (token() != null) {
+                            throw backwards;
+                        }
+                    }
+                    nextTicks = time;
                     if (nextTicks > ticks) {
                         return true;
                     }
@@ -128,8 +137,8 @@ final class VcdCapture implements Capture {
         } catch (NumberFormatException e) {
             throw file.error(TextFile.quote(token) + " is not a time");
         }
-        if (time < ticks || time * nanosPerTick > MAX_NANOS) {
-            throw file.error(time < ticks ? "time goes backwards" : "the capture is longer than a year");
+        if (time * nanosPerTick > MAX_NANOS) {
+            throw file.error("the capture is longer than a year");
         }
         return time;
     }

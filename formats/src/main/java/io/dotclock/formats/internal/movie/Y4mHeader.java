@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 record Y4mHeader(MovieFormat format, int planes, int bits) {
     static final String SIGNATURE = "YUV4MPEG2";
 
-    /** 8K video; several frames must fit in memory. */
-    static final long MAX_PIXELS = 36_000_000;
+    /** 8K video in 4:2:0, or 4K in any form; several frames must fit in memory. */
+    private static final long MAX_PIXELS = 36_000_000;
+
+    private static final int MAX_FRAME_BYTES = 54_000_000;
 
     private static final int MAX_LINE_BYTES = 1000;
     private static final int MAX_SIDE = 16_384;
@@ -71,10 +73,14 @@ record Y4mHeader(MovieFormat format, int planes, int bits) {
             case "b" -> MovieFormat.Scan.BOTTOM_FIRST;
             default -> MovieFormat.Scan.PROGRESSIVE;
         };
-        return new Y4mHeader(
+        Y4mHeader header = new Y4mHeader(
                 new MovieFormat(width, height, aspect, colours, scan, rateHz),
                 kind.equals("mono") ? 1 : variant.equals("alpha") ? 4 : 3,
                 colour.group(3) == null ? 8 : Integer.parseInt(colour.group(3)));
+        if (header.planeStart(header.planes) > MAX_FRAME_BYTES) {
+            throw bad.apply("for frames of more than " + MAX_FRAME_BYTES / 1_000_000 + " MB; scale it down first");
+        }
+        return header;
     }
 
     /** Null at the end of the stream. A line that is too long is cut short. */

@@ -117,6 +117,15 @@ class CaptureTest {
         assertThat(Played.log(file)).isEqualTo("30000:[ ] 70000:reset");
     }
 
+    @Test
+    void aDumpThatIsCutOffInATimePlaysWhatItHas() throws IOException {
+        String dump =
+                "$var wire 1 a cs $end $var wire 1 b sclk $end $var wire 1 c sin $end $enddefinitions $end #100 0a #200 1a #3";
+        assertThat(Played.log(Files.writeString(folder.resolve("a.vcd"), dump))).isEqualTo("100:[ ]");
+        assertThatThrownBy(() -> Played.log(Files.writeString(folder.resolve("a.vcd"), dump + " 0a")))
+                .hasMessageContaining("time goes backwards");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -73,6 +73,12 @@ class ScriptFileTest {
     }
 
     @Test
+    void aMistakeLateInTheFileIsFoundBeforeAnythingIsPlayed() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.bus"), CLEAN + "wait 1min\noops\n");
+        assertThatThrownBy(() -> BusFile.open(file, 16, CaptureOptions.NONE)).hasMessageContaining("line 8");
+    }
+
+    @Test
     void aBinaryFileIsNamedAsSuch() {
         assertThatThrownBy(() -> play(new byte[] {'R', 'I', 'F', 'F', 0, 0, 1}))
                 .hasMessageContaining("not a text file");

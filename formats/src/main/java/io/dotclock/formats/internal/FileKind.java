@@ -1,0 +1,34 @@
+package io.dotclock.formats.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** What the suffix of a name promises. */
+public enum FileKind {
+    SIGNAL(".wav .s16 .u8 .f32 .s8 .u16 .sigmf-data .sigmf-meta .tbc .flac .ldf .r8 .r16 .rf"),
+    STILL(".png .jpg .jpeg .bmp .tif .tiff .webp"),
+    VIDEO(".y4m .mp4 .mkv .mov .m4v .avi .webm .gif .ts .mpg .mpeg .nut .ogv .flv .wmv"),
+    UNKNOWN("");
+
+    private final List<String> suffixes;
+
+    FileKind(String suffixes) {
+        this.suffixes = Tokens.split(suffixes);
+    }
+
+    public static FileKind of(Path path) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.suffixes.contains(FileNames.suffix(path)))
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    public static List<String> allSuffixes() {
+        return Arrays.stream(values()).flatMap(kind -> kind.suffixes.stream()).toList();
+    }
+
+    public boolean isPicture() {
+        return this == STILL || this == VIDEO;
+    }
+}
