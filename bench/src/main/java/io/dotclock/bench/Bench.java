@@ -11,14 +11,16 @@ final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        for (String name :
-                args.length > 0 ? List.of(args) : List.of("generate", "video", "decode", "analyze", "view", "soak")) {
+        for (String name : args.length > 0
+                ? List.of(args)
+                : List.of("generate", "video", "decode", "analyze", "parsers", "view", "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
                 case "view" -> ViewerBench.run();
                 case "video" -> VideoBench.run();
                 case "analyze" -> AnalyserBench.run();
+                case "parsers" -> ParserBench.run();
                 case "soak" -> SoakBench.run();
                 default -> throw new IllegalArgumentException("no benchmark is called " + name);
             }

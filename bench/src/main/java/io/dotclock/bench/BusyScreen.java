@@ -53,7 +53,7 @@ final class BusyScreen implements Traffic {
         Generator generator = Generator.builder(standard)
                 .rateHz(rateHz)
                 .chip(chip)
-                .traffic(new BusyScreen(args.length > 3 ? Long.parseLong(args[3]) : 1))
+                .traffic(new BusyScreen(Long.parseLong(args[3])))
                 .build();
         try (Destinations destinations = new Destinations(List.of())) {
             Targets targets = new Targets(generator.info(), destinations, Targets.Options.plain());

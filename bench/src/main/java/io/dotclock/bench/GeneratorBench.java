@@ -10,14 +10,14 @@ import java.util.Locale;
 
 /** Samples a second beside hacktv, memory, and the time to the first sample. */
 final class GeneratorBench {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     private GeneratorBench() {}
 
     static void run() throws IOException, InterruptedException {
         System.out.println(
-                "| MS/s (times hacktv) | hacktv, bars | Bars | Card | Full text | Full text with borders | Only writing |");
-        System.out.println("|---|---|---|---|---|---|---|");
+                "| MS/s (times hacktv) | hacktv, bars | Bars | Card | Still text | Changing text | With borders | Only writing |");
+        System.out.println("|---|---|---|---|---|---|---|---|");
         for (Standard standard : List.of(Standard.PAL, Standard.NTSC)) {
             row(standard, "4fsc", standard.fourFscHz().times(1, RoundingMode.HALF_UP));
             row(standard, "17735845", 17_735_845);
@@ -45,8 +45,9 @@ final class GeneratorBench {
                 Bench.dotclock(
                         "generate", "--standard", name, "--rate", rate, "--pattern", "bars75", "-o", "/dev/null"),
                 Bench.dotclock("generate", "--standard", name, "--rate", rate, "--pattern", "card", "-o", "/dev/null"),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.CHARACTER.name()),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name()),
+                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1000000"),
+                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.CHARACTER.name(), "1"),
+                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1"),
                 List.of("dd", "if=/dev/zero", "of=/dev/null", "bs=128K"));
         double[][] speeds = new double[commands.size()][ROUNDS];
         // In turns, so that a noisy spell of the machine falls on all alike.

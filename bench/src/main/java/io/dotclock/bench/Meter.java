@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.concurrent.locks.LockSupport;
 
 /** Watches a running process from outside, so that every program is measured in the same way. */
@@ -20,7 +21,7 @@ final class Meter implements AutoCloseable {
     /** The 16-bit samples written in a second, once the process has had time to warm up. */
     static double samplesPerSecond(List<String> command) throws IOException, InterruptedException {
         try (Meter meter = new Meter(command)) {
-            return meter.bytesPerSecond(1500) / Short.BYTES;
+            return meter.bytesPerSecond(2500) / Short.BYTES;
         }
     }
 
@@ -46,6 +47,23 @@ final class Meter implements AutoCloseable {
 
     double peakResidentMb() throws IOException {
         return figure("status", "VmHWM:") / 1024.0;
+    }
+
+    /** Waits for the process to end, which it must do well. */
+    double peakResidentMbAtExit() throws IOException {
+        double megabytes = 0;
+        while (process.isAlive()) {
+            try {
+                megabytes = peakResidentMb();
+            } catch (IOException | NoSuchElementException ended) {
+                break;
+            }
+            LockSupport.parkNanos(10_000_000);
+        }
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("a measured process failed, with exit code " + process.exitValue());
+        }
+        return megabytes;
     }
 
     private void await(String key, long bytes) throws IOException {

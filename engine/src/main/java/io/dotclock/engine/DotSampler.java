@@ -21,6 +21,7 @@ final class DotSampler {
     private final double slotsPerUs;
     private final long slotsPerSampleQ16;
     private final long slotsPerGroupQ32;
+    private final int slotsPerGroupQ16;
     private final long samplesPerSlotQ16;
     /** The slots that one sample's filter spans. */
     private final int filterSlots;
@@ -36,6 +37,7 @@ final class DotSampler {
         double slotsPerSample = fineness * dotClockHz.toDouble() / rateHz.toDouble();
         slotsPerSampleQ16 = Fixed.q16(slotsPerSample);
         slotsPerGroupQ32 = Math.round(GROUP * slotsPerSample * 0x1p32);
+        slotsPerGroupQ16 = (int) (slotsPerGroupQ32 >> 16);
         samplesPerSlotQ16 = Fixed.q16(1 / slotsPerSample);
         int groupSlots = (int) Math.ceil((GROUP - 1) * slotsPerSample);
         filterSlots = (int) Math.min(MAX_WINDOW_SLOTS - 1 - groupSlots, Math.round(2 * REACH_US * slotsPerUs));
@@ -78,25 +80,43 @@ final class DotSampler {
 
     /** Keys {@code count} samples from {@code from}, as {@link Fader} takes them. Slot 0 starts at {@code originQ16}. */
     void sample(DotRow dots, int originQ16, int from, int count, long[] key) {
-        long startQ32 = from * slotsPerGroupQ32 / GROUP - originQ16 * slotsPerSampleQ16 - ((long) filterSlots << 31);
+        long startQ32 = startQ32(originQ16, from);
         int groups = (count + GROUP - 1) / GROUP;
-        for (int group = 0; group < groups; group += groupsPerRead) {
+        for (int group = 0; group < groups; group += groupsPerRead, startQ32 += groupsPerRead * slotsPerGroupQ32) {
             long slots = dots.from((int) (startQ32 >> 32));
-            lookUp(slots, (int) (startQ32 >> 16) & 0xFFFF, key, group, Math.min(groups, group + groupsPerRead));
-            startQ32 += groupsPerRead * slotsPerGroupQ32;
+            int positionQ16 = (int) (startQ32 >> 16) & 0xFFFF;
+            int end = Math.min(groups, group + groupsPerRead);
+            for (int i = group; i < end; i++, positionQ16 += slotsPerGroupQ16) {
+                key[i] = lookUp(slots, positionQ16);
+            }
         }
     }
 
-    private void lookUp(long slots, int startQ16, long[] key, int firstGroup, int endGroup) {
-        long[] table = keys;
-        int stepQ16 = (int) (slotsPerGroupQ32 >> 16);
-        int positionQ16 = startQ16;
-        for (int i = firstGroup; i < endGroup; i++) {
-            int offset = (positionQ16 >> (16 - OFFSET_BITS)) & (OFFSETS - 1);
-            int window = (int) (slots >>> (positionQ16 >> 16));
-            key[i] = table[(window << OFFSET_BITS | offset) & (table.length - 1)];
-            positionQ16 += stepQ16;
+    /** The same for two rows, which share the work of finding each place. */
+    void sample(DotRow dots, DotRow others, int originQ16, int from, int count, long[] key, long[] otherKey) {
+        long startQ32 = startQ32(originQ16, from);
+        int groups = (count + GROUP - 1) / GROUP;
+        for (int group = 0; group < groups; group += groupsPerRead, startQ32 += groupsPerRead * slotsPerGroupQ32) {
+            long slots = dots.from((int) (startQ32 >> 32));
+            long otherSlots = others.from((int) (startQ32 >> 32));
+            int positionQ16 = (int) (startQ32 >> 16) & 0xFFFF;
+            int end = Math.min(groups, group + groupsPerRead);
+            for (int i = group; i < end; i++, positionQ16 += slotsPerGroupQ16) {
+                key[i] = lookUp(slots, positionQ16);
+                otherKey[i] = lookUp(otherSlots, positionQ16);
+            }
         }
+    }
+
+    /** The slot at which the window of a group starts. */
+    private long startQ32(int originQ16, int firstSample) {
+        return firstSample * slotsPerGroupQ32 / GROUP - originQ16 * slotsPerSampleQ16 - ((long) filterSlots << 31);
+    }
+
+    private long lookUp(long slots, int positionQ16) {
+        int offset = (positionQ16 >> (16 - OFFSET_BITS)) & (OFFSETS - 1);
+        int window = (int) (slots >>> (positionQ16 >> 16));
+        return keys[(window << OFFSET_BITS | offset) & (keys.length - 1)];
     }
 
     /** One sample's key for every content of the window; {@code position} is in slots from the window's start. */

@@ -77,10 +77,12 @@ final class Keyer {
             return;
         }
         int character = level(line, characterInSyncDepths);
-        sampler.sample(scanner.lit, line.syncEndQ16, from, count, litKey);
         if (backed) {
-            sampler.sample(scanner.covered, line.syncEndQ16, from, count, coverKey);
-        } else if (screen.blanking() == Blanking.OFF) {
+            sampler.sample(scanner.lit, scanner.covered, line.syncEndQ16, from, count, litKey, coverKey);
+        } else {
+            sampler.sample(scanner.lit, line.syncEndQ16, from, count, litKey);
+        }
+        if (screen.blanking() == Blanking.OFF) {
             spareBrighterSamples(line, from, count, character);
         }
         mix(line.video, from, count, backed, level(line, borderInSyncDepths), character);

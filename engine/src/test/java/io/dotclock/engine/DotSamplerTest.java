@@ -30,6 +30,10 @@ class DotSamplerTest {
             long[] keys = DotSampler.newKey(count);
             sampler.sample(dots, originQ16, from, count, keys);
 
+            long[][] both = {DotSampler.newKey(count), DotSampler.newKey(count)};
+            sampler.sample(new DotRow(), dots, originQ16, from, count, both[0], both[1]);
+            assertThat(both).isDeepEqualTo(new long[][] {new long[keys.length], keys});
+
             for (int i = 0; i < count; i++) {
                 double time = from + i - originQ16 / 0x1p16 - 10 * samplesPerDot;
                 double cover = 0;
