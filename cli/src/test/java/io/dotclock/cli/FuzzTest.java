@@ -43,8 +43,10 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Damages a good file of each kind in many ways. Every result must be read or refused in one line, soon. For a longer hunt, give
- * {@code -Dfuzz.rounds} and {@code -Dfuzz.seed}.
+ * {@code -Dfuzz.rounds} and {@code -Dfuzz.seed},
+ * with {@code -Djunit.jupiter.execution.timeout.mode=disabled}.
  */
+@Timeout(value = 100, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest extends CommandTest {
     static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
     static final long SEED = Long.getLong("fuzz.seed", 1);
@@ -86,21 +88,31 @@ class FuzzTest extends CommandTest {
             for (int edits = 1 + random.nextInt(3); edits > 0 && bad.length > 0; edits--) {
                 bad = damage(bad);
             }
-            try {
-                reader.read(Files.write(file, wrap.apply(bad)));
-            } catch (BadInputException refused) {
-                assertThat(refused.getMessage()).isNotBlank().hasSizeLessThan(2000);
-            } catch (RuntimeException e) {
-                throw new AssertionError(
-                        "round " + round + " of " + name + ": "
-                                + new String(bad, 0, Math.min(400, bad.length), ISO_8859_1),
-                        e);
-            }
+            assertReadOrRefused(Files.write(file, wrap.apply(bad)), reader, bad);
         }
     }
 
+    private static void assertReadOrRefused(Path file, Reader reader, byte[] bad) throws IOException {
+        try {
+            reader.read(file);
+        } catch (BadInputException refused) {
+            assertThat(refused.getMessage()).isNotBlank().hasSizeLessThan(2000);
+        } catch (RuntimeException e) {
+            throw new AssertionError(
+                    file.getFileName() + ": " + new String(bad, 0, Math.min(400, bad.length), ISO_8859_1), e);
+        }
+    }
+
+    /** Text also gets very long runs of one character, on which a reader that is not linear would seem to hang. */
     private void fuzz(String name, String good, Reader reader) throws IOException {
         fuzz(name, good.getBytes(UTF_8), bytes -> bytes, reader);
+        int secondLine = good.indexOf('\n') + 1;
+        for (int at : new int[] {0, secondLine, secondLine + 3, good.length() - 4}) {
+            for (String filler : List.of(" ", ",", "0", "a")) {
+                byte[] bad = (good.substring(0, at) + filler.repeat(300_000) + good.substring(at)).getBytes(UTF_8);
+                assertReadOrRefused(Files.write(folder.resolve(name), bad), reader, bad);
+            }
+        }
     }
 
     /** Mostly near the start, where the headers are. */
@@ -157,7 +169,6 @@ class FuzzTest extends CommandTest {
     }
 
     @Test
-    @Timeout(600)
     void busFiles() throws IOException {
         fuzz(
                 "a.bus",
@@ -183,7 +194,6 @@ class FuzzTest extends CommandTest {
     }
 
     @Test
-    @Timeout(600)
     void masksAndLimits() throws IOException {
         Reader font = file -> FontFiles.read(file, ChipModel.LC7475);
         fuzz(
@@ -201,10 +211,10 @@ class FuzzTest extends CommandTest {
                 "limits",
                 "name;min;max;pass_min;pass_max\nhum;-;1,5\nk_2t 0 3 0 2.5 # tight\n",
                 file -> LimitsFile.read(file, Set.of("hum", "k_2t")));
+        fuzz("limits", "hum - 1.5\nk_2t 0 3\n", file -> LimitsFile.read(file, Set.of("hum", "k_2t")));
     }
 
     @Test
-    @Timeout(600)
     void signalsAndTheirMetadata() throws IOException {
         succeed("generate --pattern bars75 --rate 1M --duration 2ms -o @good.wav -o @a.sigmf-data");
         fuzz("a.wav", bytes("good.wav").array(), bytes -> bytes, FuzzTest::readSignal);
@@ -221,7 +231,6 @@ class FuzzTest extends CommandTest {
     }
 
     @Test
-    @Timeout(600)
     void movies() throws IOException {
         Reader show = file -> {
             // What no longer looks like one of our kinds would go to ffmpeg, whose parsers are not ours.
@@ -252,7 +261,6 @@ class FuzzTest extends CommandTest {
     }
 
     @Test
-    @Timeout(600)
     void controlLinesAndCaptions() throws IOException {
         Chip chip = Chip.of(ChipModel.LC7475);
         LiveTraffic live = new LiveTraffic(null);

@@ -81,7 +81,7 @@ final class Markup {
             return at + 2;
         }
         int close = text.charAt(at) == '{' ? text.indexOf('}', at) : -1;
-        if (close > 0 && text.substring(at + 1, close).matches("/?[A-Za-z][A-Za-z-]+")) {
+        if (close > 0 && text.substring(at + 1, close).matches("/?[A-Za-z][A-Za-z-]{1,40}")) {
             tag(text.substring(at + 1, close).toLowerCase(Locale.ROOT));
             return close + 1;
         }

@@ -48,7 +48,7 @@ public final class RawField {
         return present[row] ? lines[row] : null;
     }
 
-    public ColourReference reference(int row) {
+    ColourReference reference(int row) {
         return present[row] ? references[row] : ColourReference.NONE;
     }
 

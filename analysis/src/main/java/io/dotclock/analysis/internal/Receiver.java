@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Receiver {
     /** Takes the lines, whether or not they are in lock. */
     public interface Listener {
-        /** The line's samples count from {@link Receiver#skippedSamples}. */
+        /** The line's samples count from the start of the stretch in which video was found. */
         void line(Line line, BurstLock burst);
     }
 
@@ -69,7 +69,7 @@ public final class Receiver {
     }
 
     /** The samples that went by before the stretch in which video was found. */
-    public long skippedSamples() {
+    long skippedSamples() {
         return lookout.skipped();
     }
 

@@ -69,7 +69,7 @@ public final class LimitsFile {
     private static List<String> cells(String line) {
         String separator = line.contains(";")
                 ? ";"
-                : line.matches("\\s*[^,\\s]*\\s*,.*")
+                : line.matches("\\s*+[^,\\s]*+\\s*+,.*")
                         ? ","
                         : line.contains("\t") && !line.strip().matches(".*[^\\s] +[^\\s].*") ? "\t" : "\\s+";
         List<String> cells =

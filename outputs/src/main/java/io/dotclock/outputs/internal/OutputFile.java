@@ -73,7 +73,7 @@ public final class OutputFile implements Closeable {
     }
 
     /** Whether it takes up disk space. */
-    public boolean isRegular() {
+    boolean isRegular() {
         return regular;
     }
 

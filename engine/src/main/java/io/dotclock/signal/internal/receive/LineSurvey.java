@@ -42,7 +42,7 @@ public record LineSurvey(
     private static final int MIN_LINES = 200;
 
     /** Whether there is no sync at first. */
-    public boolean startsLate() {
+    boolean startsLate() {
         return firstSyncSample > 20 * periodSamples;
     }
 

@@ -128,7 +128,7 @@ public final class LineRomFiles {
     }
 
     private void readWords(String text) {
-        for (String token : Tokens.split(Tokens.withoutComment(text).replaceAll("\\s*:", ": "))) {
+        for (String token : Tokens.split(Tokens.withoutComment(text).replaceAll("(?<!\\s)\\s*+:", ": "))) {
             boolean isAddress = token.endsWith(":");
             int value = Tokens.hex(isAddress ? token.substring(0, token.length() - 1) : token);
             if (value < 0 || value > (isAddress ? LineRom.WORDS - 1 : 0xFF)) {
