@@ -59,7 +59,6 @@ final class ControlChannel {
                         : carryOut(line);
                 // The second half of a line's ending is no line.
                 behind = in.available() > 1;
-
                 replies.accept(reply);
             }
         }

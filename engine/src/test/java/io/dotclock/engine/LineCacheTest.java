@@ -2,10 +2,14 @@ package io.dotclock.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.chip.Blanking;
 import io.dotclock.chip.Caption;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Field;
+import io.dotclock.chip.Font;
+import io.dotclock.chip.Lc747x;
+import io.dotclock.chip.LineRom;
 import io.dotclock.chip.Schedule;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.chip.internal.Controls;
@@ -13,6 +17,7 @@ import io.dotclock.signal.Standard;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Lines that were kept against lines painted afresh, while the chip is written to at random. */
 class LineCacheTest {
     private static final int FRAME_SAMPLES = 525 * 910;
+    private static final int STILL_FRAMES = 8;
+    private static final int LOWER_CELL = ChipModel.COLUMNS + 3;
 
     /** A few cells, a whole row or a register now and then, with time between for the lines to be kept. */
     private static Generator generator(ChipModel model, boolean separateYc) {
@@ -78,23 +85,46 @@ class LineCacheTest {
         }
     }
 
+    @Test
+    void aRegisterChangesStillText() {
+        assertShowsAfterStillText(chip -> chip.set(Lc747x.HP, chip.get(Lc747x.HP) + 1));
+        assertShowsAfterStillText(chip -> chip.set(Lc747x.BLK, Blanking.TOTAL.ordinal()));
+    }
+
     /** The lower row's border lies on the last line of the upper row, which has not changed itself. */
     @Test
     void aRowThatIsClearedTakesItsBorderWithIt() {
-        short[][] frames = new short[2][FRAME_SAMPLES];
-        for (int i = 0; i < 2; i++) {
-            Chip chip = Chip.of(ChipModel.LC74711);
-            Schedule changes = new Schedule(chip).transfer(0, 0, 'A').transfer(i * 500_000_000L, 24, 0x7F);
-            Generator generator = Generator.builder(Standard.NTSC)
-                    .pattern(TestPattern.WHITE)
-                    .chip(chip)
-                    .traffic(Caption.of("B\n{block}").firmware(chip, Standard.NTSC))
-                    .traffic(changes)
-                    .build();
-            for (int frame = 0; frame < 20; frame++) {
-                generator.read(frames[i]);
-            }
+        assertShowsAfterStillText(chip -> chip.transfer(LOWER_CELL, LineRom.BLANK));
+    }
+
+    private static void assertShowsAfterStillText(Consumer<Chip> change) {
+        short[] afresh = frameAfter(change, 1);
+        assertThat(Arrays.mismatch(afresh, frameAfter(chip -> {}, 1))).isNotEqualTo(-1);
+        assertThat(Arrays.mismatch(afresh, frameAfter(change, STILL_FRAMES))).isEqualTo(-1);
+    }
+
+    /** Two rows of solid cells are shown for some frames and then changed. It is always the same frame that is given. */
+    private static short[] frameAfter(Consumer<Chip> change, int framesShown) {
+        Chip chip = Chip.builder(ChipModel.LC74711)
+                .font(Font.of(ChipModel.LC74711, (code, x, y) -> code == 'A'))
+                .build();
+        int[] addressAndCells = new int[1 + Lc747x.RAM_CELLS];
+        Arrays.fill(addressAndCells, 1, addressAndCells.length, LineRom.BLANK);
+        chip.transfer(addressAndCells);
+        chip.transfer(0, 'A');
+        chip.transfer(LOWER_CELL, 'A');
+        chip.set(Lc747x.HP, 18).set(Lc747x.VP, 7).set(Lc747x.DSP_ON, 1).set(Lc747x.BLK, Blanking.FRAME.ordinal());
+        Generator generator = Generator.builder(Standard.NTSC)
+                .pattern(TestPattern.WHITE)
+                .chip(chip)
+                .build();
+        short[] frame = new short[FRAME_SAMPLES];
+        for (int i = 0; i < framesShown; i++) {
+            generator.read(frame);
         }
-        assertThat(Arrays.mismatch(frames[0], frames[1])).isEqualTo(-1);
+        change.accept(chip);
+        generator.seek((long) STILL_FRAMES * FRAME_SAMPLES);
+        generator.read(frame);
+        return frame;
     }
 }
