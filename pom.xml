@@ -34,6 +34,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher tells a stale build by the age of its jar. -->
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
+    <!-- Tests run with the launcher's collector and inlining, which warm up sooner. -->
+    <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500</argLine>
     <!-- Arrays in records are read-only tables here, and ordinals index them in the sample path. -->
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF -XepOpt:NullAway:AnnotatedPackages=io.dotclock -XepOpt:NullAway:JSpecifyMode=false</lint>
   </properties>
@@ -91,9 +93,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

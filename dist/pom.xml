@@ -13,6 +13,8 @@
   <description>The archive that users unpack</description>
 
   <properties>
+    <!-- With no classes of its own, the check for changed dependencies would warn. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -20,7 +20,7 @@ class AudioIT extends ShellTest {
         Files.writeString(
                 folder.resolve(".asoundrc"),
                 "pcm.!default { type file; slave.pcm \"null\"; file \"" + folder + "/card.raw\"; format \"raw\" }");
-        return bash("export HOME=$PWD\n" + script);
+        return bash("export HOME=$PWD XDG_RUNTIME_DIR=$PWD\n" + script);
     }
 
     private short[] left() throws IOException {
