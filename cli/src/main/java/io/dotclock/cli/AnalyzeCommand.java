@@ -118,7 +118,7 @@ final class AnalyzeCommand extends Subcommand {
                 : Quantities.seconds("--duration", duration).toDouble();
         SignalFile.Options options = new SignalFile.Options(
                 rate == null ? null : Quantities.rateHz("--rate", rate, standard), false, null, format, false);
-        try (Input input = Input.open(path, options, true, "--rate", main.messages);
+        try (Input input = Input.open(path, options, true, "--", main.messages);
                 Destinations destinations =
                         new Destinations(Stream.concat(input.file.files().stream(), Stream.ofNullable(limitsFile))
                                 .toList())) {

@@ -28,22 +28,27 @@ final class Input implements Closeable {
 
     /**
      * @param needsVideo false if samples alone will do, provided that their rate is known
-     * @param rateOption how the user would give that rate
+     * @param flagPrefix what comes before {@code rate} and {@code format} in the options that describe it
      */
-    static Input open(Path path, SignalFile.Options options, boolean needsVideo, String rateOption, Messages messages)
+    static Input open(Path path, SignalFile.Options options, boolean needsVideo, String flagPrefix, Messages messages)
             throws IOException {
         SignalFile file = SignalFile.open(path, options);
         Optional<Reception> reception = file.reception();
+        Optional<String> formatHint = file.doubtfulFormat()
+                .map(format ->
+                        "its samples are taken as " + Choices.nameOf(format) + " (see " + flagPrefix + "format)");
         if (!file.isReadable() || (needsVideo && reception.isEmpty())) {
             file.close();
             if (FileKind.of(path).isPicture()) {
                 throw new BadInputException(
                         path + " is a picture or a video, not a signal; 'dotclock generate --input' makes one of it");
             }
-            throw new BadInputException(
-                    file.noVideo() + (needsVideo ? "" : "; to use it all the same, give its rate with " + rateOption));
+            throw new BadInputException(file.noVideo()
+                    + formatHint.map(hint -> "; " + hint).orElse("")
+                    + (needsVideo ? "" : "; to use it all the same, give its rate with " + flagPrefix + "rate"));
         }
         file.remarks().forEach(messages::say);
+        formatHint.ifPresent(hint -> messages.say(file.name() + ": " + hint));
         reception.ifPresent(found -> messages.say(describe(file, found)));
         return new Input(file, messages);
     }

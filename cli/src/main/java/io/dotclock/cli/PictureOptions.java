@@ -63,10 +63,6 @@ final class PictureOptions {
         }
         Ratio rateHz = cvinRate == null ? null : Quantities.rateHz("--cvin-rate", cvinRate, standard);
         return Input.open(
-                cvin,
-                new SignalFile.Options(rateHz, false, standard, cvinFormat, false),
-                false,
-                "--cvin-rate",
-                messages);
+                cvin, new SignalFile.Options(rateHz, false, standard, cvinFormat, false), false, "--cvin-", messages);
     }
 }

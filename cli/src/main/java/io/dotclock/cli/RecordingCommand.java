@@ -83,7 +83,7 @@ abstract class RecordingCommand extends Subcommand {
                 Objects.requireNonNull(path),
                 new SignalFile.Options(rateHz, headerFirst, standard, output.formatOrDefault(), separateYc),
                 needsVideo,
-                "--rate",
+                "--",
                 main.messages);
         if (standard != null && input.file.info().standard() != standard) {
             main.messages.say("--standard " + Choices.nameOf(standard)

@@ -60,6 +60,15 @@ class RecordingsTest extends CommandTest {
         assertThat(barsError("a.png")).isLessThanOrEqualTo(options.startsWith("-b 8") ? 4 : 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"f32", "u8", "u16"})
+    void samplesOfAnUnknownFormatAreSaidToBeTakenForS16(String format) {
+        succeed("generate --pattern bars75 --fields 4 --format " + format + " -o @capture @a." + format);
+        assertThat(run("decode @capture -o @a.png").err()).contains("taken as s16 (see --format)");
+        assertThat(run("generate --cvin @capture --text A -o @a.png").err()).contains("(see --cvin-format)");
+        assertThat(succeed("decode @a." + format + " -o @a.png")).doesNotContain("--format");
+    }
+
     @Test
     void aFlacsRateIsAThousandTimesItsHeaders() throws IOException {
         Tools.run(folder, "ffmpeg", "-f", "s16le", "-ar", "14318", "-i", "a.s16", "file:-odd: name.flac");

@@ -19,14 +19,25 @@ import org.jspecify.annotations.Nullable;
  * @param readers one, or one for each file of a Y/C pair
  * @param frames the samples in each channel, or −1 if that cannot be known beforehand
  * @param remarks what the user should know about the file; reading it may add more
+ * @param assumedFormat what its samples are taken for, if neither its name nor a header tells
  */
 record Recording(
         List<SampleReader> readers,
         @Nullable Ratio rateHz,
         @Nullable Standard standard,
         long frames,
-        List<String> remarks)
+        List<String> remarks,
+        @Nullable SampleFormat assumedFormat)
         implements Closeable {
+    Recording(
+            List<SampleReader> readers,
+            @Nullable Ratio rateHz,
+            @Nullable Standard standard,
+            long frames,
+            List<String> remarks) {
+        this(readers, rateHz, standard, frames, remarks, null);
+    }
+
     /** Further channels of a container are left unread. */
     int channels() {
         return Math.min(2, readers.stream().mapToInt(SampleReader::channels).sum());

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
@@ -75,7 +76,8 @@ final class Recordings {
     }
 
     private static Recording openRaw(Path path, InputStream in, SignalFile.Options options) throws IOException {
-        SampleFormat format = SampleFormat.ofName(path).orElse(options.format());
+        Optional<SampleFormat> named = SampleFormat.ofName(path);
+        SampleFormat format = named.orElse(options.format());
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
@@ -94,6 +96,7 @@ final class Recordings {
                 size < 0 ? -1 : size / format.bytes() / types.size(),
                 beside && !pair
                         ? List.of(chromaFile + " is not as long as " + path + ", so it is left out")
-                        : List.of());
+                        : List.of(),
+                named.isPresent() ? null : format);
     }
 }

@@ -128,6 +128,15 @@ public final class SignalFile implements Signal, Closeable {
         return rateInferred;
     }
 
+    /**
+     * The format that its samples are taken for, if there is cause to doubt it. Samples of another size still show
+     * lines, at half or twice the rate, so a wrong format can pass for an unknown rate.
+     */
+    public Optional<SampleFormat> doubtfulFormat() {
+        return Optional.ofNullable(reel.recording().assumedFormat())
+                .filter(format -> search.samples() > 0 && (rateInferred || search.reception() == null));
+    }
+
     /** The samples that the lowest and the highest value of the file's own format become. */
     public int[] rails() {
         return reel.recording().readers().get(0).rails();
