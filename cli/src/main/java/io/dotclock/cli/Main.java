@@ -92,9 +92,8 @@ public final class Main {
 
     private int misused(ParameterException e) {
         String remedy = "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            remedy = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            remedy = UnknownWords.suggestion(unmatched).orElse(remedy);
         }
         messages.say(e.getMessage() + (e.getValue() == null ? remedy : ""));
         return BAD_INPUT;

@@ -5,15 +5,16 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
     private Spelling() {}
 
-    /** As in {@code ; did you mean smpte?}; empty if no name is near. */
+    /** As in {@code ; did you mean smpte?}; empty if no name is near. Two swapped letters count as one mistake. */
     public static Optional<String> suggestion(String typed, Collection<String> names) {
-        LevenshteinDistance distance = new LevenshteinDistance(Math.min(4, 1 + typed.length() / 4));
+        DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(Math.min(4, 1 + typed.length() / 4));
         return names.stream()
                 .filter(name -> distance.apply(typed, name) >= 0)
                 .min(Comparator.comparing(name -> distance.apply(typed, name)))
@@ -33,7 +34,8 @@ public final class Spelling {
                 .map(Spelling::ask);
     }
 
-    private static String ask(String name) {
+    /** The words that offer a name, to follow a refusal. */
+    public static String ask(String name) {
         return "; did you mean " + name + "?";
     }
 }
