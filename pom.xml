@@ -19,8 +19,10 @@
   <modules>
     <module>dsp</module>
     <module>engine</module>
-    <module>analysis</module>
+    <module>transmission</module>
+    <module>receiver</module>
     <module>formats</module>
+    <module>analysis</module>
     <module>native-config</module>
     <module>outputs</module>
     <module>cli</module>
@@ -48,6 +50,17 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

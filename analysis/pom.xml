@@ -10,19 +10,12 @@
   </parent>
 
   <artifactId>dotclock-analysis</artifactId>
-  <description>The colour decoder, the measurements and their report, and calibrated faults</description>
+  <description>Measures a signal against its standard, and reports on it</description>
 
   <dependencies>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
@@ -36,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>io.dotclock</groupId>
-      <artifactId>dotclock-engine</artifactId>
+      <artifactId>dotclock-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,4 +11,13 @@
 
   <artifactId>dotclock-dsp</artifactId>
   <description>Ratios, oscillators, pulse shapes and resampling; knows no television</description>
+
+  <dependencies>
+    <!-- Only for Fourier, which the engine does not use. -->
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>io.dotclock</groupId>
-      <artifactId>dotclock-engine</artifactId>
+      <artifactId>dotclock-receiver</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-transmission</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.dotclock</groupId>
       <artifactId>dotclock-native-config</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -12,9 +12,9 @@ import io.dotclock.chip.LineRom;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.Pump;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +58,7 @@ final class BusyScreen implements Traffic {
         try (Destinations destinations = new Destinations(List.of())) {
             Targets targets = new Targets(generator.info(), destinations, Targets.Options.plain());
             targets.add(Path.of("/dev/null"));
-            Pump.run(generator, targets.sinks(), samples -> true);
+            Pump.run(generator, targets.sinks(generator), samples -> true);
         }
     }
 

@@ -2,12 +2,13 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Catalogue;
+import io.dotclock.analysis.internal.measure.Findings;
 import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Measurement;
-import io.dotclock.analysis.internal.measure.Norm;
 import io.dotclock.analysis.internal.measure.Provenance;
 import io.dotclock.analysis.internal.measure.Quantity;
+import io.dotclock.analysis.internal.measure.Reading;
+import io.dotclock.analysis.internal.measure.ReferenceValues;
 import io.dotclock.analysis.internal.report.HtmlReport;
 import io.dotclock.analysis.internal.report.JsonReport;
 import io.dotclock.analysis.internal.report.TableReport;
@@ -18,10 +19,10 @@ import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.outputs.internal.AnalysisSink;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.OutputFile;
-import io.dotclock.outputs.internal.Pump;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -135,15 +136,14 @@ final class AnalyzeCommand extends Subcommand {
                             file.isTimeBaseCorrected(),
                             file.isCalibrated() && !uncalibrated,
                             file.rails()[0],
-                            file.rails()[1]),
-                    page != null);
+                            file.rails()[1]));
             try (Progress progress = new Progress(main.messages, file.info(), file.length())) {
-                Pump.run(file, List.of(sink), samples -> {
+                Pump.run(file, sink.sinks(heldAgainst(file)), samples -> {
                     progress.show(samples);
                     return samples < seconds * file.info().rateHz().toDouble() && !Interruption.requested();
                 });
             }
-            Analysis analysis = sink.analysis()
+            Findings analysis = sink.analysis()
                     .orElseThrow(() -> new BadInputException(file.name() + " has no whole field in lock to measure"
                             + (duration == null ? "" : " within --duration " + duration)))
                     .judgedBy(limits);
@@ -157,7 +157,7 @@ final class AnalyzeCommand extends Subcommand {
             if (main.out.checkError()) {
                 OutputFile.failUnlessReaderLeft();
             }
-            List<Measurement> failed = analysis.withStatus(Limit.Status.FAIL);
+            List<Reading> failed = analysis.withStatus(Limit.Status.FAIL);
             if (check && !failed.isEmpty()) {
                 main.messages.say("out of limits: "
                         + failed.stream().map(each -> each.quantity().name()).collect(Collectors.joining(", ")));
@@ -172,11 +172,13 @@ final class AnalyzeCommand extends Subcommand {
         if (standard == null) {
             return found;
         }
-        Norm asked = Norm.of(standard);
-        Norm own = Norm.of(found.standard());
+        ReferenceValues asked = ReferenceValues.of(standard);
+        ReferenceValues own = ReferenceValues.of(found.standard());
         boolean colour = file.reception().orElseThrow().colour();
         if (asked.lines() != own.lines()
-                || (colour && (asked.pal() != own.pal() || asked.subcarrierHz() != own.subcarrierHz()))) {
+                || (colour
+                        && (asked.colourSystem() != own.colourSystem()
+                                || asked.subcarrierHz() != own.subcarrierHz()))) {
             throw new BadInputException(file.name() + " is " + (colour ? found.standard() : own.lines() + "-line video")
                     + ", not " + standard + "; leave out --standard to measure it as it is");
         }
@@ -188,7 +190,7 @@ final class AnalyzeCommand extends Subcommand {
         Map<String, Limit> limits = new HashMap<>();
         if (limitsFile != null) {
             Set<String> names = Arrays.stream(Standard.values())
-                    .flatMap(each -> Quantity.of(Norm.of(each)).stream())
+                    .flatMap(each -> Catalogue.of(ReferenceValues.of(each)).stream())
                     .map(Quantity::name)
                     .collect(Collectors.toSet());
             LimitsFile.read(limitsFile, names)

@@ -1,6 +1,5 @@
 package io.dotclock.cli;
 
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.chip.Background;
 import io.dotclock.chip.Blanking;
 import io.dotclock.chip.ChipModel;
@@ -10,6 +9,7 @@ import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.outputs.internal.tube.Mask;
 import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.picture.Framing;
+import io.dotclock.receiver.Separation;
 import io.dotclock.signal.Standard;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

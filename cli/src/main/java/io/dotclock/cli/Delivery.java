@@ -1,7 +1,5 @@
 package io.dotclock.cli;
 
-import io.dotclock.outputs.internal.Pump;
-import io.dotclock.outputs.internal.Sink;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.outputs.internal.live.Bystander;
 import io.dotclock.outputs.internal.live.LiveSink;
@@ -10,6 +8,9 @@ import io.dotclock.outputs.internal.view.ChipControl;
 import io.dotclock.outputs.internal.view.Viewer;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.Pump;
+import io.dotclock.signal.internal.Rates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,7 @@ final class Delivery {
     long run(Targets targets) throws IOException {
         SignalInfo info = signal.info();
         List<Sink> sinks = new ArrayList<>(live == null ? List.of() : List.of(live));
-        for (Sink sink : targets.sinks()) {
+        for (Sink sink : targets.sinks(signal)) {
             sinks.add(
                     live == null || live instanceof Pacer
                             ? sink
@@ -75,7 +76,7 @@ final class Delivery {
         if (!output.hasWindow()) {
             return pump(sinks, live == null ? length : OptionalLong.empty(), Interruption::requested);
         }
-        Targets.requirePictureRate(info, OutputOptions.WINDOW);
+        Rates.requirePicture(info.rateHz(), OutputOptions.WINDOW);
         try (Viewer viewer = output.openWindow(messages)) {
             sinks.add(viewer.sink(info, sinks.isEmpty(), chip));
             if (live == null) {

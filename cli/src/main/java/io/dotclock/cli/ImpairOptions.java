@@ -1,11 +1,11 @@
 package io.dotclock.cli;
 
-import io.dotclock.analysis.internal.impair.Fault;
-import io.dotclock.analysis.internal.impair.Impaired;
-import io.dotclock.analysis.internal.impair.SignalLayout;
 import io.dotclock.formats.internal.Spelling;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Fault;
 import io.dotclock.signal.Signal;
+import io.dotclock.transmission.internal.impair.Impaired;
+import io.dotclock.transmission.internal.impair.SignalLayout;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;

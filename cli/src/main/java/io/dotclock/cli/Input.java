@@ -7,7 +7,7 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.internal.Composited;
 import io.dotclock.signal.internal.Resampled;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class Input implements Closeable {
     static Input open(Path path, SignalFile.Options options, boolean needsVideo, String flagPrefix, Messages messages)
             throws IOException {
         SignalFile file = SignalFile.open(path, options);
-        Optional<Reception> reception = file.reception();
+        Optional<DetectedFormat> reception = file.reception();
         Optional<String> formatHint = file.doubtfulFormat()
                 .map(format ->
                         "its samples are taken as " + Choices.nameOf(format) + " (see " + flagPrefix + "format)");
@@ -77,7 +77,7 @@ final class Input implements Closeable {
         file.close();
     }
 
-    private static String describe(SignalFile file, Reception found) {
+    private static String describe(SignalFile file, DetectedFormat found) {
         return file.name() + ": "
                 + (found.colour() ? found.standard() : found.lines().linesPerFrame() + " lines with no burst")
                 + (file.info().separateYc() ? ", Y/C" : "")

@@ -3,7 +3,7 @@ package io.dotclock.cli;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.InputState;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.Locale;
 
 /** Tells the user when the recording under the text loses its sync and finds it again. */
@@ -33,7 +33,7 @@ final class InputWatch implements InputState.Listener {
             case NO_SYNC -> sample == 0 ? "has no sync yet" : "has lost sync";
             case OTHER_STANDARD ->
                 "is of another standard than " + standard + ", with "
-                        + (Spec.of(standard).lines() == 625 ? 525 : 625) + " lines";
+                        + (StandardParameters.of(standard).lines() == 625 ? 525 : 625) + " lines";
         };
         String result = state == InputState.LOCKED
                 ? ""

@@ -2,7 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,7 +20,7 @@ record Messages(PrintWriter writer) {
     }
 
     void sayIfMonochrome(Standard standard, Ratio rateHz) {
-        Spec spec = Spec.of(standard);
+        StandardParameters spec = StandardParameters.of(standard);
         if (!spec.carriesColour(rateHz)) {
             say("the signal is monochrome: " + rate(rateHz.toDouble()) + " is too low for " + standard
                     + "'s colour subcarrier, which needs "

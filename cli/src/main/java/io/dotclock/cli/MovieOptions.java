@@ -8,7 +8,7 @@ import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ final class MovieOptions {
             }
             return null;
         }
-        Spec spec = Spec.of(standard);
+        StandardParameters spec = StandardParameters.of(standard);
         return Movies.open(
                 path,
                 new Movies.Options(

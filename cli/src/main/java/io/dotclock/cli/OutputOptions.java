@@ -1,6 +1,5 @@
 package io.dotclock.cli;
 
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.Spelling;
@@ -9,6 +8,7 @@ import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.StillChoice;
 import io.dotclock.outputs.internal.Targets;
 import io.dotclock.outputs.internal.view.Viewer;
+import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.SignalInfo;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import io.dotclock.engine.Generator;
 import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.MovieFile;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,6 +85,10 @@ final class Source implements Closeable {
             return own;
         }
         Standard recorded = recording.file.info().standard();
-        return model == null || Spec.of(recorded).lines() == Spec.of(own).lines() ? recorded : own;
+        return model == null
+                        || StandardParameters.of(recorded).lines()
+                                == StandardParameters.of(own).lines()
+                ? recorded
+                : own;
     }
 }

@@ -9,7 +9,7 @@ import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.formats.internal.bus.BusFile;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.outputs.internal.OutputFile;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -103,12 +103,12 @@ final class TraceCommand extends Subcommand implements RasterClock {
 
     @Override
     public int halfLinesPerField() {
-        return Spec.of(model.standard()).lines();
+        return StandardParameters.of(model.standard()).lines();
     }
 
     @Override
     public long nanosOf(long halfLines) {
-        return Spec.of(model.standard()).halfLineNanos().times(halfLines, RoundingMode.FLOOR);
+        return StandardParameters.of(model.standard()).halfLineNanos().times(halfLines, RoundingMode.FLOOR);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package io.dotclock.cli;
 
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.outputs.internal.Filming;
 import io.dotclock.outputs.internal.tube.Knobs;
 import io.dotclock.outputs.internal.tube.Mask;
 import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.outputs.internal.tube.Viewport;
 import io.dotclock.outputs.internal.view.Viewer;
+import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package io.dotclock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dotclock.analysis.internal.impair.Fault;
-import io.dotclock.analysis.internal.measure.Norm;
-import io.dotclock.analysis.internal.measure.Quantity;
+import io.dotclock.analysis.internal.measure.Catalogue;
+import io.dotclock.analysis.internal.measure.ReferenceValues;
+import io.dotclock.signal.Fault;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.Recorded;
 import java.awt.image.BufferedImage;
@@ -46,7 +46,7 @@ class PromisesTest extends CommandTest {
                 .forEach(fault -> lines.add(("--impair " + Choices.nameOf(fault) + " " + fault.unit).strip()));
         Fault.presets().keySet().forEach(preset -> lines.add("--impair " + preset));
         EnumSet.allOf(Standard.class)
-                .forEach(standard -> Quantity.of(Norm.of(standard))
+                .forEach(standard -> Catalogue.of(ReferenceValues.of(standard))
                         .forEach(each -> lines.add("measurement " + each.name() + " " + each.unit())));
         Recorded.assertKept("commands.txt", lines);
     }

@@ -3,7 +3,7 @@ package io.dotclock.chip;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -107,6 +107,6 @@ public final class Caption {
     }
 
     private Layout layout(Chip chip, Standard standard) {
-        return new Layout(new Markup(text, chip).rows(), this, ChipCore.of(chip), Spec.of(standard));
+        return new Layout(new Markup(text, chip).rows(), this, ChipCore.of(chip), StandardParameters.of(standard));
     }
 }

@@ -2,7 +2,7 @@ package io.dotclock.chip;
 
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +45,7 @@ final class Layout {
         }
     }
 
-    Layout(List<List<Markup.Cell>> rows, Caption caption, ChipCore chip, Spec spec) {
+    Layout(List<List<Markup.Cell>> rows, Caption caption, ChipCore chip, StandardParameters spec) {
         ChipModel model = chip.model();
         int size = caption.size;
         if (size < 1 || size > model.maxSize()) {

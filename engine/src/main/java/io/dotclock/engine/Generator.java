@@ -4,6 +4,8 @@ import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.internal.Compositor;
+import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
 import io.dotclock.signal.Signal;
@@ -25,18 +27,16 @@ import java.util.OptionalLong;
  * }</pre>
  */
 public final class Generator implements Signal {
-    /** Below this rate an edge would not fit in a porch, so lines are drawn at a multiple of it and filtered down. */
-    static final long MIN_DRAWING_RATE_HZ = 12_000_000;
 
     private final Compositor compositor;
     private final long oversampling;
     private final Signal output;
     private final short[][] firstChannel = new short[1][];
 
-    private Generator(Setup setup) {
-        oversampling = Ratio.of(1).dividedBy(setup.rateHz).times(MIN_DRAWING_RATE_HZ, RoundingMode.CEILING);
-        compositor = new Compositor(setup, setup.info(setup.rateHz.times(oversampling)));
-        output = oversampling == 1 ? compositor : new Resampled(compositor, setup.rateHz);
+    private Generator(GeneratorConfig config) {
+        oversampling = Ratio.of(1).dividedBy(config.rateHz).times(Rates.MIN_DRAWING_HZ, RoundingMode.CEILING);
+        compositor = new Compositor(config, config.info(config.rateHz.times(oversampling)));
+        output = oversampling == 1 ? compositor : new Resampled(compositor, config.rateHz);
     }
 
     public static Builder builder(Standard standard) {
@@ -88,42 +88,42 @@ public final class Generator implements Signal {
 
     /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a picture, a chip or both. */
     public static final class Builder {
-        private final Setup setup;
+        private final GeneratorConfig config;
         private boolean built;
 
         private Builder(Standard standard) {
-            setup = new Setup(standard);
+            config = new GeneratorConfig(standard);
         }
 
         /** Any rate, whole or not. Below 2.5 times the subcarrier the signal is monochrome. */
         public Builder rateHz(Ratio rateHz) {
             Rates.check(rateHz);
-            setup().rateHz = rateHz;
+            config().rateHz = rateHz;
             return this;
         }
 
         /** Every field the same 262 or 312 whole lines. */
         public Builder progressive(boolean progressive) {
-            setup().progressive = progressive;
+            config().progressive = progressive;
             return this;
         }
 
         /** The picture. A chip gets it at its video input, and so shows it while it has external sync. */
         public Builder pattern(TestPattern pattern) {
-            setup().pattern = pattern;
+            config().pattern = pattern;
             return this;
         }
 
         /** A picture or a video in place of a pattern. The signal ends with a video, and a seek does not take that back. */
         public Builder movie(Movie movie, Framing framing) {
-            setup().movie = movie;
-            setup().framing = framing;
+            config().movie = movie;
+            config().framing = framing;
             return this;
         }
 
         /** Inserts the test lines of ITU-T J.63 in the vertical interval. */
         public Builder testLines(boolean testLines) {
-            setup().testLines = testLines;
+            config().testLines = testLines;
             return this;
         }
 
@@ -132,73 +132,73 @@ public final class Generator implements Signal {
          * while the chip has external sync it is the recording, sample for sample, except under the dots.
          */
         public Builder input(Signal input, InputState.Listener listener) {
-            setup().input = input;
-            setup().inputListener = listener;
+            config().input = input;
+            config().inputListener = listener;
             return this;
         }
 
         public Builder chip(Chip chip) {
-            setup().chip = ChipCore.of(chip);
+            config().chip = ChipCore.of(chip);
             return this;
         }
 
         /** Adds traffic on the chip's bus. Several play side by side, in the order added. */
         public Builder traffic(Traffic traffic) {
-            setup().traffic.add(traffic);
+            config().traffic.add(traffic);
             return this;
         }
 
         /** Keeps the chip's own levels: the signal's {@code Scale} then gives the volts at its pin. */
         public Builder pinLevels(boolean pinLevels) {
-            setup().pinLevels = pinLevels;
+            config().pinLevels = pinLevels;
             return this;
         }
 
         /** Luma and chroma on two channels, which add up to the composite. */
         public Builder separateYc(boolean separateYc) {
-            setup().separateYc = separateYc;
+            config().separateYc = separateYc;
             return this;
         }
 
         /** Adds the channel {@code CSYN}. */
         public Builder csyn(boolean csyn) {
-            setup().csyn = csyn;
+            config().csyn = csyn;
             return this;
         }
 
         /** Adds the channel {@code SYNC_JDG}. */
         public Builder syncJudgement(boolean syncJudgement) {
-            setup().syncJudgement = syncJudgement;
+            config().syncJudgement = syncJudgement;
             return this;
         }
 
         /** Ends the signal after so many fields, in place of any other length. */
         public Builder fields(long fields) {
             checkPositive(fields);
-            setup().fields = fields;
+            config().fields = fields;
             return this;
         }
 
         /** Ends the signal after so many seconds, in place of any other length. */
         public Builder seconds(Ratio seconds) {
             checkPositive(seconds.numerator());
-            setup().fields = 0;
-            setup().seconds = seconds;
+            config().fields = 0;
+            config().seconds = seconds;
             return this;
         }
 
         /** A builder makes one generator, since a chip and its traffic can serve only one. */
         public Generator build() {
-            setup().settle();
+            config().settle();
             built = true;
-            return new Generator(setup);
+            return new Generator(config);
         }
 
-        private Setup setup() {
+        private GeneratorConfig config() {
             if (built) {
                 throw new IllegalStateException("this builder has made its generator");
             }
-            return setup;
+            return config;
         }
 
         private static void checkPositive(long length) {

@@ -1,8 +1,5 @@
 package io.dotclock.engine;
 
-import io.dotclock.signal.internal.Spec;
-import java.util.List;
-
 /** A test picture, synthesised at the sample rate. */
 public enum TestPattern {
     /** Eight equal bars, 100/0/75/0: full white, and colours at 75%. */
@@ -37,30 +34,5 @@ public enum TestPattern {
     /** Rings that reach the sweep's top frequency at the sides. */
     ZONE_PLATE,
     /** A test card, with a box in the middle for two rows of text. */
-    CARD;
-
-    /** The flat colours across a line, for a pattern that has no {@link Design}. */
-    List<Tone> bars(Spec spec) {
-        return switch (this) {
-            case BARS75 -> colourBars(spec, 0.75);
-            case BARS100 -> colourBars(spec, 1);
-            case WHITE -> List.of(Tone.ofRgb(spec, 1, 1, 1));
-            case RED -> List.of(Tone.ofRgb(spec, 0.75, 0, 0));
-            case GREEN -> List.of(Tone.ofRgb(spec, 0, 0.75, 0));
-            case BLUE -> List.of(Tone.ofRgb(spec, 0, 0, 0.75));
-            default -> List.of(Tone.ofRgb(spec, 0, 0, 0));
-        };
-    }
-
-    private static List<Tone> colourBars(Spec spec, double on) {
-        return List.of(
-                Tone.ofRgb(spec, 1, 1, 1),
-                Tone.ofRgb(spec, on, on, 0),
-                Tone.ofRgb(spec, 0, on, on),
-                Tone.ofRgb(spec, 0, on, 0),
-                Tone.ofRgb(spec, on, 0, on),
-                Tone.ofRgb(spec, on, 0, 0),
-                Tone.ofRgb(spec, 0, 0, on),
-                Tone.ofRgb(spec, 0, 0, 0));
-    }
+    CARD
 }

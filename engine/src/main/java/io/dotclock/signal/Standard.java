@@ -1,26 +1,33 @@
 package io.dotclock.signal;
 
 import io.dotclock.dsp.Ratio;
-import io.dotclock.signal.internal.Spec;
 
 /** A colour television standard. */
 public enum Standard {
-    PAL,
-    NTSC,
+    PAL(625, 17_734_475, 4),
+    NTSC(525, 39_375_000, 11),
     /** NTSC with black at blanking, as in Japan. */
-    NTSC_J,
-    PAL_M,
+    NTSC_J(525, 39_375_000, 11),
+    PAL_M(525, 511_312_500, 143),
     /** The Argentine PAL-Nc. */
-    PAL_N,
-    PAL_60,
-    NTSC_443;
+    PAL_N(625, 14_328_225, 4),
+    PAL_60(525, 17_734_475, 4),
+    NTSC_443(525, 17_734_475, 4);
+
+    private final Ratio lineRateHz;
+    private final Ratio subcarrierHz;
+
+    Standard(int lines, long subcarrierCycles, long inSeconds) {
+        lineRateHz = lines == 625 ? Ratio.of(15_625) : new Ratio(2_250_000, 143);
+        subcarrierHz = new Ratio(subcarrierCycles, inSeconds);
+    }
 
     public Ratio lineRateHz() {
-        return Spec.of(this).lineRateHz();
+        return lineRateHz;
     }
 
     public Ratio subcarrierHz() {
-        return Spec.of(this).subcarrierHz();
+        return subcarrierHz;
     }
 
     /** Four times the subcarrier: the usual sample rate of digital composite video. */

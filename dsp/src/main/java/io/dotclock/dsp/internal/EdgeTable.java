@@ -62,7 +62,7 @@ public final class EdgeTable {
     }
 
     /** Shapes the switching on of a sine wave whose phase at sample 0 is {@code phase}. */
-    public void shapeEnvelope(short[] samples, int positionQ16, Carrier carrier, int amplitude, int phase) {
+    public void shapeEnvelope(short[] samples, int positionQ16, SineTable carrier, int amplitude, int phase) {
         int first = after(positionQ16) - tapsBefore;
         int row = row(positionQ16);
         short[] waveQ15 = carrier.unitWaveQ15();

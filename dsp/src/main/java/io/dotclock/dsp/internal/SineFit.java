@@ -1,75 +1,50 @@
 package io.dotclock.dsp.internal;
 
-/** Fits {@code level + ofSine · sin θ + ofCosine · cos θ} to evenly spaced values, by least squares. It can be used again. */
-public final class SineFit {
-    private double stepSin;
-    private double stepCos;
-    private double sin;
-    private double cos;
-    private int count;
+import java.util.function.IntToDoubleFunction;
 
-    // Sums of the sine, the cosine and the values, and of their products.
-    private double s;
-    private double c;
-    private double x;
-    private double ss;
-    private double sc;
-    private double xs;
-    private double xc;
-    private double xx;
+/**
+ * A level and a sine wave, fitted to evenly spaced values by least squares.
+ *
+ * @param residue the sum of the squares of what the fit leaves over
+ */
+public record SineFit(double level, Phasor wave, double residue) {
+    /** Nearer than this to half the rate, a wave cannot be told from its image. */
+    private static final double MAX_TURNS_PER_VALUE = 0.47;
 
-    /** θ is {@code firstTurns} at the first value. */
-    public void start(double firstTurns, double turnsPerValue) {
-        stepSin = StrictMath.sin(2 * Math.PI * turnsPerValue);
-        stepCos = StrictMath.cos(2 * Math.PI * turnsPerValue);
-        sin = StrictMath.sin(2 * Math.PI * firstTurns);
-        cos = StrictMath.cos(2 * Math.PI * firstTurns);
-        count = 0;
-        s = c = x = ss = sc = xs = xc = xx = 0;
-    }
-
-    public void add(double value) {
-        count++;
-        s += sin;
-        c += cos;
-        x += value;
-        ss += sin * sin;
-        sc += sin * cos;
-        xs += value * sin;
-        xc += value * cos;
-        xx += value * value;
-        double nextSin = sin * stepCos + cos * stepSin;
-        cos = cos * stepCos - sin * stepSin;
-        sin = nextSin;
-    }
-
-    public double ofSine() {
-        return (centred(xs, x, s) * centred(count - ss, c, c) - centred(xc, x, c) * centred(sc, s, c)) / determinant();
-    }
-
-    public double ofCosine() {
-        return (centred(xc, x, c) * centred(ss, s, s) - centred(xs, x, s) * centred(sc, s, c)) / determinant();
-    }
-
-    public double level() {
-        return (x - ofSine() * s - ofCosine() * c) / count;
-    }
-
-    public double mean() {
-        return x / count;
-    }
-
-    /** The sum of the squares of what the fit leaves over. */
-    public double residue() {
-        return Math.max(0, centred(xx, x, x) - ofSine() * centred(xs, x, s) - ofCosine() * centred(xc, x, c));
-    }
-
-    private double determinant() {
-        return centred(ss, s, s) * centred(count - ss, c, c) - centred(sc, s, c) * centred(sc, s, c);
-    }
-
-    /** Taking the means out of a sum of products removes the level from the problem. */
-    private double centred(double products, double one, double other) {
-        return products - one * other / count;
+    /** To the values in {@code [from, to)}, with θ at {@code firstTurns} for the first. Too fast a wave leaves only the level. */
+    public static SineFit of(IntToDoubleFunction values, int from, int to, double firstTurns, double turnsPerValue) {
+        Phasor step = Phasor.ofTurns(turnsPerValue);
+        double sin = StrictMath.sin(2 * Math.PI * firstTurns);
+        double cos = StrictMath.cos(2 * Math.PI * firstTurns);
+        // Sums of the sine, the cosine and the values, and of their products.
+        double s = 0, c = 0, x = 0, ss = 0, sc = 0, xs = 0, xc = 0, xx = 0;
+        for (int i = from; i < to; i++) {
+            double value = values.applyAsDouble(i);
+            s += sin;
+            c += cos;
+            x += value;
+            ss += sin * sin;
+            sc += sin * cos;
+            xs += value * sin;
+            xc += value * cos;
+            xx += value * value;
+            double nextSin = sin * step.u() + cos * step.v();
+            cos = cos * step.u() - sin * step.v();
+            sin = nextSin;
+        }
+        // Taking the means out of the sums of products removes the level from the problem.
+        int count = to - from;
+        double cc = count - ss - c * c / count;
+        ss -= s * s / count;
+        sc -= s * c / count;
+        xs -= x * s / count;
+        xc -= x * c / count;
+        xx -= x * x / count;
+        double determinant = ss * cc - sc * sc;
+        Phasor wave = turnsPerValue > MAX_TURNS_PER_VALUE
+                ? Phasor.ZERO
+                : new Phasor((xs * cc - xc * sc) / determinant, (xc * ss - xs * sc) / determinant);
+        return new SineFit(
+                (x - wave.u() * s - wave.v() * c) / count, wave, Math.max(0, xx - wave.u() * xs - wave.v() * xc));
     }
 }

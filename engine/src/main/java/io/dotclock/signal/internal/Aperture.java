@@ -7,7 +7,7 @@ package io.dotclock.signal.internal;
  * @param topLine the line of the first row
  */
 public record Aperture(double leftUs, double widthUs, int topLine, int rows) {
-    public static Aperture of(Spec spec) {
+    public static Aperture of(StandardParameters spec) {
         double leftUs = spec.timing().pictureStartUs();
         double widthUs = spec.pictureEndUs() - leftUs;
         if (spec.lines() == 625) {

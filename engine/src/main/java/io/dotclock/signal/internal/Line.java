@@ -34,7 +34,7 @@ public final class Line {
     /** Blanking minus the sync tip; negative if the signal is inverted. */
     public int syncDepth;
 
-    public Frame frame;
+    public LineMap frame;
     /** Fields since the start of the signal. */
     public long field;
     /** From 1. */
@@ -42,7 +42,13 @@ public final class Line {
     /** Whether the timing, the levels and the number can be relied on. */
     public boolean locked = true;
 
-    public Line(int capacity, boolean separateYc, Frame frame) {
+    /** Lines since the start of the signal, counted by a generator's own raster only. */
+    public long index;
+
+    /** Stands for the samples while they are the same whenever this line comes round, so that work on them can be kept. */
+    public @Nullable Object stillLook;
+
+    public Line(int capacity, boolean separateYc, LineMap frame) {
         video = new short[capacity];
         chroma = separateYc ? new short[capacity] : null;
         this.frame = frame;

@@ -31,12 +31,4 @@ public enum LineKind {
     public boolean hasPicture() {
         return first == Pulse.SYNC && this != BLANK;
     }
-
-    public double pictureStartUs(Spec spec) {
-        return spec.timing().pictureStartUs() + (this == PICTURE_SECOND_HALF ? spec.lineUs() / 2 : 0);
-    }
-
-    public double pictureEndUs(Spec spec) {
-        return spec.pictureEndUs() - (this == PICTURE_FIRST_HALF ? spec.lineUs() / 2 : 0);
-    }
 }

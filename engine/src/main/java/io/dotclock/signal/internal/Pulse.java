@@ -5,14 +5,5 @@ public enum Pulse {
     NONE,
     SYNC,
     EQUALISING,
-    BROAD;
-
-    public double widthUs(Spec spec) {
-        return switch (this) {
-            case NONE -> 0;
-            case SYNC -> spec.timing().syncUs();
-            case EQUALISING -> spec.timing().equalisingUs();
-            case BROAD -> spec.lineUs() / 2 - spec.timing().serrationUs();
-        };
-    }
+    BROAD
 }

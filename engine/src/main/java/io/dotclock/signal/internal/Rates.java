@@ -11,12 +11,21 @@ public final class Rates {
     /** Below this, sync can no longer be found. */
     public static final Ratio MIN_PICTURE_HZ = Ratio.of(1_000_000);
 
+    /** Below this an edge would not fit in a porch, so lines are drawn at a multiple of the rate and filtered down. */
+    public static final long MIN_DRAWING_HZ = 12_000_000;
+
     private Rates() {}
 
     public static void check(Ratio rateHz) {
         if (rateHz.compareTo(MIN_HZ) < 0 || rateHz.compareTo(MAX_HZ) > 0) {
             throw new BadInputException(
                     "a rate of " + rateHz + " samples a second is out of range; give 32k to 200M, such as 13.5M");
+        }
+    }
+
+    public static void requirePicture(Ratio rateHz, Object target) {
+        if (rateHz.compareTo(MIN_PICTURE_HZ) < 0) {
+            throw new BadInputException("cannot decode " + target + ": a picture needs a rate of at least 1M");
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.PictureFormat;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.ColourMatrix;
+import io.dotclock.receiver.internal.PictureFormat;
 
 /** The shape of a video that is being written. Its pixels are square, and if it is interlaced the top field is first. */
 record Footage(int width, int height, Ratio frameRateHz, boolean interlaced) {

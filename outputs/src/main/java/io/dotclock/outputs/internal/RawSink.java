@@ -1,6 +1,7 @@
 package io.dotclock.outputs.internal;
 
 import io.dotclock.formats.internal.signal.SampleEncoder;
+import io.dotclock.signal.Sink;
 import java.io.IOException;
 
 /** Samples with no header. */

@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dotclock.signal.Sink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 

@@ -1,43 +1,39 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.Decoder;
-import io.dotclock.analysis.internal.Picture;
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.Png;
-import io.dotclock.signal.SignalInfo;
+import io.dotclock.receiver.Separation;
+import io.dotclock.receiver.internal.FrameDecoder;
+import io.dotclock.receiver.internal.YuvFrame;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One decoded frame as a PNG file. */
-final class StillSink implements Sink, Decoder.Viewer {
+final class StillSink extends FrameDecoder {
     private final OutputFile file;
     private final StillChoice choice;
-    private final Decoder decoder;
+
     private int @Nullable [] image;
     private int width;
-    private long samples;
 
-    StillSink(OutputFile file, SignalInfo info, Separation separation, StillChoice choice) {
+    StillSink(OutputFile file, Separation separation, StillChoice choice) {
+        super(separation);
         this.file = file;
         this.choice = choice;
-        decoder = new Decoder(info, separation, this);
     }
 
     @Override
-    public boolean write(short[][] channels, int count) {
-        decoder.push(channels, count);
-        samples += count;
+    public boolean wantsMore(long samples) {
         return isOpenToMore() && !choice.hasGivenUp(samples);
     }
 
     @Override
-    public boolean wants(long frame, long firstSample) {
+    protected boolean wants(long frame, long firstSample) {
         return isOpenToMore() && choice.wants(frame, firstSample);
     }
 
     @Override
-    public void show(Picture picture, boolean whole) {
+    protected void show(YuvFrame picture, boolean whole) {
         if (whole || choice.takesBroken()) {
             image = picture.rgb();
             width = picture.format.width();
@@ -46,9 +42,9 @@ final class StillSink implements Sink, Decoder.Viewer {
 
     @Override
     public void finish() throws IOException {
-        decoder.finish();
+        showLoneField();
         if (image == null) {
-            throw choice.missed(file.name(), decoder.frames());
+            throw choice.missed(file.name(), counter.frames());
         }
         file.write(ByteBuffer.wrap(Png.encode(image, width)));
     }

@@ -1,6 +1,5 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.signal.SampleEncoder;
@@ -8,9 +7,15 @@ import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SigmfMeta;
 import io.dotclock.formats.internal.signal.TbcSystem;
 import io.dotclock.outputs.internal.tube.Camera;
+import io.dotclock.receiver.Separation;
+import io.dotclock.receiver.internal.LineSink;
+import io.dotclock.receiver.internal.Receiver;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.Pump;
 import io.dotclock.signal.internal.Rates;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the sinks of one run, choosing each one's kind by its name. */
@@ -45,6 +51,7 @@ public final class Targets implements AutoCloseable {
     private final Destinations destinations;
     private final Options options;
     private final List<Sink> sinks = new ArrayList<>();
+    private final List<LineSink> lineSinks = new ArrayList<>();
     private final List<Camera> cameras = new ArrayList<>();
     private final Set<SampleFormat> formats = EnumSet.noneOf(SampleFormat.class);
     private @Nullable OutputFile growing;
@@ -77,14 +84,14 @@ public final class Targets implements AutoCloseable {
         if (FileKind.of(path) == FileKind.STILL && !suffix.equals(".png")) {
             throw new BadInputException("a still picture is written as PNG; name it .png and not " + suffix);
         }
-        requirePictureRate(info, path);
+        Rates.requirePicture(info.rateHz(), path);
         Filming filming = options.filming;
         if (suffix.equals(".png")) {
             OutputFile file = destinations.open(path);
-            sinks.add(
+            lineSinks.add(
                     filming == null
-                            ? new StillSink(file, info, options.separation, options.still)
-                            : new TubeStillSink(file, info, camera(filming), options.still));
+                            ? new StillSink(file, options.separation, options.still)
+                            : new TubeStillSink(file, camera(filming), options.still));
             return;
         }
         boolean y4m = suffix.equals(".y4m") || suffix.isEmpty();
@@ -95,16 +102,10 @@ public final class Targets implements AutoCloseable {
             }
         }
         VideoFile file = new VideoFile(open(path), y4m ? null : path);
-        sinks.add(
+        lineSinks.add(
                 filming == null
-                        ? new VideoSink(file, info, options.separation, options.remarks)
-                        : new TubeVideoSink(file, info, camera(filming)));
-    }
-
-    public static void requirePictureRate(SignalInfo info, Path target) {
-        if (info.rateHz().compareTo(Rates.MIN_PICTURE_HZ) < 0) {
-            throw new BadInputException("cannot decode " + target + ": a picture needs a rate of at least 1M");
-        }
+                        ? new VideoSink(file, options.separation, options.remarks)
+                        : new TubeVideoSink(file, camera(filming)));
     }
 
     /** Adds a signal file for some channels. Two share a container or a pipe, and otherwise make a pair of files. */
@@ -133,8 +134,12 @@ public final class Targets implements AutoCloseable {
         }
     }
 
-    public List<Sink> sinks() {
-        return sinks;
+    /** {@code signal} is the one that they will get. */
+    public List<Sink> sinks(Signal signal) {
+        return lineSinks.isEmpty()
+                ? sinks
+                : Stream.concat(sinks.stream(), Stream.of(Receiver.of(signal, lineSinks)))
+                        .toList();
     }
 
     /** The sample formats in use. */
@@ -164,7 +169,7 @@ public final class Targets implements AutoCloseable {
                         "a .tbc file holds PAL, NTSC or PAL-M, not " + info.standard() + "; write .wav or .s16"));
         List<OutputFile> files =
                 info.separateYc() ? List.of(open(path), open(FileNames.chromaOf(path))) : List.of(open(path));
-        sinks.add(new TbcSink(
+        lineSinks.add(new TbcSink(
                 files,
                 destinations.open(Path.of(path + ".json")),
                 destinations.open(Path.of(path + ".db")),
@@ -183,6 +188,6 @@ public final class Targets implements AutoCloseable {
 
     private RawSink raw(OutputFile file, List<Channel> channels, SampleFormat format) {
         formats.add(format);
-        return new RawSink(file, new SampleEncoder(info, channels, format, Sink.BLOCK));
+        return new RawSink(file, new SampleEncoder(info, channels, format, Pump.MAX_BLOCK));
     }
 }

@@ -1,28 +1,32 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.LineSampler;
-import io.dotclock.analysis.internal.Receiver;
 import io.dotclock.formats.internal.signal.TbcMetadata;
 import io.dotclock.formats.internal.signal.TbcSystem;
+import io.dotclock.receiver.internal.ColourSequence;
+import io.dotclock.receiver.internal.LineSampler;
+import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
-import io.dotclock.signal.internal.Spec;
-import io.dotclock.signal.internal.receive.BurstLock;
+import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.signal.internal.lock.ColourReference;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signal as ld-decode's fields: each line resampled to its own sync and brought to the nominal levels. It starts with
  * the first whole first field, and holds only whole fields.
  */
-final class TbcSink implements Sink {
+final class TbcSink implements LineSink {
     /** A row starts at 0H but a line before it, so this many of a line's points end the row above. */
     private static final int LEAD_POINTS = 8;
     /** A generated PAL-M signal starts with the fourth row of a field. */
@@ -35,14 +39,15 @@ final class TbcSink implements Sink {
     private final OutputFile database;
     private final TbcSystem system;
     private final TbcMetadata metadata;
-    private final Receiver receiver;
+
     private final ColourSequence sequence;
-    private final Spec spec;
+    private final StandardParameters spec;
     private final Consumer<String> remarks;
     /** One field for each file. */
     private final ByteBuffer[] fields;
 
     private final float[] points;
+    private @Nullable LineSampler sampler;
     private int field = -1;
     private int lastRow;
     private boolean progressive;
@@ -64,28 +69,23 @@ final class TbcSink implements Sink {
         this.system = system;
         metadata = new TbcMetadata(system, info.standard());
         sequence = new ColourSequence(system.standard);
-        spec = Spec.of(system.standard);
+        spec = StandardParameters.of(system.standard);
         fields = new ByteBuffer[files.size()];
         Arrays.setAll(
                 fields,
                 i -> ByteBuffer.allocate(Short.BYTES * system.width * system.height())
                         .order(ByteOrder.LITTLE_ENDIAN));
         points = new float[system.width];
-        receiver = new Receiver(info, reception -> {
-            LineSampler sampler = new LineSampler(reception);
-            return (line, burst) -> take(line, burst, sampler);
-        });
     }
 
     @Override
-    public boolean write(short[][] channels, int count) {
-        receiver.push(channels, count);
-        return true;
+    public void tune(DetectedFormat detected, long firstSample) {
+        sampler = new LineSampler(detected);
     }
 
     @Override
     public void finish() throws IOException {
-        receiver.finish();
+
         if (field >= 0 && lastRow >= system.height() - 2) {
             endField();
         }
@@ -101,7 +101,8 @@ final class TbcSink implements Sink {
         database.write(ByteBuffer.wrap(metadata.toDatabase()));
     }
 
-    private void take(Line line, BurstLock burst, LineSampler sampler) {
+    @Override
+    public void line(Line line, ColourReference burst) {
         // ld-decode numbers PAL-M's lines as NTSC's.
         int index = (line.number - 1 + (system == TbcSystem.PAL_M ? 3 : 0)) % line.frame.lines();
         int row = index % system.height();
@@ -132,7 +133,7 @@ final class TbcSink implements Sink {
         progressive |= !line.frame.interlaced();
         lastRow = row;
         inLock &= line.locked;
-        resample(line, row, sampler);
+        resample(line, row, Objects.requireNonNull(sampler));
     }
 
     /** NTSC rows are moved by up to a quarter cycle to put the subcarrier where the decoder assumes it, as ld-decode's are. */

@@ -1,57 +1,56 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.FieldGrabber;
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.formats.internal.Png;
 import io.dotclock.outputs.internal.tube.Camera;
-import io.dotclock.signal.SignalInfo;
+import io.dotclock.receiver.internal.FieldGrabber;
+import io.dotclock.receiver.internal.FrameCounter;
+import io.dotclock.receiver.internal.RawField;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A photograph of a tube at the end of one frame, as a PNG file. Frames count from the first that is whole, in lock or not. */
-final class TubeStillSink implements Sink {
+final class TubeStillSink extends FieldGrabber {
     private final OutputFile file;
     private final Camera camera;
     private final StillChoice choice;
-    private final FieldGrabber grabber;
+
     private final List<RawField> gathered = new ArrayList<>();
     private List<RawField> chosen = List.of();
-    private long frames;
+    private final FrameCounter counter = new FrameCounter();
 
-    TubeStillSink(OutputFile file, SignalInfo info, Camera camera, StillChoice choice) {
+    TubeStillSink(OutputFile file, Camera camera, StillChoice choice) {
         this.file = file;
         this.camera = camera;
         this.choice = choice;
-        grabber = new FieldGrabber(info, this::take);
     }
 
     @Override
-    public boolean write(short[][] channels, int count) {
-        grabber.push(channels, count);
-        return isOpenToMore();
+    public boolean wantsMore(long samples) {
+        return isOpenToMore() && !choice.hasGivenUp(samples);
     }
 
     @Override
     public void finish() throws IOException {
-        grabber.finish();
-        if (frames == 0
+        takeLastField();
+        if (counter.frames() == 0
                 && !gathered.isEmpty()
                 && gathered.get(0).isWhole()
                 && choice.wants(0, gathered.get(0).firstSample())) {
             chosen = gathered;
         }
         if (chosen.isEmpty()) {
-            throw choice.missed(file.name(), frames);
+            throw choice.missed(file.name(), counter.frames());
         }
         chosen.forEach(field -> camera.scan(field, false));
         file.write(ByteBuffer.wrap(Png.encode(camera.shoot(), camera.width)));
     }
 
-    private void take(RawField field) {
+    @Override
+    protected void take(RawField field) {
         if (field.startsFrame() || gathered.size() > 1) {
-            gathered.forEach(grabber::recycle);
+            gathered.forEach(this::recycle);
             gathered.clear();
         }
         gathered.add(field);
@@ -59,15 +58,16 @@ final class TubeStillSink implements Sink {
         if (!field.endsFrame()
                 || gathered.size() < field.frame().fields()
                 || !gathered.get(0).startsFrame()
-                || (frames == 0 && !whole)) {
+                || !counter.count(whole)) {
             return;
         }
-        if (isOpenToMore() && choice.wants(frames, gathered.get(0).firstSample()) && (whole || choice.takesBroken())) {
-            chosen.forEach(grabber::recycle);
+        if (isOpenToMore()
+                && choice.wants(counter.frames() - 1, gathered.get(0).firstSample())
+                && (whole || choice.takesBroken())) {
+            chosen.forEach(this::recycle);
             chosen = List.copyOf(gathered);
             gathered.clear();
         }
-        frames++;
     }
 
     private boolean isOpenToMore() {

@@ -1,44 +1,42 @@
 package io.dotclock.outputs.internal;
 
-import io.dotclock.analysis.internal.FieldGrabber;
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.outputs.internal.tube.Camera;
-import io.dotclock.signal.SignalInfo;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.receiver.internal.FieldGrabber;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A film of a tube, with a frame for every field from the first that is whole. */
-final class TubeVideoSink implements Sink {
+final class TubeVideoSink extends FieldGrabber {
     private final VideoFile file;
     private final Camera camera;
-    private final FieldGrabber grabber;
+
     private @Nullable Y4mEncoder encoder;
     private @Nullable RawField opening;
     private long fields;
 
-    TubeVideoSink(VideoFile file, SignalInfo info, Camera camera) {
+    TubeVideoSink(VideoFile file, Camera camera) {
         this.file = file;
         this.camera = camera;
-        grabber = new FieldGrabber(info, this::take);
     }
 
     @Override
-    public boolean write(short[][] channels, int count) {
-        grabber.push(channels, count);
+    public boolean wantsMore(long samples) {
         return file.isOpen();
     }
 
     @Override
     public void finish() throws IOException {
         file.finish(() -> {
-            grabber.finish();
+            takeLastField();
             shootOpening();
         });
     }
 
-    private void take(RawField field) {
+    @Override
+    protected void take(RawField field) {
         if (fields == 0 && opening == null && field.isWhole()) {
             opening = field;
             return;
@@ -51,7 +49,7 @@ final class TubeVideoSink implements Sink {
         if (fields > 0) {
             shoot(field);
         }
-        grabber.recycle(field);
+        recycle(field);
     }
 
     private void shootOpening() {
@@ -63,7 +61,7 @@ final class TubeVideoSink implements Sink {
 
     private void shoot(RawField field) {
         if (encoder == null) {
-            Ratio fieldRateHz = Spec.of(field.reception.standard()).fieldRateHz(field.frame());
+            Ratio fieldRateHz = StandardParameters.of(field.detected.standard()).fieldRateHz(field.frame());
             encoder = new Y4mEncoder(new Footage(camera.width, camera.height, fieldRateHz, false), true);
         }
         if (file.isOpen()) {

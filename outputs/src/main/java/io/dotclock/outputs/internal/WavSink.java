@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal;
 
 import io.dotclock.formats.internal.signal.WavHeader;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 

@@ -2,10 +2,10 @@ package io.dotclock.outputs.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.dotclock.analysis.internal.Picture;
 import io.dotclock.dsp.internal.Rounding;
 import io.dotclock.picture.ColourMatrix;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.receiver.internal.YuvFrame;
+import io.dotclock.signal.internal.Yuv;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -15,8 +15,8 @@ import java.util.Locale;
  */
 final class Y4mEncoder {
     private static final byte[] FRAME = "FRAME\n".getBytes(US_ASCII);
-    private static final float CB_PER_U = (float) (224 / (2 * (1 - Spec.BLUE_SHARE)) / Spec.U_WEIGHT);
-    private static final float CR_PER_V = (float) (224 / (2 * (1 - Spec.RED_SHARE)) / Spec.V_WEIGHT);
+    private static final float CB_PER_U = (float) (224 / (2 * (1 - Yuv.BLUE_SHARE)) / Yuv.U_WEIGHT);
+    private static final float CR_PER_V = (float) (224 / (2 * (1 - Yuv.RED_SHARE)) / Yuv.V_WEIGHT);
 
     final Footage footage;
     private final boolean fromRgb;
@@ -44,7 +44,7 @@ final class Y4mEncoder {
     }
 
     /** The result is valid until the next call. */
-    byte[] encode(Picture picture) {
+    byte[] encode(YuvFrame picture) {
         int at = plane(picture.y, 219, 16, 1, FRAME.length);
         at = plane(picture.u, CB_PER_U, 128, 2, at);
         plane(picture.v, CR_PER_V, 128, 2, at);

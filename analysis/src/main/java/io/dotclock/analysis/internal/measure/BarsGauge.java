@@ -1,6 +1,9 @@
 package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.dsp.internal.Phasor;
+import io.dotclock.signal.internal.ColourBar;
+import io.dotclock.signal.internal.Yuv;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,14 +19,14 @@ final class BarsGauge {
             return;
         }
         List<Features.Flat> bars = found.get();
-        Bundle lines = picture.line;
-        Norm norm = lines.setting().norm();
-        double spanMv = norm.whiteMv() - blackMv;
-        double gain = lines.setting().whiteMv() / norm.whiteMv();
+        LineAverage lines = picture.line;
+        ReferenceValues reference = lines.setting().reference();
+        double spanMv = reference.whiteMv() - blackMv;
+        double gain = lines.setting().whiteMv() / reference.whiteMv();
         double drive = (bars.get(1).levelMv() - bars.get(6).levelMv()) / gain / spanMv > 0.875 * 0.772 ? 1 : 0.75;
         double white = (bars.get(0).levelMv() / gain - blackMv) / spanMv > 0.875 ? 1 : 0.75;
         Phasor[] waves = bars.stream()
-                .map(bar -> lines.chroma(take -> take.fit(
+                .map(bar -> lines.chroma(capture -> capture.fit(
                                 bar.middleUs() - 0.9,
                                 bar.middleUs() + 0.9,
                                 lines.setting().subcarrierMhz())
@@ -34,18 +37,23 @@ final class BarsGauge {
                 && IntStream.rangeClosed(1, 6).anyMatch(bar -> waves[bar].amplitude() < 0.03 * gain * spanMv)) {
             return;
         }
-        String kind = Math.round(100 * drive) + "% bars";
-        results.found(kind, lines);
+        TestSignal signal = drive == 1 ? TestSignal.BARS_100 : TestSignal.BARS_75;
+        String kind = signal.label;
+        results.found(signal, lines);
         for (int i = 0; i < bars.size(); i++) {
-            Bar bar = Bar.values()[i];
-            double fullMv = spanMv * (bar == Bar.WHITE ? white : drive);
+            ColourBar bar = ColourBar.values()[i];
+            Yuv colour = bar.at(bar == ColourBar.WHITE ? white : drive);
             double middleUs = bars.get(i).middleUs();
             results.put(
-                    bar.quantity("luma"), lines.level(middleUs - 0.9, middleUs + 0.9) - blackMv - fullMv * bar.y, kind);
-            if (Bar.coloured().contains(bar)) {
-                Phasor expected = new Phasor(bar.u, bar.v).times(fullMv);
-                results.put(bar.quantity("chroma"), 100 * (waves[i].amplitude() / expected.amplitude() - 1), kind);
-                results.put(bar.quantity("hue"), 360 * Fixed.wrapped(waves[i].turns() - expected.turns()), kind);
+                    Quantity.barName(bar, "luma"),
+                    lines.level(middleUs - 0.9, middleUs + 0.9) - blackMv - spanMv * colour.y(),
+                    kind);
+            if (ColourBar.coloured().contains(bar)) {
+                Phasor expected = new Phasor(colour.u(), colour.v()).times(spanMv);
+                results.put(
+                        Quantity.barName(bar, "chroma"), 100 * (waves[i].amplitude() / expected.amplitude() - 1), kind);
+                results.put(
+                        Quantity.barName(bar, "hue"), 360 * Fixed.wrapped(waves[i].turns() - expected.turns()), kind);
             }
         }
         results.lack("bars_black_luma", "these bars have no black one");

@@ -1,6 +1,8 @@
 package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.dsp.internal.Phasor;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 
 /** Follows the burst of every line: its size, the subcarrier's frequency and phase against sync, PAL's swing, and the colour sequence. */
@@ -14,7 +16,7 @@ final class BurstMeter {
     private static final int FIRST_LINES = 40;
     private static final int LOCK_LINES = 32;
 
-    private final Norm norm;
+    private final ReferenceValues reference;
     private final double samplesPerUs;
     private final double roughMhz;
     private final Trend trend = new Trend();
@@ -43,9 +45,9 @@ final class BurstMeter {
     private long wrongLines;
 
     /** Bursts tell the frequency only to within a multiple of the line rate, so the receiver's {@code roughMhz} is the start. */
-    BurstMeter(Norm norm, double samplesPerUs, double roughMhz) {
+    BurstMeter(ReferenceValues reference, double samplesPerUs, double roughMhz) {
         this.roughMhz = roughMhz;
-        this.norm = norm;
+        this.reference = reference;
         this.samplesPerUs = samplesPerUs;
     }
 
@@ -55,30 +57,33 @@ final class BurstMeter {
                 > Math.min(
                         PRESENT * Math.abs(line.syncDepth),
                         bursts == 0 ? 0.04 * Math.abs(line.syncDepth) : amplitudeSum / bursts / 2);
-        boolean firstFrame = !norm.pal() || (line.number % 2 == 1) == (vSign > 0);
+        boolean firstFrame = reference.colourSystem() == ColourSystem.NTSC || (line.number % 2 == 1) == (vSign > 0);
         // The receiver needs some lines to learn the V switch.
         if (bursts > 0) {
             syncLines++;
-            wrongLines += present == norm.blanksBurst(line.number, firstFrame) ? 1 : 0;
+            wrongLines += present == reference.blanksBurst(line.number, firstFrame) ? 1 : 0;
         }
         if (!present || line.frame.linesAfterBroad(line.number) < FIRST_LINES / 2) {
             return;
         }
         bursts++;
         amplitudeSum += burst.amplitude();
-        double referenceTurns = burst.turns() - vSign * norm.burstDegrees() / 360;
+        double referenceTurns = burst.turns() - vSign * reference.burstDegrees() / 360;
         follow((line.firstSample + line.zeroHQ16 / 0x1p16) / samplesPerUs, referenceTurns, burst.turns(), vSign);
         double schTurns = referenceTurns
-                - norm.subcarrierHz() / 1e6 * norm.lineUs() * ((firstFrame ? 0 : norm.lines()) + line.number - 1);
+                - reference.subcarrierHz()
+                        / 1e6
+                        * reference.lineUs()
+                        * ((firstFrame ? 0 : reference.lines()) + line.number - 1);
         doubledSch = doubledSch.plus(Phasor.ofTurns(2 * schTurns));
         recentSch = recentSch.plus(Phasor.ofTurns(2 * schTurns));
         if (bursts % LOCK_LINES == 0) {
             steadiness = steadiness.plus(Phasor.ofTurns(recentSch.turns()));
             recentSch = Phasor.ZERO;
         }
-        if (line.number == 2 * FIRST_LINES && norm.colourFrames() > 0) {
+        if (line.number == 2 * FIRST_LINES && reference.colourFrames() > 0) {
             boolean inverted = Math.abs(Fixed.wrapped(schTurns - doubledSch.turns() / 2)) > 0.25;
-            countFrame((inverted ? norm.colourFrames() / 2 : 0) + (firstFrame ? 0 : 1));
+            countFrame((inverted ? reference.colourFrames() / 2 : 0) + (firstFrame ? 0 : 1));
         }
     }
 
@@ -101,8 +106,8 @@ final class BurstMeter {
         if (bursts == 0) {
             return;
         }
-        results.put("subcarrier_error", 1e6 * subcarrierMhz() - norm.subcarrierHz());
-        if (norm.pal()) {
+        results.put("subcarrier_error", 1e6 * subcarrierMhz() - reference.subcarrierHz());
+        if (reference.colourSystem() == ColourSystem.PAL) {
             results.put(
                     "burst_swing",
                     180
@@ -110,7 +115,10 @@ final class BurstMeter {
                                     - Fixed.wrapped(steps[1].turns() - 0.25)
                                     - 0.5));
         }
-        results.put("burst_sequence_errors", (double) wrongLines * norm.lines() / Math.max(1, syncLines), "in a frame");
+        results.put(
+                "burst_sequence_errors",
+                (double) wrongLines * reference.lines() / Math.max(1, syncLines),
+                "in a frame");
         if (!isLocked()) {
             results.lack("sch_phase|field_sequence_errors", "the subcarrier is not locked to the lines");
         }
@@ -119,12 +127,12 @@ final class BurstMeter {
                 "sch_phase",
                 180
                         * Fixed.wrapped(doubledSch.turns()
-                                + 2 * (edgeUs * subcarrierMhz() - trend.slope() * norm.burstMiddleUs())));
+                                + 2 * (edgeUs * subcarrierMhz() - trend.slope() * reference.burstMiddleUs())));
         if (frames > 1) {
             results.put(
                     "field_sequence_errors",
                     (double) sequenceBreaks,
-                    "in the " + 2 * norm.colourFrames() + "-field sequence");
+                    "in the " + 2 * reference.colourFrames() + "-field sequence");
         }
     }
 
@@ -136,7 +144,7 @@ final class BurstMeter {
         double nominalTurns = Fixed.wrapped(roughMhz * us);
         double expected = lastTurns + trend.slope() * (us - lastUs);
         double error = Fixed.wrapped(referenceTurns - nominalTurns - expected);
-        boolean nextLine = us - lastUs < 1.5 * norm.lineUs();
+        boolean nextLine = us - lastUs < 1.5 * reference.lineUs();
         if (nextLine) {
             int side = vSign > 0 ? 0 : 1;
             steps[side] = steps[side].plus(Phasor.ofTurns(rawTurns - nominalTurns - lastRawTurns));
@@ -155,7 +163,7 @@ final class BurstMeter {
 
     private void countFrame(int frame) {
         firstField = frames++ == 0 ? 2 * frame + 1 : firstField;
-        sequenceBreaks += lastFrame >= 0 && frame != (lastFrame + 1) % norm.colourFrames() ? 1 : 0;
+        sequenceBreaks += lastFrame >= 0 && frame != (lastFrame + 1) % reference.colourFrames() ? 1 : 0;
         lastFrame = frame;
     }
 }

@@ -1,22 +1,29 @@
 package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.ColourBar;
+import io.dotclock.signal.internal.ColourSystem;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Every quantity, with its limits in one standard. */
-final class Catalogue {
+public final class Catalogue {
     private static final String ROLLS = "The picture may roll or bounce, or its two fields may pair up.";
     private static final String SHIFTED =
             "The picture is shifted or cut at one side, or a set takes part of it for black level.";
     private static final String COLOUR_LOCK = "A set may lose its colour, or show bands of wrong hue.";
 
-    final List<Quantity> quantities = new ArrayList<>();
-    private final Norm norm;
+    private final List<Quantity> quantities = new ArrayList<>();
+    private final ReferenceValues reference;
     private String group = "";
 
-    Catalogue(Norm norm) {
-        this.norm = norm;
+    /** In the order in which they are shown. Where no standard sets a limit, it is one that a good link meets. */
+    public static List<Quantity> of(ReferenceValues reference) {
+        return new Catalogue(reference).quantities;
+    }
+
+    private Catalogue(ReferenceValues reference) {
+        this.reference = reference;
         addTiming();
         addColour();
         addLevels();
@@ -30,7 +37,7 @@ final class Catalogue {
                 "line_frequency_error",
                 "ppm",
                 2,
-                Limit.around(0, norm.either(1, 3)),
+                Limit.around(0, reference.either(1, 3)),
                 "A television follows this unnoticed, but a recorder or a mixer may drop frames or refuse to lock.");
         add("line_jitter", "ns", 1, Limit.atMost(30, 60), "Upright edges look ragged or wobble.");
         add("line_jitter_rms", "ns", 1, Limit.atMost(6, 12), "Upright edges look ragged or wobble.");
@@ -39,39 +46,39 @@ final class Catalogue {
                 "sync_width",
                 "us",
                 3,
-                Limit.around(4.7, norm.either(0.2, 0.1)),
+                Limit.around(4.7, reference.either(0.2, 0.1)),
                 "A set may clamp or gate its burst at the wrong time, which shifts brightness or colour.");
         add(
                 "sync_rise",
                 "ns",
                 0,
-                Limit.around(norm.either(200, 140), norm.either(100, 20)),
+                Limit.around(reference.either(200, 140), reference.either(100, 20)),
                 "Edges that are too fast ring and buzz in the sound of a transmitter; slow ones let noise shake the lines.");
         add(
                 "front_porch",
                 "us",
                 3,
-                Limit.around(1.5, norm.either(0.3, 0.1)),
+                Limit.around(1.5, reference.either(0.3, 0.1)),
                 "Bright objects at the right-hand edge may pull their lines sideways.");
         add(
                 "back_porch",
                 "us",
                 3,
-                Limit.around(norm.either(5.8, 4.5), norm.either(0.5, 0.2), norm.either(0.5, 0.3)),
+                Limit.around(reference.either(5.8, 4.5), reference.either(0.5, 0.2), reference.either(0.5, 0.3)),
                 SHIFTED);
         add(
                 "line_blanking",
                 "us",
                 3,
-                Limit.around(norm.either(12, 10.7), norm.either(0.3, 0.2), norm.either(0.3, 0.4)),
+                Limit.around(reference.either(12, 10.7), reference.either(0.3, 0.2), reference.either(0.3, 0.4)),
                 SHIFTED);
         group = "Field sync";
-        Limit count = Limit.around(norm.either(5, 6), 0);
+        Limit count = Limit.around(reference.either(5, 6), 0);
         add("pre_equalising_pulses", "count", 0, count, ROLLS);
         add("broad_pulses", "count", 0, count, ROLLS);
         add("post_equalising_pulses", "count", 0, count, ROLLS);
-        add("equalising_width", "us", 3, Limit.around(norm.either(2.35, 2.3), 0.1), ROLLS);
-        add("broad_width", "us", 3, Limit.around(norm.either(27.3, 27.078), 0.1), ROLLS);
+        add("equalising_width", "us", 3, Limit.around(reference.either(2.35, 2.3), 0.1), ROLLS);
+        add("broad_width", "us", 3, Limit.around(reference.either(27.3, 27.078), 0.1), ROLLS);
     }
 
     private void addColour() {
@@ -80,13 +87,13 @@ final class Catalogue {
                 "subcarrier_error",
                 "Hz",
                 2,
-                Limit.around(0, norm.subcarrierToleranceHz()),
+                Limit.around(0, reference.subcarrierToleranceHz()),
                 "Dot patterns crawl; from a few hundred hertz on, a set loses its colour.");
         add(
                 "sch_phase",
                 "deg",
                 1,
-                Limit.around(0, norm.pal() ? 20 : 10),
+                Limit.around(0, reference.byColour(20, 10)),
                 "Nothing on a television, but edits and digital equipment may shift the picture sideways.");
         add(
                 "field_sequence_errors",
@@ -98,10 +105,10 @@ final class Catalogue {
                 "burst_start",
                 "us",
                 3,
-                Limit.around(norm.burstStartUs(), 0.1, norm.standard() == Standard.PAL_M ? 0.6 : 0.1),
+                Limit.around(reference.burstStartUs(), 0.1, reference.standard() == Standard.PAL_M ? 0.6 : 0.1),
                 COLOUR_LOCK);
-        add("burst_length", "cycles", 2, Limit.around(norm.burstCycles(), 1), COLOUR_LOCK);
-        if (norm.pal()) {
+        add("burst_length", "cycles", 2, Limit.around(reference.burstCycles(), 1), COLOUR_LOCK);
+        if (reference.colourSystem() == ColourSystem.PAL) {
             add(
                     "burst_swing",
                     "deg",
@@ -124,22 +131,22 @@ final class Catalogue {
                 "sync_amplitude",
                 "mV",
                 1,
-                Limit.around(norm.syncMv(), norm.pal() ? 9 : 7.15),
+                Limit.around(reference.syncMv(), reference.byColour(9, 7.15)),
                 "A set that takes its gain from sync shows the picture too dark or too bright; weak sync may not lock.");
-        Limit burst = Limit.around(norm.burstMv(), norm.pal() ? 0.1 * norm.burstMv() : 7.15);
+        Limit burst = Limit.around(reference.burstMv(), reference.byColour(0.1 * reference.burstMv(), 7.15));
         add("burst_amplitude", "mV", 1, burst, "Colours are too strong or too pale, or missing.");
         add(
                 "burst_sync_ratio",
                 "%",
                 1,
-                Limit.around(100 * norm.burstMv() / norm.syncMv(), norm.pal() ? 13 : 5),
+                Limit.around(100 * reference.burstMv() / reference.syncMv(), reference.byColour(13, 5)),
                 "Colours are too strong or too pale, or missing.");
         add("peak_level", "mV", 0, Limit.atMost(965, 1000), "Bright colours clip, and a transmitter buzzes.");
         add(
                 "lowest_picture_level",
                 "mV",
                 0,
-                Limit.atLeast(-0.87 * norm.syncMv(), -norm.syncMv()),
+                Limit.atLeast(-0.87 * reference.syncMv(), -reference.syncMv()),
                 "A set may take dark colours for sync, and tear the picture.");
         add("clipping", "%", 3, Limit.atMost(0.001, 0.1), "Highlights lose their detail, or sync is flattened.");
         add("snr_unweighted", "dB", 1, Limit.atLeast(45, 40), "The picture is grainy.");
@@ -149,28 +156,33 @@ final class Catalogue {
 
     private void addBars() {
         group = "Colour bars";
-        for (Bar bar : Bar.values()) {
-            add(bar.quantity("luma"), "mV", 1, Limit.around(0, 10), "This colour is too light or too dark.");
-            if (Bar.coloured().contains(bar)) {
-                add(bar.quantity("chroma"), "%", 1, Limit.around(0, 5), "This colour is too strong or too pale.");
-                add(bar.quantity("hue"), "deg", 1, Limit.around(0, 2.5), "This colour has the wrong hue.");
+        for (ColourBar bar : ColourBar.values()) {
+            add(Quantity.barName(bar, "luma"), "mV", 1, Limit.around(0, 10), "This colour is too light or too dark.");
+            if (ColourBar.coloured().contains(bar)) {
+                add(
+                        Quantity.barName(bar, "chroma"),
+                        "%",
+                        1,
+                        Limit.around(0, 5),
+                        "This colour is too strong or too pale.");
+                add(Quantity.barName(bar, "hue"), "deg", 1, Limit.around(0, 2.5), "This colour has the wrong hue.");
             }
         }
     }
 
-    void addTestLines() {
-        group = "Test lines";
+    private void addTestLines() {
+        group = Quantity.TEST_LINES;
         add(
                 "bar_amplitude",
                 "mV",
                 1,
-                Limit.around(norm.whiteMv(), 21),
+                Limit.around(reference.whiteMv(), 21),
                 "The picture has too much or too little contrast.");
         add(
                 "bar_sync_ratio",
                 "%",
                 1,
-                Limit.around(100 * norm.whiteMv() / norm.syncMv(), 14),
+                Limit.around(100 * reference.whiteMv() / reference.syncMv(), 14),
                 "The picture has too much or too little contrast.");
         add("bar_tilt", "%", 2, Limit.around(0, 2), "Bright areas streak to the right.");
         add("k_2t", "%", 2, Limit.atMost(2, 3), "Edges have ghosts or ripples beside them.");
@@ -185,7 +197,7 @@ final class Catalogue {
                 2,
                 Limit.atMost(2, 3),
                 "A colour's hue changes with its brightness; in PAL it turns paler instead.");
-        for (double mhz : Quantity.packetsMhz(norm)) {
+        for (double mhz : Quantity.packetsMhz(reference)) {
             add(
                     Quantity.packetName(mhz),
                     "dB",

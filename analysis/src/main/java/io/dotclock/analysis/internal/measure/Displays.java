@@ -1,7 +1,8 @@
 package io.dotclock.analysis.internal.measure;
 
-import io.dotclock.signal.internal.Frame;
+import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.LineMap;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,11 +12,11 @@ final class Displays {
 
     private Displays() {}
 
-    static void draw(LineStore store, Frame frame, Bundle.Setting setting, Results results) {
-        Bundle band = store.band(setting);
-        results.plot("line", waveform(band.takes().get(0), setting));
+    static void draw(LineStore store, LineMap frame, LineAverage.Setting setting, Results results) {
+        LineAverage band = store.band(setting);
+        results.plot("line", waveform(band.captures().get(0), setting));
         results.foundLines.forEach(number -> results.plot(
-                "test_lines", waveform(store.line(number, setting).takes().get(0), setting)));
+                "test_lines", waveform(store.line(number, setting).captures().get(0), setting)));
         for (int field = 0; field < frame.fields(); field++) {
             int first = frame.firstBroadLine() + field * (frame.lines() / 2) - 5;
             results.plot(
@@ -24,16 +25,17 @@ final class Displays {
                             "field " + (field + 1),
                             first,
                             first + 28,
-                            0.1 / setting.norm().lineUs(),
+                            0.1 / setting.reference().lineUs(),
                             line -> {
-                                Bundle lines = store.line((int) Math.floor(line), setting);
-                                return lines.takes().isEmpty()
+                                LineAverage lines = store.line((int) Math.floor(line), setting);
+                                return lines.captures().isEmpty()
                                         ? Double.NaN
                                         : setting.mvPerCode()
-                                                * lines.takes()
+                                                * lines.captures()
                                                         .get(0)
                                                         .at((line - Math.floor(line))
-                                                                * setting.norm().lineUs());
+                                                                * setting.reference()
+                                                                        .lineUs());
                             }));
         }
         if (setting.colour()) {
@@ -42,22 +44,22 @@ final class Displays {
         }
     }
 
-    private static Curve waveform(Take take, Bundle.Setting setting) {
+    private static Curve waveform(CapturedLine capture, LineAverage.Setting setting) {
         return Curve.of(
-                "line " + take.number,
+                "line " + capture.number,
                 -1.5,
-                setting.norm().lineUs() - 0.7,
+                setting.reference().lineUs() - 0.7,
                 STEP_US,
-                us -> setting.mvPerCode() * take.at(us));
+                us -> setting.mvPerCode() * capture.at(us));
     }
 
     /** U against V in millivolts, with PAL's V switch undone. */
-    private static Curve vectors(Bundle line) {
-        Bundle one = new Bundle("", line.takes().subList(0, 1), line.setting());
+    private static Curve vectors(LineAverage line) {
+        LineAverage one = new LineAverage("", line.captures().subList(0, 1), line.setting());
         double mhz = line.setting().subcarrierMhz();
         List<Phasor> points = IntStream.range(
-                        56, (int) (10 * line.setting().norm().lineUs()) - 10)
-                .mapToObj(step -> one.chroma(take -> take.demodulated(step / 10.0, 2 / mhz, mhz)))
+                        56, (int) (10 * line.setting().reference().lineUs()) - 10)
+                .mapToObj(step -> one.chroma(capture -> capture.demodulated(step / 10.0, 2 / mhz, mhz)))
                 .toList();
         return new Curve(
                 "",

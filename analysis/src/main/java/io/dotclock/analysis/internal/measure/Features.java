@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.dsp.internal.SineFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,21 +30,21 @@ final class Features {
         }
     }
 
-    final Bundle line;
+    final LineAverage line;
     final Curve outline;
     private final List<Flat> flats = new ArrayList<>();
     private final double whiteMv;
-    private final Norm norm;
+    private final ReferenceValues reference;
 
-    Features(Bundle line) {
+    Features(LineAverage line) {
         this.line = line;
         outline = line.outline();
         whiteMv = line.setting().whiteMv();
-        norm = line.setting().norm();
+        reference = line.setting().reference();
         double fromUs = Double.NaN;
         for (double us : outline.x()) {
             boolean flat = us > 7
-                    && us < norm.lineUs() - 1.3
+                    && us < reference.lineUs() - 1.3
                     && Math.abs(outline.at(us + SLOPE_US / 2) - outline.at(us - SLOPE_US / 2)) < FLATNESS * whiteMv
                     && Math.abs(outline.at(us + SLOPE_US / 2) - outline.at(us)) < FLATNESS * whiteMv;
             if (!flat && us - fromUs >= MIN_FLAT_US) {
@@ -59,7 +60,7 @@ final class Features {
                 .filter(flat -> flat.levelMv > 0.55 * whiteMv && flat.lengthUs() > 6 && flat.lengthUs() < 30)
                 .map(top -> new Flat(
                         outline.crossing(top.levelMv / 2, top.middleUs(), 8),
-                        outline.crossing(top.levelMv / 2, top.middleUs(), norm.lineUs() - 1),
+                        outline.crossing(top.levelMv / 2, top.middleUs(), reference.lineUs() - 1),
                         top.levelMv))
                 .filter(bar -> bar.lengthUs() < 32
                         && isBlank(bar.fromUs - 1.1)
@@ -85,7 +86,7 @@ final class Features {
     }
 
     OptionalDouble modulatedPulse() {
-        double widthUs = norm.either(2, 1.57);
+        double widthUs = reference.either(2, 1.57);
         return peaks().filter(us -> outline.at(us) > 0.25 * whiteMv
                         && outline.at(us) < 0.75 * whiteMv
                         && isBlank(us - widthUs - 0.1)
@@ -124,21 +125,21 @@ final class Features {
     /** When the flag of a J.63 multiburst line starts. */
     OptionalDouble multiburst() {
         double pedestalMv = outline.mean(50, 58);
-        double flagMv = norm.either(1.6, 2) * pedestalMv;
+        double flagMv = reference.either(1.6, 2) * pedestalMv;
         double startUs = outline.crossing(flagMv / 2, 9, 15);
         boolean found = pedestalMv > 0.3 * whiteMv
                 && !Double.isNaN(startUs)
                 && Math.abs(outline.mean(startUs + 1.2, startUs + 2.8) / flagMv - 1) < 0.15
-                && Math.abs(outline.at(startUs + 5) / pedestalMv - norm.either(0.4, 1)) < 0.2
+                && Math.abs(outline.at(startUs + 5) / pedestalMv - reference.either(0.4, 1)) < 0.2
                 && Math.abs(outline.mean(startUs + 24, startUs + 38) / pedestalMv - 1) < 0.12
-                && holdsSlowestPacket(startUs + norm.either(12, 5.96) + 0.5, pedestalMv);
+                && holdsSlowestPacket(startUs + reference.either(12, 5.96) + 0.5, pedestalMv);
         return found ? OptionalDouble.of(startUs) : OptionalDouble.empty();
     }
 
     /** Whether the next 3 µs are a sine wave of 0.5 MHz around the pedestal. */
     private boolean holdsSlowestPacket(double fromUs, double pedestalMv) {
         IntToDoubleFunction levelMv = step -> outline.at(fromUs + step / 10.0);
-        Take.Fit fit = Take.fit(levelMv, 0, 30, 0, 0.1, 0.5);
+        SineFit fit = SineFit.of(levelMv, 0, 30, 0, 0.05);
         double amplitudeMv = fit.wave().amplitude();
         return amplitudeMv > 0.2 * pedestalMv
                 && Math.abs(fit.level() / pedestalMv - 1) < 0.2

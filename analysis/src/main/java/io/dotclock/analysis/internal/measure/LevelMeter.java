@@ -26,14 +26,14 @@ final class LevelMeter {
         this.provenance = provenance;
     }
 
-    /** For a line in lock that starts with a line sync. {@code composite} holds it from {@link Take#MARGIN} on. */
+    /** For a line in lock that starts with a line sync. {@code composite} holds it from {@link CapturedLine#MARGIN} on. */
     void add(Line line, double syncDepth, short[] composite) {
         depthSum += syncDepth;
         int sign = Integer.signum(line.syncDepth);
         int pictureFrom = line.length / 6;
         int pictureTo = line.kind() == LineKind.PICTURE_FIRST_HALF ? line.length * 15 / 32 : line.length * 31 / 32;
         for (int i = pictureFrom; i < pictureTo; i++) {
-            int level = sign * (composite[Take.MARGIN + i] - line.blankingLevel);
+            int level = sign * (composite[CapturedLine.MARGIN + i] - line.blankingLevel);
             peak = Math.max(peak, level);
             lowest = Math.min(lowest, level);
         }

@@ -1,8 +1,8 @@
 package io.dotclock.analysis.internal.measure;
 
-import io.dotclock.signal.internal.Frame;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.LineMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,12 +17,12 @@ final class LineStore {
     private static final int BAND_FRAMES = 8;
     private static final int PICTURE_FRAMES = 2;
 
-    private final Frame frame;
-    private final List<List<Take>> byNumber;
+    private final LineMap frame;
+    private final List<List<CapturedLine>> byNumber;
 
-    LineStore(Frame frame) {
+    LineStore(LineMap frame) {
         this.frame = frame;
-        byNumber = Stream.<List<Take>>generate(ArrayList::new)
+        byNumber = Stream.<List<CapturedLine>>generate(ArrayList::new)
                 .limit(frame.lines() + 1)
                 .toList();
     }
@@ -35,30 +35,30 @@ final class LineStore {
                                 : inBand(line.number) ? BAND_FRAMES : PICTURE_FRAMES);
     }
 
-    void add(Take take) {
-        byNumber.get(take.number).add(take);
+    void add(CapturedLine capture) {
+        byNumber.get(capture.number).add(capture);
     }
 
     /** Numbers wrap round. It may be empty. */
-    Bundle line(int number, Bundle.Setting setting) {
+    LineAverage line(int number, LineAverage.Setting setting) {
         int wrapped = Math.floorMod(number - 1, frame.lines()) + 1;
-        return new Bundle("line " + wrapped, byNumber.get(wrapped), setting);
+        return new LineAverage("line " + wrapped, byNumber.get(wrapped), setting);
     }
 
-    List<Bundle> lines(IntPredicate numbers, Bundle.Setting setting) {
+    List<LineAverage> lines(IntPredicate numbers, LineAverage.Setting setting) {
         return IntStream.rangeClosed(1, frame.lines())
                 .filter(numbers)
                 .mapToObj(number -> line(number, setting))
-                .filter(bundle -> !bundle.takes().isEmpty())
+                .filter(average -> !average.captures().isEmpty())
                 .toList();
     }
 
     /** From 35% to 50% of the picture's height, where every kind of colour bars has its colours. */
-    Bundle band(Bundle.Setting setting) {
-        return new Bundle(
+    LineAverage band(LineAverage.Setting setting) {
+        return new LineAverage(
                 "the picture",
                 lines(this::inBand, setting).stream()
-                        .flatMap(bundle -> bundle.takes().stream())
+                        .flatMap(average -> average.captures().stream())
                         .toList(),
                 setting);
     }

@@ -1,6 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
-import io.dotclock.analysis.internal.Fourier;
+import io.dotclock.dsp.internal.Fourier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ final class NoiseGauge {
 
     private NoiseGauge() {}
 
-    static void measure(List<Bundle> blankLines, Results results) {
+    static void measure(List<LineAverage> blankLines, Results results) {
         List<double[]> powers = blankLines.stream()
                 .filter(NoiseGauge::isEmpty)
                 .map(NoiseGauge::powers)
@@ -27,7 +27,7 @@ final class NoiseGauge {
             results.lack("snr_.*", "no line of the vertical interval is free of signals");
             return;
         }
-        Bundle.Setting setting = blankLines.get(0).setting();
+        LineAverage.Setting setting = blankLines.get(0).setting();
         // Data and weak test signals hide from an outline, but not from this.
         double least = powers.stream().mapToDouble(power -> power[0]).min().orElseThrow();
         double stepPower = setting.mvPerCode() * setting.mvPerCode() / 12;
@@ -40,14 +40,14 @@ final class NoiseGauge {
                     .orElseThrow();
             results.put(
                     weighted == 0 ? "snr_unweighted" : "snr_weighted",
-                    10 * Math.log10(Math.pow(setting.norm().whiteMv(), 2) / Math.max(power, stepPower)),
+                    10 * Math.log10(Math.pow(setting.reference().whiteMv(), 2) / Math.max(power, stepPower)),
                     power < stepPower
                             ? "or better: the noise is below the samples' last bit"
                             : setting.rateMhz() < 2 * BAND_MHZ ? "only up to half the sample rate" : "");
         }
     }
 
-    private static boolean isEmpty(Bundle line) {
+    private static boolean isEmpty(LineAverage line) {
         Curve outline = line.outline();
         double levelMv = outline.mean(FROM_US, TO_US);
         return IntStream.range((int) FROM_US, (int) TO_US - 2)
@@ -56,13 +56,13 @@ final class NoiseGauge {
     }
 
     /** Unweighted and weighted, in square millivolts. */
-    private static double[] powers(Bundle line) {
-        Bundle.Setting setting = line.setting();
+    private static double[] powers(LineAverage line) {
+        LineAverage.Setting setting = line.setting();
         Fourier fourier = new Fourier((int) ((TO_US - FROM_US) * setting.rateMhz()) + 2);
         double[] bins = new double[fourier.length / 2];
-        for (Take take : line.takes()) {
+        for (CapturedLine capture : line.captures()) {
             // Taking out level and tilt is the high-pass.
-            double[] codes = take.between(FROM_US, TO_US);
+            double[] codes = capture.between(FROM_US, TO_US);
             Trend tilt = new Trend();
             IntStream.range(0, codes.length).forEach(i -> tilt.add(i, codes[i]));
             Arrays.setAll(codes, i -> setting.mvPerCode() * (codes[i] - tilt.at(i)));
@@ -71,7 +71,7 @@ final class NoiseGauge {
         double[] powers = new double[2];
         for (int bin = 1; bin < bins.length && bin * setting.rateMhz() / fourier.length <= BAND_MHZ; bin++) {
             double omegaTau = 2 * Math.PI * bin * setting.rateMhz() / fourier.length * WEIGHTING_US;
-            double power = bins[bin] / line.takes().size();
+            double power = bins[bin] / line.captures().size();
             powers[0] += power;
             powers[1] += power
                     * (1 + Math.pow(omegaTau / WEIGHTING_A, 2))

@@ -1,13 +1,15 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.dsp.internal.Phasor;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
 import java.util.Comparator;
 
 /** Measures the bar and the two sine-squared pulses of one test line. */
 final class PulseBarGauge {
     private final Features features;
-    private final Bundle line;
-    private final Norm norm;
+    private final LineAverage line;
+    private final ReferenceValues reference;
     private final Results results;
     private final Features.Flat bar;
     private final double baselineMv;
@@ -17,7 +19,7 @@ final class PulseBarGauge {
         this.features = features;
         this.results = results;
         line = features.line.thinned(128);
-        norm = line.setting().norm();
+        reference = line.setting().reference();
         bar = features.bar().orElseThrow();
         double lastUs =
                 Math.max(features.pulse2t().orElse(0), features.modulatedPulse().orElse(0));
@@ -29,22 +31,23 @@ final class PulseBarGauge {
 
     void measurePulseAndBar() {
         double barMv = line.level(bar.middleUs() - 1, bar.middleUs() + 1) - baselineMv;
-        results.found("bar and 2T pulse", line);
+        results.found(TestSignal.PULSE_AND_BAR, line);
         results.put("bar_amplitude", barMv, line.place());
         results.put(
                 "bar_sync_ratio",
-                100 * barMv / line.setting().whiteMv() * norm.whiteMv() / norm.syncMv(),
+                100 * barMv / line.setting().whiteMv() * reference.whiteMv() / reference.syncMv(),
                 line.place());
         results.put(
                 "bar_tilt",
                 100
-                        * line.mean(take -> take.smoothed(bar.toUs() - 1, 0.35) - take.smoothed(bar.fromUs() + 1, 0.35))
+                        * line.mean(capture ->
+                                capture.smoothed(bar.toUs() - 1, 0.35) - capture.smoothed(bar.fromUs() + 1, 0.35))
                         / barMv,
                 line.place());
 
         double roughUs = features.pulse2t().orElseThrow();
         // As far as the neighbouring elements allow.
-        double reachUs = norm.either(3.3, 1.8);
+        double reachUs = reference.either(3.3, 1.8);
         Curve pulse = line.waveform(roughUs - reachUs, roughUs + reachUs);
         double peakUs = Arrays.stream(pulse.x())
                 .boxed()
@@ -62,7 +65,10 @@ final class PulseBarGauge {
                         * Arrays.stream(pulse.x())
                                 .map(us -> Math.abs(pulse.at(us) - baselineMv)
                                         / peakMv
-                                        / mask(Math.abs(us - centreUs) / norm.either(0.1, 0.125)))
+                                        / mask(Math.abs(us - centreUs)
+                                                / (StandardParameters.of(reference.standard())
+                                                                .pulse2tUs()
+                                                        / 2)))
                                 .max()
                                 .orElseThrow(),
                 line.place());
@@ -71,17 +77,17 @@ final class PulseBarGauge {
     /** Gain is the ratio of the areas of the pulse's chroma and luma, and delay the distance between their centres of gravity. */
     void measureModulatedPulse() {
         double centreUs = features.modulatedPulse().orElseThrow();
-        double reachUs = norm.either(2, 1.57) + 0.75;
+        double reachUs = reference.either(2, 1.57) + 0.75;
         double mhz = line.setting().subcarrierMhz();
         double[] luma = new double[2];
         double[] chroma = new double[2];
-        for (Take take : line.takes()) {
+        for (CapturedLine capture : line.captures()) {
             Phasor area = Phasor.ZERO;
             Phasor moment = Phasor.ZERO;
             for (int step = (int) (-25 * reachUs); step < 25 * reachUs; step++) {
                 double us = step / 25.0;
                 double taper = Math.min(1, (reachUs - Math.abs(us)) / 0.3);
-                double mv = taper * (line.setting().mvPerCode() * take.at(centreUs + us) - baselineMv);
+                double mv = taper * (line.setting().mvPerCode() * capture.at(centreUs + us) - baselineMv);
                 luma[0] += mv;
                 luma[1] += mv * us;
                 area = area.plus(Phasor.ofTurns(mhz * us).times(2 * mv));
@@ -90,7 +96,7 @@ final class PulseBarGauge {
             chroma[0] += area.amplitude();
             chroma[1] += moment.turned(-area.turns()).u();
         }
-        results.found("modulated pulse", line);
+        results.found(TestSignal.MODULATED_PULSE, line);
         results.put("chroma_luma_gain", 100 * (chroma[0] / luma[0] - 1), line.place());
         if (chroma[0] < 0.1 * luma[0]) {
             results.lack("chroma_luma_delay", "the pulse has too little chroma");

@@ -14,16 +14,16 @@ final class Results {
     final Map<String, List<Curve>> plots = new HashMap<>();
 
     /** For each kind of test signal, where it was found. */
-    final Map<String, String> found = new LinkedHashMap<>();
+    final Map<TestSignal, String> found = new LinkedHashMap<>();
 
     /** The numbers of the lines among those places. */
     final Set<Integer> foundLines = new TreeSet<>();
 
     private final List<Quantity> quantities;
-    private final Map<String, Measurement> measurements = new HashMap<>();
+    private final Map<String, Reading> measurements = new HashMap<>();
 
-    Results(Norm norm) {
-        quantities = Quantity.of(norm);
+    Results(ReferenceValues reference) {
+        quantities = Catalogue.of(reference);
     }
 
     void put(String name, double value) {
@@ -38,7 +38,7 @@ final class Results {
         boolean finite = Double.isFinite(value);
         measurements.putIfAbsent(
                 name,
-                new Measurement(
+                new Reading(
                         quantity,
                         finite ? value : null,
                         finite ? remark : "the waveform is too distorted to measure",
@@ -50,13 +50,13 @@ final class Results {
         quantities.stream()
                 .filter(quantity -> quantity.name().matches(names))
                 .forEach(quantity -> measurements.putIfAbsent(
-                        quantity.name(), new Measurement(quantity, null, reason, quantity.limit())));
+                        quantity.name(), new Reading(quantity, null, reason, quantity.limit())));
     }
 
-    void found(String kind, Bundle lines) {
+    void found(TestSignal kind, LineAverage lines) {
         found.put(kind, lines.place());
         if (lines.isOneLine()) {
-            foundLines.add(lines.takes().get(0).number);
+            foundLines.add(lines.captures().get(0).number);
         }
     }
 
@@ -64,7 +64,7 @@ final class Results {
         plots.computeIfAbsent(name, unused -> new ArrayList<>()).add(curve);
     }
 
-    List<Measurement> all() {
+    List<Reading> all() {
         lack(".*", "the signal is too short");
         return quantities.stream()
                 .map(quantity -> Objects.requireNonNull(measurements.get(quantity.name())))

@@ -1,6 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
-import io.dotclock.signal.internal.Frame;
+import io.dotclock.signal.internal.LineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ final class SyncShapes {
     /** An edge of the picture needs this share of white beside it to be seen. */
     private static final double MIN_EDGE = 0.05;
 
-    private final Bundle band;
-    private final Norm norm;
+    private final LineAverage band;
+    private final ReferenceValues reference;
     private final double depthMv;
     private final Results results;
     private final double syncUs;
@@ -25,11 +25,11 @@ final class SyncShapes {
     /** The half-height point of sync, which the receiver's 0H is only close to. */
     final double edgeUs;
 
-    SyncShapes(Bundle band, double depthMv, Results results) {
+    SyncShapes(LineAverage band, double depthMv, Results results) {
         this.band = band;
         this.depthMv = depthMv;
         this.results = results;
-        norm = band.setting().norm();
+        reference = band.setting().reference();
         Curve sync = band.waveform(-0.9, 5.6);
         double lead = sync.crossing(-depthMv / 2, -0.7, 1);
         edgeUs = Double.isNaN(lead) ? 0 : lead;
@@ -46,23 +46,24 @@ final class SyncShapes {
     }
 
     /** Of both fields, the figure that is furthest from the standard's counts. */
-    void measureFieldSync(LineStore store, Frame frame) {
+    void measureFieldSync(LineStore store, LineMap frame) {
         List<double[]> fields = new ArrayList<>();
         for (int field = 0; field < frame.fields(); field++) {
             int first = frame.firstBroadLine() + field * (frame.lines() / 2);
-            List<Bundle> lines = IntStream.rangeClosed(first - 5, first + 8)
+            List<LineAverage> lines = IntStream.rangeClosed(first - 5, first + 8)
                     .mapToObj(number -> store.line(number, band.setting()))
                     .toList();
-            if (lines.stream().noneMatch(line -> line.takes().isEmpty())) {
+            if (lines.stream().noneMatch(line -> line.captures().isEmpty())) {
                 fields.add(fieldSync(lines.stream()
-                        .flatMapToDouble(line -> DoubleStream.of(pulseUs(line, 0), pulseUs(line, norm.lineUs() / 2)))
+                        .flatMapToDouble(
+                                line -> DoubleStream.of(pulseUs(line, 0), pulseUs(line, reference.lineUs() / 2)))
                         .toArray()));
             }
         }
         List<String> names = List.of(
                 "pre_equalising_pulses", "broad_pulses", "post_equalising_pulses", "equalising_width", "broad_width");
-        double count = norm.either(5, 6);
-        double[] nominal = {count, count, count, norm.either(2.35, 2.3), norm.either(27.3, 27.078)};
+        double count = reference.either(5, 6);
+        double[] nominal = {count, count, count, reference.either(2.35, 2.3), reference.either(27.3, 27.078)};
         for (int i = 0; i < names.size(); i++) {
             int figure = i;
             fields.stream()
@@ -92,14 +93,14 @@ final class SyncShapes {
     }
 
     /** The width of the pulse that starts about then, or 0. */
-    private double pulseUs(Bundle line, double startUs) {
+    private double pulseUs(LineAverage line, double startUs) {
         Curve rough = Curve.of(
                 "",
                 startUs + 1,
-                startUs + norm.lineUs() / 2 - 0.9,
+                startUs + reference.lineUs() / 2 - 0.9,
                 0.1,
-                us -> line.mean(take -> take.smoothed(us, 0.5)));
-        double endUs = rough.crossing(-depthMv / 2, startUs + 1, startUs + norm.lineUs() / 2 - 0.9);
+                us -> line.mean(capture -> capture.smoothed(us, 0.5)));
+        double endUs = rough.crossing(-depthMv / 2, startUs + 1, startUs + reference.lineUs() / 2 - 0.9);
         if (rough.at(startUs + 1) > -depthMv / 2 || Double.isNaN(endUs)) {
             return 0;
         }
@@ -108,35 +109,38 @@ final class SyncShapes {
         return Double.isNaN(widthUs) ? endUs - startUs : widthUs;
     }
 
-    void measurePorches(List<Take> picture) {
-        double nominalStartUs = norm.either(10.5, 9.2);
+    void measurePorches(List<CapturedLine> picture) {
+        double nominalStartUs = reference.either(10.5, 9.2);
         double startUs = pictureEdgeUs(picture, nominalStartUs - 0.7, nominalStartUs + 1.3);
-        double endUs = pictureEdgeUs(picture, norm.lineUs() - 0.7, norm.lineUs() - 2.8);
+        double endUs = pictureEdgeUs(picture, reference.lineUs() - 0.7, reference.lineUs() - 2.8);
         if (Double.isNaN(startUs)) {
             results.lack("back_porch|line_blanking", "the picture is black at its left-hand edge");
         }
         if (Double.isNaN(endUs)) {
             results.lack("front_porch|line_blanking", "the picture is black at its right-hand edge");
         }
-        double lineUs =
-                band.takes().stream().mapToDouble(take -> take.lineUs).average().orElseThrow();
+        double lineUs = band.captures().stream()
+                .mapToDouble(capture -> capture.lineUs)
+                .average()
+                .orElseThrow();
         results.put("back_porch", startUs - edgeUs - syncUs);
         results.put("front_porch", lineUs + edgeUs - endUs);
         results.put("line_blanking", lineUs + startUs - endUs);
     }
 
     /** Half way up the first step on the way in from the blanking, on the lines that are brightest there. */
-    private double pictureEdgeUs(List<Take> picture, double outsideUs, double insideUs) {
+    private double pictureEdgeUs(List<CapturedLine> picture, double outsideUs, double insideUs) {
         double lookUs = (outsideUs + insideUs) / 2;
-        List<Take> sorted = picture.stream()
-                .sorted(Comparator.comparingDouble(take -> -take.smoothed(lookUs, band.outlineReachUs())))
+        List<CapturedLine> sorted = picture.stream()
+                .sorted(Comparator.comparingDouble(capture -> -capture.smoothed(lookUs, band.outlineReachUs())))
                 .toList();
         // All that are about as bright are taken, since picking the very brightest would pick their noise.
         double enough = sorted.get(sorted.size() / 10).smoothed(lookUs, band.outlineReachUs()) / 2;
-        Bundle bright = new Bundle(
+        LineAverage bright = new LineAverage(
                         "",
                         picture.stream()
-                                .filter(take -> enough <= 0 || take.smoothed(lookUs, band.outlineReachUs()) >= enough)
+                                .filter(capture ->
+                                        enough <= 0 || capture.smoothed(lookUs, band.outlineReachUs()) >= enough)
                                 .toList(),
                         band.setting())
                 .thinned(300);
@@ -150,17 +154,18 @@ final class SyncShapes {
     }
 
     private void measureBurst() {
-        Bundle some = band.thinned(100);
+        LineAverage some = band.thinned(100);
         double mhz = band.setting().subcarrierMhz();
         Curve envelope = Curve.of(
                 "",
                 4.8,
                 9.2,
                 0.04,
-                us -> some.chroma(take -> take.demodulated(us, 1.5 / mhz, mhz)).amplitude());
-        double halfMv = envelope.mean(norm.burstMiddleUs() - 0.25, norm.burstMiddleUs() + 0.25) / 2;
-        double startUs = envelope.crossing(halfMv, norm.burstMiddleUs(), 4.8);
+                us -> some.chroma(capture -> capture.demodulated(us, 1.5 / mhz, mhz))
+                        .amplitude());
+        double halfMv = envelope.mean(reference.burstMiddleUs() - 0.25, reference.burstMiddleUs() + 0.25) / 2;
+        double startUs = envelope.crossing(halfMv, reference.burstMiddleUs(), 4.8);
         results.put("burst_start", startUs - edgeUs);
-        results.put("burst_length", mhz * (envelope.crossing(halfMv, norm.burstMiddleUs(), 9.2) - startUs));
+        results.put("burst_length", mhz * (envelope.crossing(halfMv, reference.burstMiddleUs(), 9.2) - startUs));
     }
 }

@@ -1,6 +1,8 @@
 package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.dsp.internal.Phasor;
+import io.dotclock.dsp.internal.SineFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,13 +19,13 @@ final class TestLineGauge {
     private static final double MIN_CHROMA = 0.08;
 
     private final Results results;
-    private final Norm norm;
-    private final Bundle.Setting setting;
+    private final ReferenceValues reference;
+    private final LineAverage.Setting setting;
 
-    TestLineGauge(Bundle.Setting setting, Results results) {
+    TestLineGauge(LineAverage.Setting setting, Results results) {
         this.results = results;
         this.setting = setting;
-        norm = setting.norm();
+        reference = setting.reference();
     }
 
     /**
@@ -98,9 +100,9 @@ final class TestLineGauge {
         double[][] treads = treadsUs(stairs);
         Phasor[] means = new Phasor[treads.length];
         Arrays.fill(means, Phasor.ZERO);
-        for (Take take : stairs.line.takes()) {
+        for (CapturedLine capture : stairs.line.captures()) {
             List<Phasor> waves = Arrays.stream(treads)
-                    .map(tread -> take.fit(tread[0], tread[1], setting.subcarrierMhz())
+                    .map(tread -> capture.fit(tread[0], tread[1], setting.subcarrierMhz())
                             .wave())
                     .toList();
             double turns = waves.stream().reduce(Phasor.ZERO, Phasor::plus).turns();
@@ -108,7 +110,7 @@ final class TestLineGauge {
                     means,
                     i -> means[i].plus(waves.get(i)
                             .turned(-turns)
-                            .times(setting.mvPerCode() / stairs.line.takes().size())));
+                            .times(setting.mvPerCode() / stairs.line.captures().size())));
         }
         return means;
     }
@@ -120,7 +122,7 @@ final class TestLineGauge {
         DoubleSummaryStatistics risers = IntStream.range(0, 5)
                 .mapToDouble(i -> levels[i + 1] - levels[i])
                 .summaryStatistics();
-        results.found("staircase", stairs.line);
+        results.found(TestSignal.STAIRCASE, stairs.line);
         results.put("luma_nonlinearity", 100 * (1 - risers.getMin() / risers.getMax()), stairs.line.place());
     }
 
@@ -130,7 +132,7 @@ final class TestLineGauge {
                 Curve.of("gain", 0, 5, 1, tread -> 100 * (waves[(int) tread].amplitude() / waves[0].amplitude() - 1));
         Curve phase =
                 Curve.of("phase", 0, 5, 1, tread -> 360 * Fixed.wrapped(waves[(int) tread].turns() - waves[0].turns()));
-        results.found("modulated staircase", stairs.line);
+        results.found(TestSignal.MODULATED_STAIRCASE, stairs.line);
         for (Curve curve : List.of(gain, phase)) {
             DoubleSummaryStatistics range = Arrays.stream(curve.y()).summaryStatistics();
             results.put("differential_" + curve.label(), range.getMax() - range.getMin(), stairs.line.place());
@@ -139,15 +141,15 @@ final class TestLineGauge {
     }
 
     private void measureMultiburst(Features features) {
-        Bundle line = features.line.thinned(64);
+        LineAverage line = features.line.thinned(64);
         double startUs = features.multiburst().orElseThrow();
-        double flagMv =
-                line.level(startUs + 1.2, startUs + 2.8) - line.level(startUs + 4.7, startUs + norm.either(7, 5.6));
-        double[] nominalMhz = Quantity.packetsMhz(norm);
-        double[] offsetsUs = norm.lines() == 625
+        double flagMv = line.level(startUs + 1.2, startUs + 2.8)
+                - line.level(startUs + 4.7, startUs + reference.either(7, 5.6));
+        double[] nominalMhz = Quantity.packetsMhz(reference);
+        double[] offsetsUs = reference.lines() == 625
                 ? new double[] {12, 18, 24, 30, 36, 42}
                 : DoubleStream.of(12, 24, 32, 40, 48, 56)
-                        .map(units -> units * norm.lineUs() / 128)
+                        .map(units -> units * reference.lineUs() / 128)
                         .toArray();
         List<double[]> points = new ArrayList<>();
         for (int i = 0; i < nominalMhz.length; i++) {
@@ -157,16 +159,16 @@ final class TestLineGauge {
                 continue;
             }
             double fromUs = startUs + offsetsUs[i] + 0.5;
-            double toUs = fromUs + (i == 0 ? 3 : norm.either(2.9, 2.1));
+            double toUs = fromUs + (i == 0 ? 3 : reference.either(2.9, 2.1));
             double mhz = frequencyMhz(line.waveform(fromUs, toUs), nominalMhz[i]);
             // Line by line, since jitter would cancel a fast packet in the average.
             double amplitudeMv =
-                    line.mean(take -> take.fit(fromUs, toUs, mhz).wave().amplitude());
+                    line.mean(capture -> capture.fit(fromUs, toUs, mhz).wave().amplitude());
             double decibels = 20 * Math.log10(Math.max(2 * amplitudeMv, setting.mvPerCode()) / flagMv);
             results.put(name, decibels, line.place());
             points.add(new double[] {nominalMhz[i], decibels});
         }
-        results.found("multiburst", line);
+        results.found(TestSignal.MULTIBURST, line);
         results.plot(
                 "response",
                 new Curve(
@@ -181,8 +183,12 @@ final class TestLineGauge {
         double leastError = Double.POSITIVE_INFINITY;
         for (int step = -30; step <= 30; step++) {
             double mhz = nominalMhz * (1 + step / 200.0);
-            Take.Fit fit = Take.fit(
-                    i -> packet.y()[i], 0, packet.x().length, packet.x()[0], packet.x()[1] - packet.x()[0], mhz);
+            SineFit fit = SineFit.of(
+                    i -> packet.y()[i],
+                    0,
+                    packet.x().length,
+                    mhz * packet.x()[0],
+                    mhz * (packet.x()[1] - packet.x()[0]));
             double error = IntStream.range(0, packet.x().length)
                     .mapToDouble(i -> Math.pow(
                             packet.y()[i]

@@ -72,10 +72,11 @@ final class TimingMeter {
         }
     }
 
-    void report(Norm norm, Results results) {
+    void report(ReferenceValues reference, Results results) {
         endField();
         results.put("sync_losses", (double) losses);
-        results.put("line_frequency_error", 1e6 * (norm.lineUs() * samplesPerUs / (roughPeriod + trend.slope()) - 1));
+        results.put(
+                "line_frequency_error", 1e6 * (reference.lineUs() * samplesPerUs / (roughPeriod + trend.slope()) - 1));
         if (fields > 0) {
             results.put("line_jitter", 1000 * peakToPeakSum / fields / samplesPerUs, "peak to peak in a field");
             results.put("line_jitter_rms", 1000 * Math.sqrt(powerSum / fields) / samplesPerUs);

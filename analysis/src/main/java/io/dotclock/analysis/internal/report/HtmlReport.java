@@ -1,12 +1,13 @@
 package io.dotclock.analysis.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import io.dotclock.analysis.internal.measure.Analysis;
-import io.dotclock.analysis.internal.measure.Bar;
 import io.dotclock.analysis.internal.measure.Curve;
+import io.dotclock.analysis.internal.measure.Findings;
 import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Measurement;
-import io.dotclock.analysis.internal.measure.Norm;
+import io.dotclock.analysis.internal.measure.Reading;
+import io.dotclock.analysis.internal.measure.ReferenceValues;
+import io.dotclock.analysis.internal.measure.TestSignal;
+import io.dotclock.signal.internal.ColourBar;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,36 +23,36 @@ public final class HtmlReport {
     private static final int WIDE = 1080;
     private static final int NARROW = 354;
 
-    private final Analysis analysis;
+    private final Findings findings;
     private final List<Map<String, Object>> screens = new ArrayList<>();
 
-    private HtmlReport(Analysis analysis) {
-        this.analysis = analysis;
+    private HtmlReport(Findings findings) {
+        this.findings = findings;
     }
 
     /** {@code png} is the decoded picture, or empty. */
-    public static String of(Analysis analysis, String name, byte[] png) {
-        HtmlReport report = new HtmlReport(analysis);
+    public static String of(Findings findings, String name, byte[] png) {
+        HtmlReport report = new HtmlReport(findings);
         report.drawWaveforms();
         report.drawResponses();
         Map<String, Object> page = Map.of(
                 "name", name,
-                "signal", Wording.signal(analysis),
-                "verdict", Wording.verdict(analysis),
-                "failed", !analysis.withStatus(Limit.Status.FAIL).isEmpty(),
+                "signal", Wording.signal(findings),
+                "verdict", Wording.verdict(findings),
+                "failed", !findings.withStatus(Limit.Status.FAIL).isEmpty(),
                 "failures",
-                        analysis.withStatus(Limit.Status.FAIL).stream()
+                        findings.withStatus(Limit.Status.FAIL).stream()
                                 .map(HtmlReport::row)
                                 .toList(),
                 "picture", Base64.getEncoder().encodeToString(png),
                 "vectorscope", report.vectorscope(),
                 "screens", report.screens,
                 "groups",
-                        Wording.groups(analysis).entrySet().stream()
+                        Wording.groups(findings).entrySet().stream()
                                 .map(group -> Map.of(
                                         "title", group.getKey(),
                                         "lacking",
-                                                Wording.whollyLacking(group.getValue())
+                                                Wording.whollyLacking(findings, group.getValue())
                                                         .orElse(""),
                                         "rows",
                                                 group.getValue().stream()
@@ -65,7 +66,7 @@ public final class HtmlReport {
         return html.toString();
     }
 
-    private static Map<String, Object> row(Measurement each) {
+    private static Map<String, Object> row(Reading each) {
         return Map.of(
                 "quantity",
                 each.quantity().name(),
@@ -84,7 +85,7 @@ public final class HtmlReport {
     }
 
     private List<Curve> plot(String name) {
-        return analysis.plots().getOrDefault(name, List.of());
+        return findings.plots().getOrDefault(name, List.of());
     }
 
     private void drawWaveforms() {
@@ -94,7 +95,7 @@ public final class HtmlReport {
                             "Waveform of " + line.label() + ": mV against µs",
                             WIDE,
                             230,
-                            new Graticule.Axis(-1.5, analysis.norm().lineUs(), 5),
+                            new Graticule.Axis(-1.5, findings.reference().lineUs(), 5),
                             millivolts(line))
                     .trace(line)
                     .model());
@@ -110,7 +111,7 @@ public final class HtmlReport {
                     .model());
         }
         for (Curve spectrum : plot("spectrum")) {
-            double topMhz = analysis.rateHz().toDouble() / 2e6;
+            double topMhz = findings.rateHz().toDouble() / 2e6;
             screens.add(new Graticule(
                             "Spectrum: dBV in each bin against MHz",
                             WIDE,
@@ -138,8 +139,8 @@ public final class HtmlReport {
     }
 
     private Map<String, Object> vectorscope() {
-        Norm norm = analysis.norm();
-        double drive = analysis.found().containsKey("100% bars") ? 1 : 0.75;
+        ReferenceValues reference = findings.reference();
+        double drive = findings.found().containsKey(TestSignal.BARS_100) ? 1 : 0.75;
         Graticule.Axis axis = new Graticule.Axis(-500, 500, 250);
         Graticule screen = new Graticule(
                 "Vectorscope: V against U in mV, with targets for " + Math.round(100 * drive) + "% bars",
@@ -148,10 +149,12 @@ public final class HtmlReport {
                 axis,
                 axis);
         plot("vectors").forEach(screen::trace);
-        double spanMv = drive * (norm.whiteMv() - norm.blackMv());
-        Bar.coloured().forEach(bar -> screen.target(spanMv * bar.u, spanMv * bar.v, bar.label));
-        double burst = Math.toRadians(norm.burstDegrees());
-        screen.target(norm.burstMv() / 2 * Math.cos(burst), norm.burstMv() / 2 * Math.sin(burst), "burst");
+        double spanMv = reference.whiteMv() - reference.blackMv();
+        ColourBar.coloured()
+                .forEach(bar -> screen.target(
+                        spanMv * bar.at(drive).u(), spanMv * bar.at(drive).v(), bar.label));
+        double burst = Math.toRadians(reference.burstDegrees());
+        screen.target(reference.burstMv() / 2 * Math.cos(burst), reference.burstMv() / 2 * Math.sin(burst), "burst");
         return screen.model();
     }
 

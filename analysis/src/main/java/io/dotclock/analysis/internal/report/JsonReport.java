@@ -2,8 +2,8 @@ package io.dotclock.analysis.internal.report;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import io.dotclock.analysis.internal.measure.Analysis;
-import io.dotclock.analysis.internal.measure.Measurement;
+import io.dotclock.analysis.internal.measure.Findings;
+import io.dotclock.analysis.internal.measure.Reading;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReport {
     private JsonReport() {}
 
-    public static String of(Analysis analysis) {
+    public static String of(Findings findings) {
         JsonObject json = new JsonObject();
-        json.addProperty("standard", analysis.norm().standard().toString().toLowerCase(Locale.ROOT));
-        json.addProperty("rate", rounded(analysis.rateHz().toDouble(), 3));
-        json.addProperty("rate_inferred", analysis.provenance().rateInferred());
-        json.addProperty("interlaced", analysis.interlaced());
-        json.addProperty("first_field", analysis.firstField() > 0 ? analysis.firstField() : null);
-        json.addProperty("seconds", rounded(analysis.seconds(), 4));
+        json.addProperty("standard", findings.reference().standard().toString().toLowerCase(Locale.ROOT));
+        json.addProperty("rate", rounded(findings.rateHz().toDouble(), 3));
+        json.addProperty("rate_inferred", findings.provenance().rateInferred());
+        json.addProperty("interlaced", findings.interlaced());
+        json.addProperty("first_field", findings.firstField() > 0 ? findings.firstField() : null);
+        json.addProperty("seconds", rounded(findings.seconds(), 4));
         JsonObject found = new JsonObject();
-        analysis.found().forEach(found::addProperty);
+        findings.found().forEach((signal, place) -> found.addProperty(signal.label, place));
         json.add("found", found);
         JsonObject measurements = new JsonObject();
-        analysis.measurements().forEach(each -> measurements.add(each.quantity().name(), of(each)));
+        findings.measurements().forEach(each -> measurements.add(each.quantity().name(), of(each)));
         json.add("measurements", measurements);
         return new GsonBuilder()
                         .setPrettyPrinting()
@@ -35,7 +35,7 @@ public final class JsonReport {
                         .toJson(json) + "\n";
     }
 
-    private static JsonObject of(Measurement measurement) {
+    private static JsonObject of(Reading measurement) {
         JsonObject json = new JsonObject();
         Double value = measurement.value();
         json.addProperty(

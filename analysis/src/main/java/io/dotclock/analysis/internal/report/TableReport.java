@@ -1,8 +1,8 @@
 package io.dotclock.analysis.internal.report;
 
-import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Findings;
 import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Measurement;
+import io.dotclock.analysis.internal.measure.Reading;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -10,10 +10,10 @@ import java.util.Optional;
 public final class TableReport {
     private TableReport() {}
 
-    public static String of(Analysis analysis) {
-        StringBuilder text = new StringBuilder(Wording.signal(analysis)).append('\n');
-        Wording.groups(analysis).forEach((name, group) -> {
-            Optional<String> lacking = Wording.whollyLacking(group);
+    public static String of(Findings findings) {
+        StringBuilder text = new StringBuilder(Wording.signal(findings)).append('\n');
+        Wording.groups(findings).forEach((name, group) -> {
+            Optional<String> lacking = Wording.whollyLacking(findings, group);
             text.append('\n')
                     .append(name)
                     .append(lacking.map(reason -> ": " + reason).orElse(""))
@@ -23,10 +23,10 @@ public final class TableReport {
                         text.append(row(measurement).stripTrailing()).append('\n'));
             }
         });
-        return text.append('\n').append(Wording.verdict(analysis)).append('\n').toString();
+        return text.append('\n').append(Wording.verdict(findings)).append('\n').toString();
     }
 
-    private static String row(Measurement each) {
+    private static String row(Reading each) {
         if (each.value() == null) {
             return String.format(
                     Locale.ROOT, "  %-23s %9s %-7s %s", each.quantity().name(), "-", "", each.remark());

@@ -1,8 +1,10 @@
 package io.dotclock.analysis.internal.report;
 
-import io.dotclock.analysis.internal.measure.Analysis;
+import io.dotclock.analysis.internal.measure.Findings;
 import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Measurement;
+import io.dotclock.analysis.internal.measure.Quantity;
+import io.dotclock.analysis.internal.measure.Reading;
+import io.dotclock.analysis.internal.measure.TestSignal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -16,29 +18,29 @@ import java.util.stream.Collectors;
 final class Wording {
     private Wording() {}
 
-    static String signal(Analysis analysis) {
+    static String signal(Findings findings) {
         return String.format(
                         Locale.ROOT,
                         "%s, %s, %.0f samples a second%s, %.2f s%s",
-                        analysis.norm().standard(),
-                        analysis.interlaced() ? "interlaced" : "progressive",
-                        analysis.rateHz().toDouble(),
-                        analysis.provenance().rateInferred() ? " (inferred)" : "",
-                        analysis.seconds(),
-                        analysis.firstField() > 0
-                                ? ", from field " + analysis.firstField() + " of the colour sequence"
+                        findings.reference().standard(),
+                        findings.interlaced() ? "interlaced" : "progressive",
+                        findings.rateHz().toDouble(),
+                        findings.provenance().rateInferred() ? " (inferred)" : "",
+                        findings.seconds(),
+                        findings.firstField() > 0
+                                ? ", from field " + findings.firstField() + " of the colour sequence"
                                 : "")
-                + (analysis.provenance().calibrated() ? "" : "; levels are referred to sync");
+                + (findings.provenance().calibrated() ? "" : "; levels are referred to sync");
     }
 
-    static String verdict(Analysis analysis) {
-        return analysis.withStatus(Limit.Status.PASS).size() + " pass, "
-                + analysis.withStatus(Limit.Status.CAUTION).size() + " caution, "
-                + analysis.withStatus(Limit.Status.FAIL).size() + " fail, "
-                + analysis.withStatus(null).size() + " not measured";
+    static String verdict(Findings findings) {
+        return findings.withStatus(Limit.Status.PASS).size() + " pass, "
+                + findings.withStatus(Limit.Status.CAUTION).size() + " caution, "
+                + findings.withStatus(Limit.Status.FAIL).size() + " fail, "
+                + findings.withStatus(null).size() + " not measured";
     }
 
-    static String status(Measurement measurement) {
+    static String status(Reading measurement) {
         Limit.Status status = measurement.status();
         return status == null ? "" : status.name().toLowerCase(Locale.ROOT);
     }
@@ -63,19 +65,19 @@ final class Wording {
     }
 
     /** By group, in order.  */
-    static Map<String, List<Measurement>> groups(Analysis analysis) {
-        return analysis.measurements().stream()
+    static Map<String, List<Reading>> groups(Findings findings) {
+        return findings.measurements().stream()
                 .collect(Collectors.groupingBy(
                         each -> each.quantity().group(), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The reason, if nothing in a group could be measured. */
-    static Optional<String> whollyLacking(List<Measurement> group) {
-        return group.stream().allMatch(each -> each.value() == null)
-                ? Optional.of(
-                        group.get(0).remark().startsWith("no test line")
-                                ? "no test line"
-                                : group.get(0).remark())
-                : Optional.empty();
+    static Optional<String> whollyLacking(Findings findings, List<Reading> group) {
+        if (group.stream().anyMatch(each -> each.value() != null)) {
+            return Optional.empty();
+        }
+        boolean noTestLine = group.get(0).quantity().group().equals(Quantity.TEST_LINES)
+                && findings.found().keySet().stream().allMatch(TestSignal::isBars);
+        return Optional.of(noTestLine ? "no test line" : group.get(0).remark());
     }
 }

@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The analyser against faults made by {@link Formula}. Tolerances are a VM700T's or tighter. */
 class AccuracyTest {
-    private Analysis analysis;
+    private Findings analysis;
 
     private void assertReads(String name, double expected, double tolerance) {
-        Measurement found = analysis.measurements().stream()
+        Reading found = analysis.measurements().stream()
                 .filter(each -> each.quantity().name().equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -1,6 +1,7 @@
 package io.dotclock.analysis.internal.measure;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.receiver.internal.Receiver;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.SignalInfo;
@@ -46,7 +47,7 @@ final class Formula {
         figures = Figures.of(standard);
     }
 
-    Analysis analyse() {
+    Findings analyse() {
         Random random = new Random(3);
         short[] samples = new short[(int) (fields * figures.lines() / 2.0 * figures.lineUs() * rateHz / 1e6)];
         IntStream.range(0, samples.length)
@@ -56,11 +57,12 @@ final class Formula {
             samples[i] = (short) Math.max(
                     -32_768, Math.min(32_767, samples[i] + Math.round(32.768 * noiseMv * random.nextGaussian())));
         }
-        Analyser analyser = new Analyser(
-                new SignalInfo(standard, Ratio.of((long) rateHz), List.of(Channel.COMPOSITE), List.of(Scale.STANDARD)),
-                new Provenance(false, false, true, Short.MIN_VALUE, Short.MAX_VALUE));
-        analyser.push(new short[][] {samples}, samples.length);
-        return analyser.finish().orElseThrow();
+        SignalInfo info =
+                new SignalInfo(standard, Ratio.of((long) rateHz), List.of(Channel.COMPOSITE), List.of(Scale.STANDARD));
+        SignalMeter meter = new SignalMeter(info, new Provenance(false, false, true, Short.MIN_VALUE, Short.MAX_VALUE));
+        meter.write(new short[][] {samples}, samples.length);
+        new Receiver(info, null, List.of(meter.lines())).write(new short[][] {samples}, samples.length);
+        return meter.findings().orElseThrow();
     }
 
     private double millivolts(double us) {

@@ -1,5 +1,7 @@
 package io.dotclock.formats.internal.bus;
 
+import io.dotclock.bus.Pin;
+
 /** A logic analyser's recording, read as a stream of moments. */
 interface Capture extends AutoCloseable {
     /** The longest time that a capture may span: a year. */

@@ -3,7 +3,7 @@ package io.dotclock.formats.internal.movie;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.Yuv;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -90,10 +90,10 @@ final class Planes {
     }
 
     private void store(int index, double red, double green, double blue) {
-        double luma = Spec.RED_SHARE * red + Spec.GREEN_SHARE * green + Spec.BLUE_SHARE * blue;
+        double luma = Yuv.RED_SHARE * red + Yuv.GREEN_SHARE * green + Yuv.BLUE_SHARE * blue;
         planes[0][index] = code(255 * luma);
-        planes[1][index] = code(128 + 127.5 * (blue - luma) / (1 - Spec.BLUE_SHARE));
-        planes[2][index] = code(128 + 127.5 * (red - luma) / (1 - Spec.RED_SHARE));
+        planes[1][index] = code(128 + 127.5 * (blue - luma) / (1 - Yuv.BLUE_SHARE));
+        planes[2][index] = code(128 + 127.5 * (red - luma) / (1 - Yuv.RED_SHARE));
     }
 
     private static char code(double level) {

@@ -9,7 +9,8 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Rates;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.signal.internal.lock.DetectedFormat;
+import io.dotclock.signal.internal.lock.FormatSurvey;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -68,12 +69,12 @@ public final class SignalFile implements Signal, Closeable {
         Ratio statedHz =
                 options.rateHz == null || (options.headerFirst && statesItsRate()) ? opened.rateHz() : options.rateHz;
         Standard stated = options.standard != null ? options.standard : opened.standard();
-        search = VideoSearch.of(reel, new Reception.Hints(stated, options.standard != null, statedHz));
+        search = VideoSearch.of(reel, new FormatSurvey.Hints(stated, options.standard != null, statedHz));
         if (search.channels() < opened.channels()) {
             remarks.add(
                     name() + " has a burst of its own, so it is taken as composite and the second channel is left out");
         }
-        Reception found = search.reception();
+        DetectedFormat found = search.reception();
         rateHz = found == null || (statedHz != null && found.agreesWith(statedHz))
                 ? statedHz
                 : inferRate(found, statedHz);
@@ -106,7 +107,7 @@ public final class SignalFile implements Signal, Closeable {
     }
 
     /** What was found, if video was. */
-    public Optional<Reception> reception() {
+    public Optional<DetectedFormat> reception() {
         return Optional.ofNullable(search.reception());
     }
 
@@ -189,7 +190,7 @@ public final class SignalFile implements Signal, Closeable {
         Standard stated =
                 options.standard != null ? options.standard : reel.recording().standard();
         return new SignalInfo(
-                reception().map(Reception::standard).orElse(Objects.requireNonNullElse(stated, Standard.PAL)),
+                reception().map(DetectedFormat::standard).orElse(Objects.requireNonNullElse(stated, Standard.PAL)),
                 Objects.requireNonNull(rateHz),
                 search.channels() == 2 ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE),
                 reel.scales.subList(0, search.channels()));
@@ -214,7 +215,7 @@ public final class SignalFile implements Signal, Closeable {
         reel.close();
     }
 
-    private Ratio inferRate(Reception found, @Nullable Ratio statedHz) {
+    private Ratio inferRate(DetectedFormat found, @Nullable Ratio statedHz) {
         rateInferred = true;
         Ratio inferred = KnownRates.nearest(found.impliedRateHz(), 20e-6 * found.impliedRateHz());
         remarks.add(String.format(

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -36,7 +36,8 @@ public final class TbcMetadata {
         numbers.put(
                 "black16bIre",
                 system.blankingCode
-                        + (int) Math.round(Spec.of(standard).levels().blackMv() * system.codesPerMv()));
+                        + (int) Math.round(
+                                StandardParameters.of(standard).levels().blackMv() * system.codesPerMv()));
         numbers.put("blanking16bIre", system.blankingCode);
     }
 

@@ -1,7 +1,7 @@
 package io.dotclock.formats.internal.signal;
 
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -39,10 +39,11 @@ public enum TbcSystem {
 
     /** The rows of every field. A second field has one line fewer, and ends with padding. */
     public int height() {
-        return Spec.of(standard).lines() / 2 + 1;
+        return StandardParameters.of(standard).lines() / 2 + 1;
     }
 
     public double codesPerMv() {
-        return (whiteCode - blankingCode) / Spec.of(standard).levels().whiteMv();
+        return (whiteCode - blankingCode)
+                / StandardParameters.of(standard).levels().whiteMv();
     }
 }

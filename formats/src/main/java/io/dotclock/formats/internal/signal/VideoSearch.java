@@ -2,8 +2,9 @@ package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.internal.Rates;
-import io.dotclock.signal.internal.receive.Lookout;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.signal.internal.lock.DetectedFormat;
+import io.dotclock.signal.internal.lock.FormatSurvey;
+import io.dotclock.signal.internal.lock.SignalAcquisition;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param reception null if there was none
  * @param channels 1 if a second channel proved not to be chroma
  */
-record VideoSearch(@Nullable Reception reception, int channels, long samples) {
+record VideoSearch(@Nullable DetectedFormat reception, int channels, long samples) {
     private static final int BLOCK = 1 << 16;
 
     /** How far it looks: some 10 s in a file, and 2 s in a pipe, whose samples must all be kept meanwhile. */
@@ -23,22 +24,22 @@ record VideoSearch(@Nullable Reception reception, int channels, long samples) {
     private static final long PIPE_SAMPLES = 40_000_000;
 
     /** Leaves the reel at its start. */
-    static VideoSearch of(Reel reel, Reception.Hints hints) throws IOException {
+    static VideoSearch of(Reel reel, FormatSurvey.Hints hints) throws IOException {
         int channels = reel.recording().channels();
-        Lookout lookout = new Lookout(channels, hints);
-        Optional<Reception> found = Optional.empty();
+        SignalAcquisition acquisition = new SignalAcquisition(channels, hints);
+        Optional<DetectedFormat> found = Optional.empty();
         long samples = 0;
         for (boolean ended = false; found.isEmpty() && !ended; ) {
-            short[][] block = reel.preview(channels, Math.min(BLOCK, lookout.room()));
-            samples += lookout.offer(block, 0, block[0].length);
+            short[][] block = reel.preview(channels, Math.min(BLOCK, acquisition.room()));
+            samples += acquisition.offer(block, 0, block[0].length);
             ended = block[0].length == 0 || samples >= (reel.isFile ? FILE_SAMPLES : PIPE_SAMPLES);
-            found = ended || lookout.isFull() ? lookout.survey(ended) : found;
+            found = ended || acquisition.isFull() ? acquisition.survey(ended) : found;
         }
         reel.rewind();
         // A second channel may be a copy of the first, and a chroma file may be left over from another recording.
-        Optional<Reception> alone = found.isPresent() && channels == 2
-                ? Reception.survey(new short[][] {lookout.window()[0]}, lookout.length(), hints)
-                        .filter(Reception::colour)
+        Optional<DetectedFormat> alone = found.isPresent() && channels == 2
+                ? FormatSurvey.survey(new short[][] {acquisition.window()[0]}, acquisition.length(), hints)
+                        .filter(DetectedFormat::colour)
                 : Optional.empty();
         return alone.isPresent()
                 ? new VideoSearch(alone.get(), 1, samples)

@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal.live;
 
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,7 +22,7 @@ public final class AudioSink extends LiveSink {
     private final int rightChannel;
     private final long gainQ16;
     private final ByteBuffer frames =
-            ByteBuffer.allocate(BLOCK * SoundCard.FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer.allocate(Pump.MAX_BLOCK * SoundCard.FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private boolean playing;
     private boolean failed;
     private long underruns;

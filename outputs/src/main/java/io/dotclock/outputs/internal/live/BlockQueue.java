@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.live;
 
-import io.dotclock.outputs.internal.Pump;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;

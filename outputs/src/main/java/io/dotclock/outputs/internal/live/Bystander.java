@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.live;
 
-import io.dotclock.outputs.internal.Sink;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;

@@ -5,7 +5,7 @@ import io.dotclock.platform.internal.Fl2kDevice;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,14 +24,15 @@ public record DacWiring(int videoDac, int chromaDac, double codesPerVolt, int bl
 
     /** The scale that puts the sync tip at code 0 and white at full scale. */
     public static DacWiring fullScale(int videoDac, int chromaDac, Standard standard) {
-        Spec.Levels levels = Spec.of(standard).levels();
+        StandardParameters.Levels levels = StandardParameters.of(standard).levels();
         int blanking = (int) Math.ceil(MAX_CODE * levels.syncMv() / (levels.syncMv() + levels.whiteMv()));
         return new DacWiring(videoDac, chromaDac, (MAX_CODE - blanking) * 1000 / levels.whiteMv(), blanking);
     }
 
     /** What a voltmeter would find on the plug. */
     public String describe(SignalInfo info) {
-        Spec.Levels levels = Spec.of(info.standard()).levels();
+        StandardParameters.Levels levels =
+                StandardParameters.of(info.standard()).levels();
         String video = String.format(
                 Locale.ROOT,
                 "%s on %s: sync %.2f V, blanking %.2f V, white %.2f V into 75 ohms",

@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal.live;
 
 import io.dotclock.platform.internal.Fl2kDevice;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private final long inFlightNanos;
     private final ByteBuffer[][] ring = new ByteBuffer[RING][];
     private final ByteBuffer[] blanking;
-    private final byte[] codes = new byte[BLOCK];
+    private final byte[] codes = new byte[Pump.MAX_BLOCK];
 
     // Each counter has one writer: the first the thread that writes, and the others the library's.
     private volatile long filled;
@@ -207,8 +208,8 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private void blankFrom(ByteBuffer[] slot, int from) {
         for (int channel = 0; channel < dacs.length; channel++) {
             Arrays.fill(codes, (byte) zeroCodes[channel]);
-            for (int at = from; at < Fl2kDevice.BUFFER_SAMPLES; at += BLOCK) {
-                slot[dacs[channel]].put(at, codes, 0, Math.min(BLOCK, Fl2kDevice.BUFFER_SAMPLES - at));
+            for (int at = from; at < Fl2kDevice.BUFFER_SAMPLES; at += Pump.MAX_BLOCK) {
+                slot[dacs[channel]].put(at, codes, 0, Math.min(Pump.MAX_BLOCK, Fl2kDevice.BUFFER_SAMPLES - at));
             }
         }
     }

@@ -1,6 +1,6 @@
 package io.dotclock.outputs.internal.live;
 
-import io.dotclock.outputs.internal.Sink;
+import io.dotclock.signal.Sink;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 

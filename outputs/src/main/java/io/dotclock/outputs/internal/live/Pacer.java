@@ -1,11 +1,12 @@
 package io.dotclock.outputs.internal.live;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.Pump;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Holds a run to real time by the system's clock, for files and pipes. It takes no samples itself. */
-public final class Pacer extends LiveSink {
+public final class Pacer extends LiveSink implements Pump.Follower {
     /** A run that falls further behind starts afresh, instead of racing to catch up. */
     private static final long MAX_LATE_NANOS = 500_000_000;
 
@@ -53,11 +54,6 @@ public final class Pacer extends LiveSink {
         }
         reportUnderruns(false);
         return true;
-    }
-
-    @Override
-    public boolean keepsRunAlive() {
-        return false;
     }
 
     @Override

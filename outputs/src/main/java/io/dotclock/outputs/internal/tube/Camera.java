@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.tube;
 
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.platform.internal.GlContext;
+import io.dotclock.receiver.internal.RawField;
 import java.io.IOException;
 import org.lwjgl.opengl.GL33C;
 

@@ -1,9 +1,9 @@
 package io.dotclock.outputs.internal.tube;
 
-import io.dotclock.analysis.internal.RawField;
-import io.dotclock.signal.internal.Frame;
+import io.dotclock.receiver.internal.RawField;
 import io.dotclock.signal.internal.Line;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
@@ -15,8 +15,8 @@ record Deflection(double centreAcross, double centreDown, double halfWidth, doub
     private static final double UNDERSCAN = 0.92;
 
     static Deflection of(RawField field, Knobs knobs) {
-        Spec spec = Spec.of(field.reception.standard());
-        Frame frame = field.frame();
+        StandardParameters spec = StandardParameters.of(field.detected.standard());
+        LineMap frame = field.frame();
         DoubleSummaryStatistics picture = IntStream.rangeClosed(1, frame.lines())
                 .filter(line -> frame.kind(line).hasPicture())
                 .mapToDouble(line -> frame.linesAfterBroad(line) + (frame.inLowerField(line) ? 0.5 : 0))

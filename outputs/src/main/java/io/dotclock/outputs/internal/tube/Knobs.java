@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.tube;
 
-import io.dotclock.analysis.internal.Separation;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.receiver.Separation;
+import io.dotclock.signal.internal.Yuv;
 
 /** The controls of a set. One thread owns them. */
 public final class Knobs {
@@ -34,11 +34,11 @@ public final class Knobs {
         double gain = contrast * (pulseCross ? 1 - PULSE_CROSS_LIFT : 1);
         double cos = gain * colour * Math.cos(Math.toRadians(tintDegrees));
         double sin = gain * colour * Math.sin(Math.toRadians(tintDegrees));
-        double redPerV = 1 / Spec.V_WEIGHT;
-        double bluePerU = 1 / Spec.U_WEIGHT;
+        double redPerV = 1 / Yuv.V_WEIGHT;
+        double bluePerU = 1 / Yuv.U_WEIGHT;
         double[][] perUv = {
             {0, redPerV},
-            {-Spec.BLUE_SHARE / Spec.GREEN_SHARE * bluePerU, -Spec.RED_SHARE / Spec.GREEN_SHARE * redPerV},
+            {-Yuv.BLUE_SHARE / Yuv.GREEN_SHARE * bluePerU, -Yuv.RED_SHARE / Yuv.GREEN_SHARE * redPerV},
             {bluePerU, 0}
         };
         float[] matrix = new float[12];

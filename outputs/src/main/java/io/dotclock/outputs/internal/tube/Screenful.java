@@ -1,10 +1,10 @@
 package io.dotclock.outputs.internal.tube;
 
-import io.dotclock.analysis.internal.FieldDecoder;
-import io.dotclock.analysis.internal.Picture;
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.dsp.internal.Rounding;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.receiver.internal.FieldDecoder;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.receiver.internal.YuvFrame;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
 
@@ -34,8 +34,8 @@ final class Screenful {
     private final int[] packed;
     private final float[][] codes;
 
-    Screenful(Reception reception) {
-        decoder = new FieldDecoder(reception);
+    Screenful(DetectedFormat detected) {
+        decoder = new FieldDecoder(detected);
         int width = decoder.format().width();
         int height = decoder.format().height();
         signal = new Texture(width, height, GL33C.GL_RGB10_A2);
@@ -97,7 +97,7 @@ final class Screenful {
                 .forEach(Texture::delete);
     }
 
-    private void pack(Picture picture) {
+    private void pack(YuvFrame picture) {
         for (int row = 0; row < signal.height; row++) {
             quantise(picture.y[row], LUMA_ZERO_CODE, codes[0]);
             quantise(picture.u[row], CHROMA_ZERO_CODE, codes[1]);

@@ -1,6 +1,6 @@
 package io.dotclock.outputs.internal.tube;
 
-import io.dotclock.analysis.internal.RawField;
+import io.dotclock.receiver.internal.RawField;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
@@ -29,7 +29,7 @@ public final class TubeRenderer {
      * @param follows whether the screen holds the fields just before this one, whose afterglow then remains
      */
     public void scan(RawField field, boolean follows) {
-        Screenful light = last != null && last.light.decoder.suits(field) ? last.light : new Screenful(field.reception);
+        Screenful light = last != null && last.light.decoder.suits(field) ? last.light : new Screenful(field.detected);
         if (last != null && !light.equals(last.light)) {
             last.light.delete();
         }

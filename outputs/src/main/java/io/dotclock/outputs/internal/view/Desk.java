@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.outputs.internal.tube.Knobs;
+import io.dotclock.receiver.internal.RawField;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Line;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,12 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.FieldGrabber;
-import io.dotclock.analysis.internal.RawField;
-import io.dotclock.outputs.internal.Sink;
 import io.dotclock.outputs.internal.live.BlockQueue;
+import io.dotclock.receiver.internal.FieldGrabber;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.receiver.internal.Receiver;
 import io.dotclock.signal.SignalInfo;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.StandardParameters;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -20,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Takes the signal without ever making it wait, locks to it on a thread of its own, and keeps the newest two fields for the
  * window. Whatever the window is too slow for is dropped.
  */
-final class FieldFeed implements Sink {
+final class FieldFeed extends FieldGrabber implements Sink {
     private static final int QUEUE_BYTES = 24 << 20;
     private static final long REST_NANOS = 2_000_000;
     private static final long FINISH_MS = 1000;
 
     private final BlockQueue queue;
-    private final FieldGrabber grabber;
+    private final Receiver receiver;
     private final Runnable wake;
     private final boolean holdsSignal;
     private final long samplesPerFrame;
@@ -44,8 +45,8 @@ final class FieldFeed implements Sink {
         this.holdsSignal = holdsSignal;
         this.wake = wake;
         queue = new BlockQueue(info, QUEUE_BYTES);
-        grabber = new FieldGrabber(info, this::arrive);
-        Spec spec = Spec.of(info.standard());
+        receiver = new Receiver(info, null, List.of(this));
+        StandardParameters spec = StandardParameters.of(info.standard());
         samplesPerFrame = Math.round(
                 info.rateHz().toDouble() * spec.lines() / spec.lineRateHz().toDouble());
         thread.setDaemon(true);
@@ -91,10 +92,6 @@ final class FieldFeed implements Sink {
         }
     }
 
-    void recycle(RawField field) {
-        grabber.recycle(field);
-    }
-
     /** The fields that got no picture of their own. */
     long dropped() {
         return dropped.get();
@@ -124,11 +121,11 @@ final class FieldFeed implements Sink {
 
     private void work() {
         try {
-            BlockQueue.Taker lock = grabber::push;
+            BlockQueue.Taker lock = receiver::write;
             while (!(ended && queue.isEmpty())) {
                 queue.serve(lock, REST_NANOS);
             }
-            grabber.finish();
+            takeLastField();
         } catch (IOException e) {
             failure = new UncheckedIOException(e);
         } catch (RuntimeException e) {
@@ -136,7 +133,8 @@ final class FieldFeed implements Sink {
         }
     }
 
-    private void arrive(RawField field) {
+    @Override
+    protected void take(RawField field) {
         while (holdsSignal && paused && steps.get() == 0 && !ended) {
             LockSupport.parkNanos(REST_NANOS);
         }

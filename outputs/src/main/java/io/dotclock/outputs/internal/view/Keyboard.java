@@ -1,13 +1,14 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.Separation;
 import io.dotclock.outputs.internal.tube.Knobs;
 import io.dotclock.outputs.internal.tube.Mask;
 import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.platform.internal.GlWindow;
 import io.dotclock.platform.internal.Key;
+import io.dotclock.receiver.Separation;
+import io.dotclock.receiver.internal.LineDecoder;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Spec;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -135,11 +136,11 @@ final class Keyboard {
         });
         bind("N", "notch or comb", "nN", key -> {
             Standard standard = desk.info.standard();
-            knobs.separation = knobs.separation.combs(standard) ? Separation.NOTCH : Separation.COMB;
+            knobs.separation = LineDecoder.combs(knobs.separation, standard) ? Separation.NOTCH : Separation.COMB;
             desk.tell(
                     knobs.separation == Separation.NOTCH
                             ? "notch"
-                            : knobs.separation.combs(standard) ? "comb" : standard + " cannot be combed");
+                            : LineDecoder.combs(knobs.separation, standard) ? "comb" : standard + " cannot be combed");
         });
         bind("U", "underscan", "uU", key -> knobs.underscan = !knobs.underscan);
         bind("X", "pulse-cross", "xX", key -> knobs.pulseCross = !knobs.pulseCross);
@@ -158,8 +159,8 @@ final class Keyboard {
     }
 
     private void selectLine(int lines) {
-        desk.line =
-                Math.floorMod(desk.line + lines, Spec.of(desk.info.standard()).lines() + 1);
+        desk.line = Math.floorMod(
+                desk.line + lines, StandardParameters.of(desk.info.standard()).lines() + 1);
         desk.waveform |= !desk.vectorscope;
     }
 

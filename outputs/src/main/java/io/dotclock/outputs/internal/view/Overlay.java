@@ -1,10 +1,10 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.outputs.internal.tube.Pass;
 import io.dotclock.outputs.internal.tube.Texture;
 import io.dotclock.outputs.internal.tube.Viewport;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Overlay {
     private static final int MAX_COLUMNS = 76;
     private static final int TEXT = 0xFFE8E8E8;
 
-    private record Instruments(Reception reception, WaveformMonitor waveform, Vectorscope vectorscope) {}
+    private record Instruments(DetectedFormat detected, WaveformMonitor waveform, Vectorscope vectorscope) {}
 
     private final Desk desk;
     private final Panel help;
@@ -42,10 +42,10 @@ final class Overlay {
         if (fields.isEmpty() || !(desk.waveform || desk.vectorscope)) {
             return;
         }
-        Reception reception = fields.get(fields.size() - 1).reception;
-        if (instruments == null || !instruments.reception.equals(reception)) {
+        DetectedFormat detected = fields.get(fields.size() - 1).detected;
+        if (instruments == null || !instruments.detected.equals(detected)) {
             instruments =
-                    new Instruments(reception, new WaveformMonitor(desk, reception), new Vectorscope(desk, reception));
+                    new Instruments(detected, new WaveformMonitor(desk, detected), new Vectorscope(desk, detected));
         }
         if (desk.waveform) {
             instruments.waveform.draw(fields);

@@ -1,12 +1,12 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.RawField;
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.Png;
 import io.dotclock.outputs.internal.tube.TubeRenderer;
 import io.dotclock.outputs.internal.tube.Viewport;
 import io.dotclock.platform.internal.GlWindow;
 import io.dotclock.platform.internal.Key;
+import io.dotclock.receiver.internal.RawField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

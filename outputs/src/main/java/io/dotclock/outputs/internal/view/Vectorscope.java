@@ -1,11 +1,11 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.FieldDecoder;
-import io.dotclock.analysis.internal.RawField;
-import io.dotclock.analysis.internal.measure.Bar;
+import io.dotclock.receiver.internal.FieldDecoder;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.signal.internal.ColourBar;
 import io.dotclock.signal.internal.Line;
-import io.dotclock.signal.internal.Spec;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.List;
 
 /** U across and V upwards, with targets for 75% bars and the burst. In PAL both states of the V switch are shown. */
@@ -19,15 +19,15 @@ final class Vectorscope {
     final Panel panel = new Panel(SIZE, SIZE);
     private final Trace trace = new Trace(panel);
     private final Desk desk;
-    private final Spec spec;
+    private final StandardParameters spec;
     private final FieldDecoder decoder;
     private final float[] u;
     private final float[] v;
 
-    Vectorscope(Desk desk, Reception reception) {
+    Vectorscope(Desk desk, DetectedFormat detected) {
         this.desk = desk;
-        spec = Spec.of(reception.standard());
-        decoder = new FieldDecoder(reception);
+        spec = StandardParameters.of(detected.standard());
+        decoder = new FieldDecoder(detected);
         u = new float[decoder.format().width()];
         v = new float[u.length];
     }
@@ -71,11 +71,12 @@ final class Vectorscope {
         double burst = spec.burst().peakToPeakMv()
                 / 2
                 / (spec.levels().whiteMv() - spec.levels().blackMv());
-        for (int vSign = 1; vSign >= (spec.alternating() ? -1 : 1); vSign -= 2) {
-            double angle = Math.toRadians(vSign * spec.burstDegrees());
+        for (int line = 0; line < spec.colourSystem().sequenceLines(); line++) {
+            int vSign = spec.colourSystem().vSign(line);
+            double angle = Math.toRadians(vSign * spec.colourSystem().burstDegrees());
             target(burst * Math.cos(angle), burst * Math.sin(angle), 4, "");
-            for (Bar bar : Bar.coloured()) {
-                target(0.75 * bar.u, vSign * 0.75 * bar.v, 6, vSign > 0 ? bar.label : "");
+            for (ColourBar bar : ColourBar.coloured()) {
+                target(bar.at(0.75).u(), vSign * bar.at(0.75).v(), 6, vSign > 0 ? bar.label : "");
             }
         }
         panel.text(desk.line == 0 ? "all" : Integer.toString(desk.line), 6, 6, Panel.LABEL);

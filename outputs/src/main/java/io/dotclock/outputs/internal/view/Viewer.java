@@ -1,9 +1,9 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.outputs.internal.Sink;
 import io.dotclock.outputs.internal.tube.Knobs;
 import io.dotclock.platform.internal.GlWindow;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Objects;

@@ -1,10 +1,11 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.analysis.internal.LineSampler;
-import io.dotclock.analysis.internal.RawField;
+import io.dotclock.receiver.internal.LineSampler;
+import io.dotclock.receiver.internal.RawField;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
-import io.dotclock.signal.internal.Spec;
-import io.dotclock.signal.internal.receive.Reception;
+import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,13 +22,13 @@ final class WaveformMonitor {
     private final float[] video = new float[3 * WIDTH];
     private final float[] chroma = new float[video.length];
     private final Desk desk;
-    private final Spec spec;
+    private final StandardParameters spec;
     private final LineSampler sampler;
 
-    WaveformMonitor(Desk desk, Reception reception) {
+    WaveformMonitor(Desk desk, DetectedFormat detected) {
         this.desk = desk;
-        spec = Spec.of(reception.standard());
-        sampler = new LineSampler(reception);
+        spec = StandardParameters.of(detected.standard());
+        sampler = new LineSampler(detected);
     }
 
     void draw(List<RawField> fields) {
@@ -61,7 +62,7 @@ final class WaveformMonitor {
     }
 
     private void drawGraticule() {
-        boolean ire = !spec.alternating();
+        boolean ire = spec.colourSystem() == ColourSystem.NTSC;
         for (int mark : ire
                 ? new int[] {-40, -20, 0, 20, 40, 60, 80, 100, 120}
                 : new int[] {-300, -150, 0, 150, 350, 525, 700, 900}) {

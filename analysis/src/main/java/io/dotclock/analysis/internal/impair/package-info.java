@@ -1,5 +1,0 @@
-/** Calibrated faults, added to a signal on purpose. */
-@NullMarked
-package io.dotclock.analysis.internal.impair;
-
-import org.jspecify.annotations.NullMarked;

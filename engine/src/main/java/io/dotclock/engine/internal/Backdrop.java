@@ -1,0 +1,147 @@
+package io.dotclock.engine.internal;
+
+import io.dotclock.chip.Background;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Screen;
+import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.TestPattern;
+import io.dotclock.engine.internal.encode.ActiveVideo;
+import io.dotclock.engine.internal.encode.LineCache;
+import io.dotclock.engine.internal.encode.LineLevels;
+import io.dotclock.engine.internal.encode.OversampledLine;
+import io.dotclock.engine.internal.encode.PolyphaseLine;
+import io.dotclock.engine.internal.encode.PolyphasePainter;
+import io.dotclock.engine.internal.encode.RunPainter;
+import io.dotclock.engine.internal.encode.ShapingTables;
+import io.dotclock.engine.internal.encode.YuvLevel;
+import io.dotclock.engine.internal.movie.MovieVideo;
+import io.dotclock.engine.internal.pattern.BarPatterns;
+import io.dotclock.engine.internal.pattern.PatternDefinition;
+import io.dotclock.engine.internal.pattern.PatternVideo;
+import io.dotclock.engine.internal.pattern.Patterns;
+import io.dotclock.engine.internal.vbi.TestLines;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.LineKind;
+import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.internal.StandardParameters;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Paints what lies behind the dots when the raster is the generator's own: a pattern, a movie or a chip's background, and the test lines. */
+public final class Backdrop {
+    private static final int NO_SYNC = Background.values().length;
+
+    /** One thing that the raster can show. */
+    private final class Painters {
+        final RunPainter video;
+        final @Nullable RunPainter chroma;
+        final @Nullable ActiveVideo activeVideo;
+
+        Painters(LineLevels levels, @Nullable ActiveVideo activeVideo) {
+            this.activeVideo = activeVideo;
+            double chromaGain = config.inColour() ? gain : 0;
+            video = new RunPainter(tables, levels.scaled(gain, config.separateYc ? 0 : chromaGain));
+            chroma = config.separateYc ? new RunPainter(tables, levels.scaled(0, chromaGain)) : null;
+        }
+    }
+
+    private final ShapingTables tables;
+    private final GeneratorConfig config;
+    private final double gain;
+    private final int syncDepth;
+    private final LineCache cache;
+    private final @Nullable Painters picture;
+
+    /** By background and burst; each is made when first needed. */
+    private final @Nullable Painters[] chipScreens = new Painters[2 * NO_SYNC + 2];
+
+    /** By line number. */
+    private final @Nullable PolyphaseLine[] testLines = new PolyphaseLine[626];
+
+    private final PolyphasePainter testLinePainter;
+
+    Backdrop(ShapingTables tables, GeneratorConfig config, Ratio rateHz, LineMap frame) {
+        this.tables = tables;
+        this.config = config;
+        gain = config.gain();
+        syncDepth = YuvLevel.codes(gain * tables.spec.levels().syncMv());
+        testLinePainter = new PolyphasePainter(tables);
+        cache = new LineCache(tables.spec, rateHz, frame);
+        picture = picture(frame);
+        if (config.testLines) {
+            TestLines.of(tables.spec, frame).forEach((number, drawing) -> {
+                OversampledLine line = new OversampledLine(tables);
+                drawing.accept(new TestLines(line));
+                testLines[number] = line.finish(LineKind.BLANK, gain, config.inColour());
+            });
+        }
+    }
+
+    private @Nullable Painters picture(LineMap frame) {
+        StandardParameters spec = tables.spec;
+        if (config.movie != null) {
+            return new Painters(
+                    LineLevels.of(spec, BarPatterns.of(TestPattern.BLACK, spec)),
+                    new MovieVideo(config.movie, tables, config, frame));
+        }
+        if (config.pattern == null) {
+            return null;
+        }
+        PatternDefinition pattern = Patterns.of(config.pattern, spec);
+        return pattern == null
+                ? new Painters(LineLevels.of(spec, BarPatterns.of(config.pattern, spec)), null)
+                : new Painters(
+                        LineLevels.of(spec, List.of(YuvLevel.BLANKING)), new PatternVideo(pattern, tables, config));
+    }
+
+    boolean hasPicture() {
+        return picture != null;
+    }
+
+    /** Returns false if a movie ends before this field. */
+    boolean advanceTo(long field) {
+        return picture == null || picture.activeVideo == null || picture.activeVideo.advanceTo(field);
+    }
+
+    void paint(Line line, Raster raster, @Nullable ChipCore chip) {
+        line.blankingLevel = 0;
+        line.syncDepth = syncDepth;
+        Painters painters = choose(chip);
+        boolean still = painters.activeVideo == null || painters.activeVideo.isStill();
+        line.stillLook = still ? painters : null;
+        if (still && cache.recall(line, painters, 0)) {
+            return;
+        }
+        int phase = raster.subcarrierPhase();
+        painters.video.paint(line.video, line, phase, raster.vInverted());
+        if (painters.chroma != null && line.chroma != null) {
+            painters.chroma.paint(line.chroma, line, phase, raster.vInverted());
+        }
+        PolyphaseLine testLine = testLines[line.number];
+        if (testLine != null && line.kind() == LineKind.BLANK) {
+            testLinePainter.paint(testLine, line, phase, raster.vInverted());
+        } else if (painters.activeVideo != null && line.kind().hasPicture()) {
+            painters.activeVideo.paint(line, phase, raster.vInverted());
+        }
+        if (still) {
+            cache.offer(line, painters, 0);
+        }
+    }
+
+    /** A chip that waits for external sync with nothing at its input gets a black raster, so that a TV stays locked. */
+    private Painters choose(@Nullable ChipCore chip) {
+        if (chip == null || (picture != null && !chip.screen().internalSync())) {
+            return Objects.requireNonNull(picture);
+        }
+        Screen screen = chip.screen();
+        Background background = screen.internalSync() ? screen.background() : null;
+        int index = 2 * (background == null ? NO_SYNC : background.ordinal()) + (screen.burst() ? 1 : 0);
+        Painters painters = chipScreens[index];
+        if (painters == null) {
+            painters = new Painters(LineLevels.of(tables.spec, chip.levels(), background, screen.burst()), null);
+            chipScreens[index] = painters;
+        }
+        return painters;
+    }
+}

@@ -1,0 +1,140 @@
+package io.dotclock.engine.internal;
+
+import io.dotclock.bus.Traffic;
+import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.InputState;
+import io.dotclock.engine.TestPattern;
+import io.dotclock.picture.Framing;
+import io.dotclock.picture.Movie;
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Scale;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.StandardParameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a generator has been asked for, and the signal that follows from it. */
+public final class GeneratorConfig {
+    /** The chips swing twice the standard level, so that a 75 Ω resistor in series brings them down to it. */
+    private static final double PIN_GAIN = 2;
+
+    private static final double CHROMA_PIN_VOLTS = 2.5;
+
+    public final Standard standard;
+    public final List<Traffic> traffic = new ArrayList<>();
+    public Ratio rateHz;
+    public boolean progressive;
+
+    public @Nullable TestPattern pattern;
+
+    public @Nullable Movie movie;
+
+    public Framing framing = new Framing(Framing.Fit.LETTERBOX, false, false);
+    public boolean testLines;
+
+    public @Nullable Signal input;
+
+    public InputState.Listener inputListener = (state, sample) -> {};
+
+    public @Nullable ChipCore chip;
+
+    public boolean pinLevels;
+    public boolean separateYc;
+    public boolean csyn;
+    public boolean syncJudgement;
+    public long fields;
+
+    public @Nullable Ratio seconds;
+
+    public GeneratorConfig(Standard standard) {
+        this.standard = standard;
+        rateHz = standard.fourFscHz();
+    }
+
+    /** Refuses what cannot be made, and takes the rate from the recording if there is one. */
+    public void settle() {
+        long pictures =
+                Stream.of(pattern, movie, input).filter(Objects::nonNull).count();
+        if (pictures > 1 || (chip == null && (pictures == 0 || !traffic.isEmpty()))) {
+            throw new IllegalStateException(
+                    "give a chip, or one of a pattern, a movie and an input, or both; and a chip for any traffic");
+        }
+        if (syncJudgement && (chip == null || !chip.model().takesCommands())) {
+            throw new BadInputException("only the LC74730M has a SYNC_JDG pin");
+        }
+        if (input == null) {
+            return;
+        }
+        rateHz = input.info().rateHz();
+        if (testLines || pinLevels) {
+            throw new BadInputException(
+                    "a recording under the text keeps its own blanking and levels, so it cannot have test lines or pin levels");
+        }
+        if (separateYc != input.info().separateYc()) {
+            throw new BadInputException(
+                    separateYc
+                            ? "the recording is composite, so the result cannot be Y/C"
+                            : "the recording is Y/C, so the result must be too");
+        }
+        if (rateHz.toDouble() < Rates.MIN_DRAWING_HZ) {
+            throw new BadInputException(
+                    "text can be laid over a recording only at 12M or more; resample it, as with --rate 13.5M");
+        }
+    }
+
+    public boolean inColour() {
+        return StandardParameters.of(standard).carriesColour(rateHz);
+    }
+
+    /** The samples' levels against the standard's. */
+    public double gain() {
+        return pinLevels && chip != null
+                ? 1000
+                        * chip.levels().syncDepthVolts()
+                        / PIN_GAIN
+                        / StandardParameters.of(standard).levels().syncMv()
+                : 1;
+    }
+
+    /** From black to white. */
+    public double spanCodes() {
+        StandardParameters.Levels levels = StandardParameters.of(standard).levels();
+        return gain() * (levels.whiteMv() - levels.blackMv()) * Scale.CODES_PER_VOLT / 1000;
+    }
+
+    public SignalInfo info(Ratio atRateHz) {
+        List<Channel> channels =
+                new ArrayList<>(separateYc ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE));
+        if (csyn) {
+            channels.add(Channel.CSYN);
+        }
+        if (syncJudgement) {
+            channels.add(Channel.SYNC_JDG);
+        }
+        return new SignalInfo(
+                standard, atRateHz, channels, channels.stream().map(this::scale).toList());
+    }
+
+    private Scale scale(Channel channel) {
+        if (channel == Channel.CSYN || channel == Channel.SYNC_JDG) {
+            return SyncOutput.SCALE;
+        }
+        if (input != null) {
+            return input.info().scales().get(channel == Channel.CHROMA ? 1 : 0);
+        }
+        if (!pinLevels || chip == null) {
+            return Scale.STANDARD;
+        }
+        return new Scale(
+                channel == Channel.CHROMA ? CHROMA_PIN_VOLTS : chip.levels().pedestalVolts(),
+                PIN_GAIN / Scale.CODES_PER_VOLT);
+    }
+}

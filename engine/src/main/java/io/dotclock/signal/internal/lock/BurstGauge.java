@@ -1,0 +1,53 @@
+package io.dotclock.signal.internal.lock;
+
+import io.dotclock.dsp.internal.SineFit;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.Pulse;
+import io.dotclock.signal.internal.StandardParameters;
+
+/** Fits a sine wave to a line's colour burst. The fields hold the last fit. */
+final class BurstGauge {
+    /** Keeps clear of the envelope's slopes. */
+    private static final double MARGIN_US = 0.27;
+
+    /** Half of peak to peak, in sync depths. */
+    double amplitude;
+    /** The sine's phase, carried back to 0H, in turns. */
+    double turns;
+    /** What the square of the amplitude would be on average, if there were only the noise that the fit left over. */
+    double noisePower;
+
+    /** A tenth of the usual half a sync depth. */
+    private static final double MIN_AMPLITUDE = 0.05;
+
+    static boolean isBurst(double power, double noisePower) {
+        return power > MIN_AMPLITUDE * MIN_AMPLITUDE && power > 5 * noisePower;
+    }
+
+    /** Returns false if the line has no burst to measure, or is too short to hold it. */
+    boolean measure(Line line, StandardParameters spec, double cyclesPerSample) {
+        double zeroH = line.zeroHQ16 / 0x1p16;
+        double samplesPerUs = line.periodSamples / spec.lineUs();
+        int from = (int) Math.ceil(zeroH + (spec.burst().startUs() + MARGIN_US) * samplesPerUs);
+        int count = (int) ((spec.burstEndUs() - spec.burst().startUs() - 2 * MARGIN_US) * samplesPerUs);
+        if (!line.locked
+                || line.pulse != Pulse.SYNC
+                || !line.frame.hasBurst(line.number, true)
+                || from < 0
+                || from + count > line.length
+                || cyclesPerSample > 0.45) {
+            return false;
+        }
+        short[] samples = line.chroma != null ? line.chroma : line.video;
+        SineFit fit = SineFit.of(
+                i -> (double) samples[i] / line.syncDepth,
+                from,
+                from + count,
+                (from - zeroH) * cyclesPerSample,
+                cyclesPerSample);
+        amplitude = fit.wave().amplitude();
+        turns = fit.wave().turns();
+        noisePower = 4 * fit.residue() / (count * (count - 3.0));
+        return true;
+    }
+}

@@ -1,0 +1,84 @@
+package io.dotclock.signal.internal.lock;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.StandardParameters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the standard of a stretch of samples, from its sync and then from its burst. */
+public final class FormatSurvey {
+    /**
+     * What is believed of a signal before it is measured.
+     *
+     * @param insisted whether the standard holds even against the burst; the number of lines must still agree
+     */
+    public record Hints(
+            @Nullable Standard standard,
+            boolean insisted,
+            @Nullable Ratio rateHz) {}
+
+    private FormatSurvey() {}
+
+    /** Empty if the samples hold no whole stretch of lines with a field sync. Chroma may be on a second channel. */
+    public static Optional<DetectedFormat> survey(short[][] channels, int length, Hints hints) {
+        return SyncSurvey.of(channels[0], length).map(lines -> identify(lines, channels, length, hints));
+    }
+
+    private static DetectedFormat identify(SyncEstimate lines, short[][] channels, int length, Hints hints) {
+        Standard hinted = hints.standard() != null
+                        && StandardParameters.of(hints.standard()).lines() == lines.linesPerFrame()
+                ? hints.standard()
+                : null;
+        Standard usual = hinted != null ? hinted : lines.linesPerFrame() == 625 ? Standard.PAL : Standard.NTSC;
+        DetectedFormat plain = new DetectedFormat(
+                usual,
+                false,
+                Subcarrier.nominal(StandardParameters.of(usual)),
+                StandardParameters.of(usual).levels(),
+                lines);
+        boolean insisted = hinted != null && hints.insisted();
+
+        List<ColourSystemCandidate> candidates = new ArrayList<>();
+        for (Standard standard : Standard.values()) {
+            StandardParameters spec = StandardParameters.of(standard);
+            if (insisted ? standard == hinted : spec.lines() == lines.linesPerFrame() && standard != Standard.NTSC_J) {
+                double rateHz = hints.rateHz() != null && plain.agreesWith(hints.rateHz())
+                        ? hints.rateHz().toDouble()
+                        : plain.impliedRateHz();
+                candidates.add(new ColourSystemCandidate(standard, Subcarrier.nominal(spec)));
+                candidates.add(new ColourSystemCandidate(
+                        standard, new Subcarrier(false, spec.subcarrierHz().toDouble() / rateHz)));
+            }
+        }
+        BlackGauge black = new BlackGauge();
+        new SyncLock(plain, channels.length).run(channels, length, line -> {
+            candidates.forEach(candidate -> candidate.add(line));
+            black.add(line);
+        });
+
+        // On a steady signal both kinds of subcarrier fit, and following the lines is the safer.
+        ColourSystemCandidate best = Collections.max(
+                candidates,
+                Comparator.comparingDouble(
+                        candidate -> candidate.score() * (candidate.subcarrier().followsLines() ? 1.03 : 1)));
+        if (best.score() == 0) {
+            return plain;
+        }
+        boolean japanese =
+                !insisted && best.standard == Standard.NTSC && (hinted == Standard.NTSC_J || black.reachesBlanking());
+        Standard standard = japanese ? Standard.NTSC_J : best.standard;
+        // PAL-M's set-up is optional, and equipment that leaves it out uses the levels of 625-line PAL.
+        Standard forLevels = standard == Standard.PAL_M && black.reachesBlanking() ? Standard.PAL : standard;
+        return new DetectedFormat(
+                standard,
+                true,
+                best.subcarrier(),
+                StandardParameters.of(forLevels).levels(),
+                lines);
+    }
+}

@@ -1,0 +1,26 @@
+package io.dotclock.signal.internal.lock;
+
+import io.dotclock.signal.internal.StandardParameters;
+
+/**
+ * How fast the colour subcarrier runs.
+ *
+ * @param followsLines true if it speeds up and slows down with the lines, as in a broadcast or a time-base corrector's
+ *     output; false if it keeps its own time, as a home recorder's does
+ * @param cycles in a line if it follows them, else in a sample
+ */
+public record Subcarrier(boolean followsLines, double cycles) {
+    static Subcarrier nominal(StandardParameters spec) {
+        return new Subcarrier(
+                true, spec.subcarrierHz().dividedBy(spec.lineRateHz()).toDouble());
+    }
+
+    public double cyclesPerSample(double periodSamples) {
+        return followsLines ? cycles / periodSamples : cycles;
+    }
+
+    /** From one line's 0H to the next. */
+    double cyclesBetween(double distanceSamples) {
+        return followsLines ? cycles : cycles * distanceSamples;
+    }
+}

@@ -1,0 +1,147 @@
+package io.dotclock.receiver.internal;
+
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.InTurn;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.lock.Acquired;
+import io.dotclock.signal.internal.lock.BurstLock;
+import io.dotclock.signal.internal.lock.ColourReference;
+import io.dotclock.signal.internal.lock.DetectedFormat;
+import io.dotclock.signal.internal.lock.FormatSurvey;
+import io.dotclock.signal.internal.lock.SignalAcquisition;
+import io.dotclock.signal.internal.lock.SyncLock;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Locks to a signal's sync and burst, once for all that look at its lines. Of the signal's description it uses only
+ * the standard, to choose between colour systems; all timing and levels are measured.
+ */
+public final class Receiver implements Sink {
+    private final SignalInfo info;
+    private final List<LineSink> sinks;
+    private final List<LineSink> wanting;
+    private final @Nullable Acquired known;
+
+    /** Null once the survey is over, or if the signal came with one. */
+    private @Nullable SignalAcquisition acquisition;
+
+    private @Nullable Tuning tuning;
+    private long samples;
+
+    /** {@code known} is what a survey of this very signal has found; without it the receiver makes its own. */
+    public Receiver(SignalInfo info, @Nullable Acquired known, List<LineSink> sinks) {
+        this.info = info;
+        this.known = known;
+        this.sinks = List.copyOf(sinks);
+        wanting = new ArrayList<>(sinks);
+        acquisition = known != null
+                ? null
+                : new SignalAcquisition(
+                        info.videoChannels(), new FormatSurvey.Hints(info.standard(), true, info.rateHz()));
+    }
+
+    public static Receiver of(Signal signal, List<LineSink> sinks) {
+        return new Receiver(signal.info(), Acquired.of(signal).orElse(null), sinks);
+    }
+
+    @Override
+    public boolean write(short[][] channels, int count) {
+        for (int done = 0; done < count; ) {
+            int taken = known != null
+                    ? follow(known, count - done)
+                    : acquisition != null ? acquisition.offer(channels, done, count - done) : count - done;
+            if (tuning != null) {
+                tuning.push(channels, done, taken);
+            }
+            done += taken;
+            samples += taken;
+            if (acquisition != null && acquisition.isFull()) {
+                survey(acquisition, false);
+            }
+        }
+        wanting.removeIf(sink -> !sink.wantsMore(samples));
+        return !wanting.isEmpty();
+    }
+
+    /** Hands on the last lines, and finishes every sink. */
+    @Override
+    public void finish() throws IOException {
+        try {
+            if (acquisition != null) {
+                survey(acquisition, true);
+            }
+            if (tuning != null) {
+                tuning.lock.finish(tuning);
+            }
+        } catch (RuntimeException e) {
+            InTurn.after(e, sinks, LineSink::finish);
+            throw e;
+        }
+        InTurn.all(sinks, LineSink::finish);
+    }
+
+    /** Tunes as a finished survey says. Returns how many of the next samples that tuning holds for. */
+    private int follow(Acquired survey, int count) {
+        long leader = survey.firstSample() - samples;
+        if (leader == 0) {
+            tuning = new Tuning(survey.format(), samples, sink -> true);
+        } else if (samples == 0) {
+            tuning = freeRunning(0);
+        }
+        return leader > 0 ? (int) Math.min(count, leader) : count;
+    }
+
+    private void survey(SignalAcquisition gathered, boolean atEnd) {
+        Optional<DetectedFormat> video = gathered.survey(atEnd);
+        if (video.isPresent() || tuning == null) {
+            acquisition = video.isPresent() ? null : gathered;
+            tuning = video.isPresent()
+                    ? new Tuning(video.get(), gathered.skipped(), sink -> true)
+                    : freeRunning(gathered.skipped());
+            tuning.push(gathered.window(), 0, gathered.length());
+        }
+    }
+
+    private Tuning freeRunning(long firstSample) {
+        return new Tuning(DetectedFormat.nominal(info.standard(), info.rateHz()), firstSample, LineSink::runsFree);
+    }
+
+    /** The locks for one format, and the sinks that take its lines. */
+    private final class Tuning implements Consumer<Line> {
+        final SyncLock lock;
+        private final BurstLock burst;
+        private final List<LineSink> takers;
+
+        Tuning(DetectedFormat detected, long firstSample, Predicate<LineSink> takes) {
+            lock = new SyncLock(detected, info.videoChannels());
+            burst = new BurstLock(detected);
+            takers = wanting.stream().filter(takes).toList();
+            takers.forEach(sink -> sink.tune(detected, firstSample));
+        }
+
+        void push(short[][] channels, int offset, int count) {
+            if (!takers.isEmpty()) {
+                lock.push(channels, offset, count, this);
+            }
+        }
+
+        @Override
+        public void accept(Line line) {
+            burst.update(line);
+            ColourReference colour = burst.reference();
+            for (LineSink sink : takers) {
+                if (wanting.contains(sink)) {
+                    sink.line(line, colour);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.dotclock</groupId>
+    <artifactId>dotclock</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>dotclock-transmission</artifactId>
+  <description>What happens to a signal on its way: calibrated faults</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+  </dependencies>
+</project>
