@@ -6,6 +6,7 @@ import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.testing.Scope;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,29 @@ class CommandChipTest {
         chip.transfer(0x89, 23, 0x90, 0x24, 0x25);
         assertThat(IntStream.range(0, 10).mapToObj(row -> chip.text(row).strip()))
                 .containsExactly("", "", "", "AB", "C", "", "", "", "", "D");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "85 03/07/90 21, 5",
+        "85/07/90 21, 5",
+        "85 03/C0 01/07/90 21, 5",
+        "84 17 90 3F/07/90 21, 5",
+        "85 03/C1 00/07/90 21, 0",
+        "85 03/reset/07/90 21, 0"
+    })
+    void aColumnOnItsOwnKeepsTheRowUntilAReset(String transfers, int row) {
+        for (String transfer : transfers.split("/", -1)) {
+            if (transfer.equals("reset")) {
+                chip.holdReset(true);
+                chip.holdReset(false);
+            } else {
+                chip.transfer(Arrays.stream(transfer.split(" ", -1))
+                        .mapToInt(hex -> Integer.parseInt(hex, 16))
+                        .toArray());
+            }
+        }
+        assertThat(chip.text(row)).startsWith("       A");
     }
 
     @Test

@@ -65,7 +65,7 @@ final class CommandChip extends ChipCore {
 
     @Override
     void accept(int word) {
-        int command = (firstByte >> 4) & 7;
+        int command = command();
         if (command == 1) {
             writeCharacter(word);
         } else if ((word & FIRST_BYTE) != 0) {
@@ -79,6 +79,10 @@ final class CommandChip extends ChipCore {
         } else {
             observer.remark("ignored: there is no command above 5");
         }
+    }
+
+    private int command() {
+        return (firstByte >> 4) & 7;
     }
 
     private void writeCharacter(int word) {
@@ -95,14 +99,18 @@ final class CommandChip extends ChipCore {
         }
     }
 
+    /** Only the command returns to 0. Its row stays, so a second byte on its own sets just the column. */
     @Override
     void endTransfer() {
-        firstByte = Lc74730m.SET_ADDRESS;
+        if (command() != 0) {
+            firstByte = Lc74730m.SET_ADDRESS | row;
+        }
     }
 
     @Override
     void clearRegisters() {
         super.clearRegisters();
+        firstByte = Lc74730m.SET_ADDRESS;
         row = 0;
         column = 0;
     }
