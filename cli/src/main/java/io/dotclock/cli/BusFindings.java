@@ -13,7 +13,7 @@ final class BusFindings {
     private BusFindings() {}
 
     static List<String> of(ChipCore chip, BusFile bus, boolean hasPicture) {
-        List<String> findings = new ArrayList<>();
+        List<String> findings = new ArrayList<>(bus.notes());
         bus.timingReport().forEach(line -> findings.add("bus timing: " + line));
         if (chip.testModeSeen()) {
             findings.add("the traffic sets TST MOD; test mode is not modelled, so the chip carried on without it");

@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that help to read a logic analyser's capture. */
+/** The options that help to read a logic analyser's or a simulator's capture. */
 final class PinOptions {
     @Option(
             names = "--pins",
             paramLabel = "LIST",
-            description = "The capture's channels, if their names do not tell: cs=D0,sclk=D1,sin=D2[,rst=D3].")
+            description = "The capture's channels, if their names do not tell: cs=D0,sclk=D1,sin=D2[,rst=D3]."
+                    + " A simulation's nets may be given as tb.dut.cs or gpio[3]; rst=none leaves RST unconnected.")
     private String pins = "";
 
     @Option(

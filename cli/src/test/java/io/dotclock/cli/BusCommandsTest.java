@@ -8,7 +8,9 @@ import io.dotclock.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +67,32 @@ class BusCommandsTest extends CommandTest {
                         "nothing above address 0BF",
                         "|HI                      |");
         assertThat(result.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {19, 32, 33, 1000})
+    void aTraceShowsEveryByteOfALongTransfer(int length) throws IOException {
+        List<String> sent = IntStream.range(0, length)
+                .mapToObj(i -> String.format("%02X", i % 23))
+                .toList();
+        script(String.join(" ", sent));
+        assertThat(run("trace @a.bus --chip lc74730m")
+                        .out()
+                        .lines()
+                        .filter(line -> !line.contains("command"))
+                        .flatMap(line -> Arrays.stream(line.split(" ", -1)))
+                        .filter(word -> word.matches("\\p{XDigit}{2}")))
+                .containsExactlyElementsOf(sent);
+    }
+
+    @Test
+    void bothCommandsSayThatASimulationsResetIsNotConnected() throws IOException {
+        Files.writeString(folder.resolve("a.vcd"), """
+                $scope module tb $end $var reg 1 a cs $end $var reg 1 b sclk $end $var reg 1 c sin $end
+                $var reg 1 d rst $end $upscope $end $enddefinitions $end #0 1a 0d
+                """);
+        assertThat(succeed("trace @a.vcd --chip lc7475")).contains("'tb.rst'", "--pins");
+        assertThat(succeed("generate --bus @a.vcd --fields 1 -o @a.s16")).contains("'tb.rst'", "--pins");
     }
 
     @Test

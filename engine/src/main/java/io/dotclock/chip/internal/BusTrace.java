@@ -15,7 +15,7 @@ import java.util.function.LongSupplier;
 
 /** Passes traffic on to a chip and explains it in the datasheet's terms, one line at a time. */
 public final class BusTrace implements Bus {
-    private static final int WORDS_SHOWN = 18;
+    private static final int WORDS_PER_LINE = 32;
     private static final int MAX_PENDING_LINES = 256;
 
     private final ChipCore chip;
@@ -23,10 +23,11 @@ public final class BusTrace implements Bus {
     private final Consumer<String> out;
     private final int[] lastWords;
 
-    private final StringBuilder heading = new StringBuilder();
+    private final List<StringBuilder> wordLines = new ArrayList<>();
     private final List<String> details = new ArrayList<>();
     private final StringBuilder cells = new StringBuilder();
-    private int words;
+    private boolean selected;
+    private int wordsInLine;
     private int firstCell;
     private int nextCell;
     private boolean cellsMarked;
@@ -43,19 +44,27 @@ public final class BusTrace implements Bus {
     @Override
     public void select() {
         flush();
-        heading.append(time());
-        words = 0;
+        startLine(time());
+        selected = true;
         chip.select();
     }
 
     @Override
     public void word(int word) {
-        if (!heading.isEmpty() && words++ <= WORDS_SHOWN) {
-            String hex = HexFormat.of().withUpperCase().toHexDigits(word, wordBits() / 4);
-            heading.append(' ').append(words > WORDS_SHOWN ? "..." : hex);
+        if (selected) {
+            if (wordLines.isEmpty()) {
+                startLine(time() + " (continued)");
+            } else if (wordsInLine == WORDS_PER_LINE) {
+                startLine(" ".repeat(time().length()));
+            }
+            wordsInLine++;
+            wordLines
+                    .get(wordLines.size() - 1)
+                    .append(' ')
+                    .append(HexFormat.of().withUpperCase().toHexDigits(word, wordBits() / 4));
         }
         chip.word(word);
-        if (details.size() > MAX_PENDING_LINES) {
+        if (wordLines.size() + details.size() > MAX_PENDING_LINES) {
             flush();
         }
     }
@@ -63,6 +72,7 @@ public final class BusTrace implements Bus {
     @Override
     public void deselect() {
         chip.deselect();
+        selected = false;
         flush();
     }
 
@@ -83,12 +93,15 @@ public final class BusTrace implements Bus {
     /** Gives out a transfer that has not ended yet. */
     public void flush() {
         endCells();
-        if (!heading.isEmpty()) {
-            out.accept(heading + (words == 0 ? " CS low, with no whole word" : ""));
-        }
+        wordLines.forEach(line -> out.accept(line + (wordsInLine == 0 ? " CS low, with no whole word" : "")));
         details.forEach(detail -> out.accept("    " + detail));
-        heading.setLength(0);
+        wordLines.clear();
         details.clear();
+    }
+
+    private void startLine(String start) {
+        wordLines.add(new StringBuilder(start));
+        wordsInLine = 0;
     }
 
     private String time() {

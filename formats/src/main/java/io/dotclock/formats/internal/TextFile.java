@@ -81,7 +81,11 @@ public final class TextFile implements AutoCloseable {
 
     /** A piece of a file, safe to show in a one-line message. */
     public static String quote(String text) {
-        String shown = text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
+        return quote(text, MAX_QUOTED_LENGTH);
+    }
+
+    public static String quote(String text, int maxLength) {
+        String shown = text.length() > maxLength ? text.substring(0, maxLength) + "..." : text;
         return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 

@@ -16,13 +16,20 @@ public interface BusFile extends Traffic, AutoCloseable {
         if (suffix.equals(".sr")) {
             return new CaptureFile(SigrokCapture.open(path, options));
         }
-        if (suffix.equals(".sal") || suffix.equals(".logicdata")) {
-            throw new BadInputException(path + " is in Saleae's own format; export its raw data as CSV");
+        String advice = switch (suffix) {
+            case ".sal", ".logicdata" -> "is in Saleae's own format; export its raw data as CSV";
+            case ".dsl", ".kvdat" -> "is in an analyser's own format; export it as CSV or VCD";
+            case ".fst" -> "is in GTKWave's own format; turn it into VCD with fst2vcd";
+            case ".ghw", ".wlf", ".fsdb", ".vpd", ".wdb" -> "is in a simulator's own format; have it write VCD";
+            default -> "";
+        };
+        if (!advice.isEmpty()) {
+            throw new BadInputException(path + " " + advice);
         }
         TextFile file = TextFile.open(path);
         try {
             String first = Objects.requireNonNullElse(file.peekLine(), "");
-            if (suffix.equals(".vcd") || VcdCapture.mayStartWith(first)) {
+            if (suffix.equals(".vcd") || VcdHeader.mayStartWith(first)) {
                 return streaming(new VcdCapture(file, options), file);
             }
             if (suffix.equals(".csv") || CsvHeader.mayStartWith(first)) {
@@ -34,6 +41,9 @@ public interface BusFile extends Traffic, AutoCloseable {
             throw e;
         }
     }
+
+    /** One line for each guess about a capture that may be wrong, and for each part of it that is missing. */
+    List<String> notes();
 
     /** One line for each timing rule that has been broken so far. */
     List<String> timingReport();

@@ -1,6 +1,8 @@
 package io.dotclock.formats.internal.bus;
 
-/** A logic analyser's recording, read as a stream of moments. */
+import java.util.List;
+
+/** A logic analyser's or a simulator's recording, read as a stream of moments. */
 interface Capture extends AutoCloseable {
     /** The longest time that a capture may span: a year. */
     double MAX_NANOS = 366 * 86_400e9;
@@ -13,6 +15,9 @@ interface Capture extends AutoCloseable {
 
     /** The {@link Pin#mask} of every pin that is high. A pin that was not recorded is high. */
     int levels();
+
+    /** What the user should know about the way in which it has been read so far. */
+    List<String> notes();
 
     @Override
     void close();

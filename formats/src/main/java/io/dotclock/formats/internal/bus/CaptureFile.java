@@ -46,6 +46,11 @@ final class CaptureFile implements BusFile {
     }
 
     @Override
+    public List<String> notes() {
+        return capture.notes();
+    }
+
+    @Override
     public void close() {
         capture.close();
     }

@@ -1,14 +1,15 @@
 package io.dotclock.formats.internal.bus;
 
+import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
-import java.math.BigDecimal;
 import java.util.List;
 
-/** The rows of a CSV capture. One that starts before time zero, at a trigger, is moved to start at zero. */
+/** The rows of a CSV capture. One that starts before time zero, at a trigger, or at a date is moved to start at zero. */
 final class CsvCapture implements Capture {
     private final TextFile file;
     private final CsvHeader header;
     private final Wiring wiring;
+    private final CsvTimes times;
     private String lastLine = "";
     private long row = -1;
     private double startNanos;
@@ -18,7 +19,14 @@ final class CsvCapture implements Capture {
     CsvCapture(TextFile file, CaptureOptions options) {
         this.file = file;
         header = new CsvHeader(file, options);
-        wiring = new Wiring(file.name(), header.names, options.pins());
+        wiring = new Wiring(file.name(), Channel.called(header.names), Wiring.Origin.ANALYSER, options.pins());
+        for (Pin pin : Pin.values()) {
+            if (wiring.channelOf(pin) > header.nextTimeColumn) {
+                throw file.error(TextFile.quote(header.names.get(wiring.channelOf(pin)))
+                        + " has a time column of its own; export only the digital channels, with one time for all");
+            }
+        }
+        times = new CsvTimes(header.nanosPerUnit);
     }
 
     /** 0 or 1, or negative if the cell is neither. */
@@ -63,6 +71,11 @@ final class CsvCapture implements Capture {
     }
 
     @Override
+    public List<String> notes() {
+        return wiring.notes();
+    }
+
+    @Override
     public void close() {
         file.close();
     }
@@ -79,22 +92,19 @@ final class CsvCapture implements Capture {
     }
 
     private void readTime(List<String> cells) {
-        double time = header.nanosPerUnit * (header.timeColumn < 0 ? row : number(cells.get(header.timeColumn)));
+        String cell = header.timeColumn < 0 ? "" : cells.get(header.timeColumn);
+        double time = header.timeColumn < 0 ? header.nanosPerUnit * row : times.nanos(cell);
+        if (Double.isNaN(time)) {
+            throw file.error(
+                    TextFile.quote(cell) + " is not a time such as 0.0015, 1.5 ms or 2025-01-30T14:06:09.0015Z");
+        }
         if (row == 0) {
-            startNanos = header.isSigrok() ? time : Math.min(0, time);
+            startNanos = header.isSigrok() || CsvTimes.isDate(cell) ? time : Math.min(0, time);
         }
         if (!(time - startNanos <= MAX_NANOS) || Math.round(time - startNanos) < nanos) {
             throw file.error(time - startNanos < nanos ? "time goes backwards" : "the capture is longer than a year");
         }
         nanos = Math.round(time - startNanos);
-    }
-
-    private double number(String cell) {
-        try {
-            return new BigDecimal(cell.replace(',', '.').replace('−', '-')).doubleValue();
-        } catch (NumberFormatException e) {
-            throw file.error(TextFile.quote(cell) + " is not a time");
-        }
     }
 
     private boolean isHigh(String cell, int column) {

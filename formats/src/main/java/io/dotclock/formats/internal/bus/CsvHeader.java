@@ -21,7 +21,8 @@ final class CsvHeader {
     private static final Pattern CHANNELS = Pattern.compile("(?i)\\W*channels \\(\\d+/\\d+\\):(.*)");
     private static final Pattern RATE = Pattern.compile("(?i)\\W*(?:meta )?samplerate:(.*)");
     private static final Pattern TIME =
-            Pattern.compile("(?i)time\\W*([muµn]?s)?\\W*|(milli|micro|nano|pico|)seconds|samples?( number)?");
+            Pattern.compile("(?i)time\\W*|(milli|micro|nano|pico|)seconds|samples?( number)?"
+                    + "|(?:time|timestamp|t(?=[\\W_]))[\\W_]*?(?:in )?(?<unit>" + CsvTimes.UNIT + ")\\W*");
 
     /** The name of each column; empty for the time. */
     final List<String> names = new ArrayList<>();
@@ -31,6 +32,9 @@ final class CsvHeader {
     final int timeColumn;
     /** For a unit of the time column, or for a row. */
     final double nanosPerUnit;
+
+    /** Where the time's label stands again, above the times of further channels; else past the last column. */
+    final int nextTimeColumn;
 
     private double statedHz;
 
@@ -59,15 +63,19 @@ final class CsvHeader {
             file.readLine();
         }
         separator = separatorOf(line);
-        int columns = cells(line, separator).size();
+        List<String> firstRow = cells(line, separator);
+        int columns = firstRow.size();
         names.addAll(labels.isEmpty() ? Collections.nCopies(columns, "logic") : cells(labels, separator));
         if (labels.isEmpty() && !commented.isEmpty() && columns > commented.size()) {
             names.set(0, "time");
         }
-        timeColumn = IntStream.range(0, names.size())
-                .filter(i -> TIME.matcher(names.get(i)).matches())
+        timeColumn = findTimeColumn(firstRow);
+        nextTimeColumn = IntStream.range(timeColumn + 1, names.size())
+                .filter(i -> timeColumn >= 0
+                        && TIME.matcher(names.get(i)).matches()
+                        && names.get(i).equals(names.get(timeColumn)))
                 .findFirst()
-                .orElse(-1);
+                .orElse(names.size());
         nanosPerUnit = nanosPerUnit(file.name(), timeColumn < 0 ? "sample" : names.set(timeColumn, ""), options);
         nameLogicColumns(commented);
     }
@@ -102,15 +110,17 @@ final class CsvHeader {
         List<String> cells = cells(line, separatorOf(line));
         return cells.stream().filter(cell -> !cell.isEmpty()).count() >= 3
                 && cells.stream()
-                        .anyMatch(
-                                cell -> TIME.matcher(cell).matches() || Wiring.namesAPin(cell) || cell.equals("logic"));
+                        .anyMatch(cell ->
+                                TIME.matcher(cell).matches() || PinNames.isAnyPin(cell) || cell.equals("logic"));
     }
 
     /** Above the labels, a line with any word in it may itself be the labels: channels can be called 0 and 1. */
     private static boolean isRow(String line, boolean belowLabels) {
         List<String> cells = cells(line, separatorOf(line));
         return cells.stream().filter(cell -> CsvCapture.level(cell) >= 0).count() >= 2
-                && (belowLabels || cells.stream().allMatch(cell -> cell.matches("[-+\\d.,eE]*")));
+                && (belowLabels
+                        || cells.stream()
+                                .allMatch(cell -> cell.matches("[-+\\d.,eE]*") || CsvTimes.isPlainlyATime(cell)));
     }
 
     /** A comma may be a decimal mark, so it is the last choice. */
@@ -120,6 +130,16 @@ final class CsvHeader {
                 .filter(c -> row.strip().indexOf(c) >= 0)
                 .findFirst()
                 .orElse(',');
+    }
+
+    private int findTimeColumn(List<String> firstRow) {
+        return IntStream.concat(
+                        IntStream.range(0, names.size())
+                                .filter(i -> TIME.matcher(names.get(i)).matches()),
+                        IntStream.range(0, Math.min(names.size(), firstRow.size()))
+                                .filter(i -> CsvTimes.isPlainlyATime(firstRow.get(i))))
+                .findFirst()
+                .orElse(-1);
     }
 
     private void nameLogicColumns(List<String> commented) {
@@ -133,11 +153,16 @@ final class CsvHeader {
     }
 
     private double nanosPerUnit(String file, String label, CaptureOptions options) {
-        String unit = label.toLowerCase(Locale.ROOT).replaceAll("time|[^a-zµ]", "");
-        if (unit.startsWith("sample")) {
+        Matcher time = TIME.matcher(label);
+        String unit = time.matches() ? time.group("unit") : null;
+        if (unit != null) {
+            return CsvTimes.nanosPer(unit);
+        }
+        String word = label.toLowerCase(Locale.ROOT);
+        if (word.startsWith("sample")) {
             return 1e9 / SigrokRate.chooseHz(file, statedHz, options);
         }
-        if (isSigrok() && !unit.matches("[muµn]?s")) {
+        if (isSigrok()) {
             // sigrok counts in the largest unit that a sample fills, and rounds the sample's length down to whole
             // units.
             double unitsPerSecond = 1;
@@ -146,12 +171,6 @@ final class CsvHeader {
             }
             return 1e9 / statedHz / Math.floor(unitsPerSecond / statedHz);
         }
-        return switch (unit) {
-            case "ms", "milliseconds" -> 1e6;
-            case "us", "µs", "microseconds" -> 1e3;
-            case "ns", "nanoseconds" -> 1;
-            case "picoseconds" -> 1e-3;
-            default -> 1e9;
-        };
+        return word.matches(CsvTimes.UNIT) ? CsvTimes.nanosPer(word) : 1e9;
     }
 }

@@ -68,6 +68,11 @@ final class ScriptFile implements BusFile {
     }
 
     @Override
+    public List<String> notes() {
+        return List.of();
+    }
+
+    @Override
     public void close() {
         rest.close();
     }

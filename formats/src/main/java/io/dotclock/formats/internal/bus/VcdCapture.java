@@ -2,47 +2,70 @@ package io.dotclock.formats.internal.bus;
 
 import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
+import io.dotclock.formats.internal.bus.VcdHeader.Bit;
 import io.dotclock.signal.BadInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** A value change dump (IEEE 1364), from sigrok, PulseView or a simulator. Unknown and floating levels count as high. */
+/**
+ * A value change dump (IEEE 1364), plain or extended, with the nine values of VHDL (IEEE 1164). The chip's inputs have
+ * pull-ups, so a floating level is high; an unknown one counts as high too.
+ */
 final class VcdCapture implements Capture {
-    private static final Pattern START = Pattern.compile("(?i)\\s*\\$(date|version|comment|timescale|scope|var)\\b.*");
-    private static final Pattern TIMESCALE = Pattern.compile("(?i)(\\d{1,9})([munpf]?)s");
+    private static final String LOW = "0Ll";
+    private static final String HIGH = "1HhZz";
+    private static final String UNKNOWN = "XxUuWw-";
+
+    /** The states of a port in extended VCD, which also tell the side that drives it. */
+    private static final String PORT_LOW = "0DdLl";
+
+    private static final String PORT_HIGH = "1UuHhZTFf";
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,30}(\\.\\d{1,30})?");
+
+    private enum Level {
+        LOW,
+        HIGH,
+        UNKNOWN
+    }
 
     private final TextFile file;
-    private final Map<String, Integer> pinMasksById = new HashMap<>();
-    private double nanosPerTick = 1;
-    private String line = "";
-    private int column;
+    private final VcdWords words;
+    private final double nanosPerTick;
+    private final Wiring wiring;
+    private final List<Bit> bits;
+    private final Map<String, List<Integer>> channelsByCode = new HashMap<>();
+    private final Level[] channelLevels;
     private boolean ended;
-    private long ticks;
-    private long nextTicks;
+    private double ticks;
+    private double nextTicks;
     private int levels = Pin.ALL_HIGH;
+
+    private long unknownBits;
+    private long firstUnknownNanos;
+    private long dumpOffNanos = -1;
+    private boolean hasGap;
+    private boolean cutOff;
 
     VcdCapture(TextFile file, CaptureOptions options) {
         this.file = file;
-        Map<String, String> namesById = readHeader();
-        List<String> ids = List.copyOf(namesById.keySet());
-        Wiring wiring = new Wiring(file.name(), List.copyOf(namesById.values()), options.pins());
-        for (Pin pin : Pin.values()) {
-            if (wiring.channelOf(pin) >= 0) {
-                pinMasksById.put(ids.get(wiring.channelOf(pin)), pin.mask());
-            }
+        words = new VcdWords(file);
+        VcdHeader header = new VcdHeader(file, words, options);
+        nanosPerTick = header.nanosPerTick();
+        wiring = new Wiring(file.name(), header.channels(), header.origin(), options.pins());
+        bits = header.bits();
+        channelLevels = new Level[bits.size()];
+        Arrays.fill(channelLevels, Level.UNKNOWN);
+        for (int channel = 0; channel < bits.size(); channel++) {
+            channelsByCode
+                    .computeIfAbsent(bits.get(channel).code(), code -> new ArrayList<>())
+                    .add(channel);
         }
-    }
-
-    static boolean mayStartWith(String line) {
-        return START.matcher(line).matches();
     }
 
     @Override
@@ -51,34 +74,21 @@ final class VcdCapture implements Capture {
             return false;
         }
         ticks = nextTicks;
-        for (String token = token(); token != null; token = token()) {
-            switch (token.charAt(0)) {
-                case '#' -> {
-                    long time = time(token);
-                    if (time < ticks) {
-                        // Only as the last word is it a file that was cut off.
-                        BadInputException backwards = file.error("time goes backwards");
-                        if (token() != null) {
-                            throw backwards;
-                        }
-                    }
-                    nextTicks = time;
-                    if (nextTicks > ticks) {
-                        return true;
-                    }
-                }
-                case '0', '1', 'x', 'X', 'z', 'Z' -> change(token.substring(1), token.charAt(0));
-                case 'b', 'B', 'r', 'R', 's', 'S' ->
-                    change(Objects.requireNonNullElse(token(), ""), token.charAt(token.length() - 1));
-                case '$' -> {
-                    if (token.equalsIgnoreCase("$comment")) {
-                        section();
-                    }
-                }
-                default -> throw file.error(TextFile.quote(token) + " is neither a time nor a change of value");
+        while (!ended && nextTicks <= ticks) {
+            String word = words.next();
+            ended = word == null;
+            if (word != null) {
+                read(word);
             }
         }
-        ended = true;
+        int before = levels;
+        levels = wiring.levels(channel -> channelLevels[channel] != Level.LOW);
+        if (Wiring.clocksIn(before, levels)
+                && !isUnknown(Pin.CS)
+                && (isUnknown(Pin.SCLK) || isUnknown(Pin.SIN))
+                && unknownBits++ == 0) {
+            firstUnknownNanos = nanos();
+        }
         return true;
     }
 
@@ -93,90 +103,112 @@ final class VcdCapture implements Capture {
     }
 
     @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(wiring.notes());
+        if (unknownBits > 0) {
+            notes.add("SIN or SCLK was unknown, and was taken as high, for " + unknownBits
+                    + (unknownBits == 1 ? " bit at " : " bits, the first at ") + seconds(firstUnknownNanos));
+        }
+        if (hasGap) {
+            notes.add("the dump has a gap ($dumpoff at " + seconds(dumpOffNanos) + "), so traffic may be missing");
+        }
+        if (cutOff) {
+            notes.add("the dump is cut off after " + seconds(nanos()));
+        }
+        return notes;
+    }
+
+    @Override
     public void close() {
         file.close();
     }
 
-    /** Returns the one-bit variables. A simulator lists one wire in every scope that it passes through. */
-    private Map<String, String> readHeader() {
-        Map<String, String> namesById = new LinkedHashMap<>();
-        for (String token = token(); token != null; token = token()) {
-            List<String> words = token.startsWith("$") ? section() : List.of();
-            switch (token.toLowerCase(Locale.ROOT)) {
-                case "$enddefinitions" -> {
-                    return namesById;
+    private void read(String word) {
+        switch (word.charAt(0)) {
+            case '#' -> readTime(word);
+            case '$' -> readCommand(word.toLowerCase(Locale.ROOT));
+            case 'b', 'B', 'r', 'R', 's', 'S' -> change(nextWord(), word.substring(1), LOW, HIGH);
+            case 'p' -> {
+                // Two strengths stand between a port's state and its code.
+                nextWord();
+                nextWord();
+                change(nextWord(), word.substring(1), PORT_LOW, PORT_HIGH);
+            }
+            default -> {
+                if (level(word.charAt(0), LOW, HIGH) == Level.UNKNOWN && UNKNOWN.indexOf(word.charAt(0)) < 0) {
+                    throw file.error(TextFile.quote(word) + " is neither a time nor a change of value");
                 }
-                case "$timescale" -> readTimescale(String.join("", words));
-                case "$var" -> {
-                    if (words.size() >= 4 && words.get(1).equals("1")) {
-                        String name = String.join(" ", words.subList(3, words.size()));
-                        namesById.merge(words.get(2), name, (first, other) -> Wiring.namesAPin(first) ? first : other);
-                    }
-                }
-                default -> {}
+                change(word.length() > 1 ? word.substring(1) : nextWord(), word.substring(0, 1), LOW, HIGH);
             }
         }
-        throw file.error("the file ends before $enddefinitions, so it is not a whole VCD file");
     }
 
-    private void readTimescale(String text) {
-        Matcher scale = TIMESCALE.matcher(text);
-        if (!scale.matches() || Long.parseLong(scale.group(1)) == 0) {
-            throw file.error(TextFile.quote(text) + " is not a timescale such as 1 ns");
+    private void readCommand(String command) {
+        switch (command) {
+            case "$comment", "$attrbegin", "$vcdclose" -> words.section();
+            case "$dumpoff", "$dumpportsoff" -> dumpOffNanos = hasGap ? dumpOffNanos : nanos();
+            case "$dumpon", "$dumpportson" -> hasGap |= dumpOffNanos >= 0 && nanos() > dumpOffNanos;
+            default -> {}
         }
-        int thousandths = scale.group(2).isEmpty()
-                ? 0
-                : 1 + "munpf".indexOf(scale.group(2).toLowerCase(Locale.ROOT));
-        nanosPerTick = Double.parseDouble(scale.group(1) + "e" + (9 - 3 * thousandths));
     }
 
-    private long time(String token) {
-        long time;
-        try {
-            time = Long.parseLong(token, 1, token.length(), 10);
-        } catch (NumberFormatException e) {
-            throw file.error(TextFile.quote(token) + " is not a time");
-        }
-        if (time * nanosPerTick > MAX_NANOS) {
+    private void readTime(String word) {
+        double time = ticks(word);
+        if (time < ticks) {
+            // Only as the last word is it a file that was cut off.
+            BadInputException refusal =
+                    file.error(time < 0 ? TextFile.quote(word) + " is not a time" : "time goes backwards");
+            if (words.next() != null) {
+                throw refusal;
+            }
+            cutOff = true;
+        } else if (time * nanosPerTick > MAX_NANOS) {
             throw file.error("the capture is longer than a year");
         }
-        return time;
+        nextTicks = time;
     }
 
-    private void change(String id, char value) {
-        int mask = pinMasksById.getOrDefault(id, 0);
-        levels = value == '0' ? levels & ~mask : levels | mask;
+    /** Negative if it is not a time. Migen writes fractions of a tick. */
+    private static double ticks(String word) {
+        try {
+            return (double) Long.parseLong(word, 1, word.length(), 10);
+        } catch (NumberFormatException e) {
+            return DECIMAL.matcher(word.substring(1)).matches() ? Double.parseDouble(word.substring(1)) : -1;
+        }
     }
 
-    /** The first words up to {@code $end}; only a comment has more. */
-    private List<String> section() {
-        List<String> words = new ArrayList<>();
-        for (String token = token(); token != null && !token.equalsIgnoreCase("$end"); token = token()) {
-            if (words.size() < 16) {
-                words.add(token);
+    private String nextWord() {
+        String word = words.next();
+        cutOff |= word == null;
+        return Objects.requireNonNullElse(word, "");
+    }
+
+    private void change(String code, String value, String low, String high) {
+        List<Integer> channels = channelsByCode.get(code);
+        if (channels != null) {
+            for (int channel : channels) {
+                channelLevels[channel] = level(digit(value, bits.get(channel).position()), low, high);
             }
         }
-        return words;
     }
 
-    private @Nullable String token() {
-        while (true) {
-            while (column < line.length() && line.charAt(column) <= ' ') {
-                column++;
-            }
-            int start = column;
-            while (column < line.length() && line.charAt(column) > ' ') {
-                column++;
-            }
-            if (column > start) {
-                return line.substring(start, column);
-            }
-            String next = file.readLine();
-            if (next == null) {
-                return null;
-            }
-            line = next;
-            column = 0;
+    /** A short value is extended to the left: with zeros after a 1, and otherwise with its first digit. */
+    private static char digit(String value, int position) {
+        if (position < value.length()) {
+            return value.charAt(value.length() - 1 - position);
         }
+        return value.isEmpty() ? 'x' : value.charAt(0) == '1' ? '0' : value.charAt(0);
+    }
+
+    private static Level level(char digit, String low, String high) {
+        return low.indexOf(digit) >= 0 ? Level.LOW : high.indexOf(digit) >= 0 ? Level.HIGH : Level.UNKNOWN;
+    }
+
+    private boolean isUnknown(Pin pin) {
+        return channelLevels[wiring.channelOf(pin)] == Level.UNKNOWN;
+    }
+
+    private static String seconds(long nanos) {
+        return String.format(Locale.ROOT, "%.9f s", nanos / 1e9);
     }
 }

@@ -114,7 +114,7 @@ class CaptureTest {
                 #3 b0 ! b1010 # $comment 1! $end
                 #4 1! #7 00
                 """);
-        assertThat(Played.log(file)).isEqualTo("30000:[ ] 70000:reset");
+        assertThat(Played.log(file, new CaptureOptions("rst=rst_n", null))).isEqualTo("30000:[ ] 70000:reset");
     }
 
     @Test
@@ -136,6 +136,10 @@ class CaptureTest {
                 "a.csv|Time [s],CS,CLK,SIN~0,1,1,1~0,1,1,0,1|line 3: the row has 5 columns",
                 "a.csv|Time [s],CS,CLK,SIN~0,1,1,1~0.1,1|line 3: the row has 2 columns",
                 "a.csv|Time [s],CS,CLK,SIN~NaN,1,1,1|line 2: 'NaN' is not a time",
+                "a.csv|Time,CS,CLK,SIN~2025-02-30T10:00:00Z,1,1,1|line 2: '2025-02-30T10:00:00Z' is not a time",
+                "a.csv|Time,CS,CLK,SIN~3 mV,1,1,1|line 2: '3 mV' is not a time",
+                "a.csv|Time[s],CS,Time[s],CLK,SIN~0,1,0,1,1|'CLK' has a time column of its own",
+                "a.fst|packed|fst2vcd",
                 "a.csv|CS,CLK,SIN~1,1,1|--capture-rate",
                 "a.csv|Time [s],Packet ID,MOSI~0.1,7,0xBC|not a protocol analyser's table",
                 "a.vcd|$var wire 1 ! CS $end|ends before $enddefinitions",

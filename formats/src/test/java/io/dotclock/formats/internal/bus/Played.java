@@ -4,6 +4,7 @@ import io.dotclock.bus.Bus;
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Plays a bus file to its end and writes down what arrives. */
 final class Played implements Bus, RasterClock {
@@ -13,16 +14,25 @@ final class Played implements Bus, RasterClock {
     /** As in {@code 5000:[ BC 18 ]}, with the time of each transfer in nanoseconds. */
     static String log(Path file, CaptureOptions options) {
         Played played = new Played();
-        try (BusFile bus = BusFile.open(file, 16, options)) {
-            for (long next = 0; next != Traffic.QUIET; next = bus.play(played, played)) {
-                played.nanos = next;
-            }
-        }
+        played.play(file, options);
         return played.log.toString().strip();
+    }
+
+    static List<String> notes(Path file, CaptureOptions options) {
+        return new Played().play(file, options);
     }
 
     static String log(Path file) {
         return log(file, CaptureOptions.NONE);
+    }
+
+    private List<String> play(Path file, CaptureOptions options) {
+        try (BusFile bus = BusFile.open(file, 16, options)) {
+            for (long next = 0; next != Traffic.QUIET; next = bus.play(this, this)) {
+                nanos = next;
+            }
+            return bus.notes();
+        }
     }
 
     @Override
