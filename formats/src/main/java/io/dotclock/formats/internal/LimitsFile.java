@@ -23,7 +23,7 @@ public final class LimitsFile {
 
     private static final List<String> COLUMNS = List.of("name", "min", "max", "pass_min", "pass_max");
 
-    private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\s)(#|//).*");
+    private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\s)(#(?!" + Tokens.SPREADSHEET_ERROR + ")|//).*");
     private static final Pattern TAB = Pattern.compile("\t");
     private static final Pattern SEMICOLON = Pattern.compile(";");
     private static final Pattern COMMA = Pattern.compile(",");

@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** The words and numbers of files that people type or save from a spreadsheet. */
 public final class Tokens {
+    /** What follows {@code #} in a cell that a spreadsheet could not work out. It must not pass for a comment. */
+    public static final String SPREADSHEET_ERROR = "(?i:div/0!|n/a\\b|name\\?|null!|num!|ref!|value!)";
+
     private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\$)?0*([0-9a-f]{1,7})|0*([0-9a-f]{1,7})h");
 
     private static final Pattern COMMENT = Pattern.compile("(?s)(#|//).*");

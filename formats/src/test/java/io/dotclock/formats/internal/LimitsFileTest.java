@@ -55,6 +55,8 @@ class LimitsFileTest {
             value = {
                 "hum 1 2 V|'v' is not a number",
                 "hum 1 mV 2 mV|'mv' is not a number",
+                "name,min,max~hum,1,#DIV/0!|'#div/0!' is not a number",
+                "hum\t1\t#N/A|'#n/a' is not a number",
                 "hum 1 4 pass 2 3|give a name",
                 "name min max note~hum 1 4 2 3|line 2: give a name",
                 "name,min,max,note~hum,0,5,1,5,cable|line 2: give a name",

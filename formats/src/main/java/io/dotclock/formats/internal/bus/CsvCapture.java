@@ -2,10 +2,14 @@ package io.dotclock.formats.internal.bus;
 
 import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
+import io.dotclock.formats.internal.Tokens;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The rows of a CSV capture. One that starts before time zero, at a trigger, or at a date is moved to start at zero. */
 final class CsvCapture implements Capture {
+    private static final Pattern COMMENT = Pattern.compile("; |#(?!" + Tokens.SPREADSHEET_ERROR + ")");
+
     private final TextFile file;
     private final CsvHeader header;
     private final Wiring wiring;
@@ -34,7 +38,7 @@ final class CsvCapture implements Capture {
         if (cell.length() == 1) {
             return "01".indexOf(cell.charAt(0));
         }
-        return cell.matches("[01][.,]0+") ? cell.charAt(0) - '0' : -1;
+        return cell.matches("[01]([.,]0+)?([eE][-+]?0+)?") ? cell.charAt(0) - '0' : -1;
     }
 
     @Override
@@ -45,7 +49,8 @@ final class CsvCapture implements Capture {
                 continue;
             }
             List<String> cells = CsvHeader.cells(line, header.separator);
-            if (cells.stream().allMatch(String::isEmpty) || line.startsWith("; ") || line.startsWith("#")) {
+            if (cells.stream().allMatch(String::isEmpty)
+                    || COMMENT.matcher(line).lookingAt()) {
                 continue;
             }
             lastLine = line;

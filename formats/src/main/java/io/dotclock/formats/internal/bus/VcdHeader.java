@@ -36,7 +36,7 @@ final class VcdHeader {
     private double nanosPerTick = 1;
     private Origin origin = Origin.SIMULATION;
 
-    /** Leaves the words after {@code $enddefinitions}. */
+    /** Leaves the words after {@code $enddefinitions}, or after {@code $dumpvars} since Migen writes only that. */
     VcdHeader(TextFile file, VcdWords words, CaptureOptions options) {
         this.file = file;
         chosenBits = CHOSEN_BIT
@@ -45,6 +45,9 @@ final class VcdHeader {
                 .map(bit -> Map.entry(bit.group(1), Integer.valueOf(bit.group(2))))
                 .toList();
         for (String word = words.next(); word != null; word = words.next()) {
+            if (word.equalsIgnoreCase("$dumpvars")) {
+                return;
+            }
             List<String> section = word.startsWith("$") && !word.equalsIgnoreCase("$end") ? words.section() : List.of();
             switch (word.toLowerCase(Locale.ROOT)) {
                 case "$enddefinitions" -> {

@@ -76,12 +76,13 @@ class CaptureTest {
                 .isEqualTo("spi-1: BC\nspi-1: 8001\nspi-1: 0F\n");
     }
 
-    /** Logic 2; that with a title, units and notes; Logic 1 around a trigger; and the first as a German spreadsheet saves it. */
+    /** Logic 2; NumPy; Logic 2 with a title, units and notes; Logic 1 around a trigger; and the first as a German spreadsheet saves it. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
                 "Time [s],CS,CLK,DATA|%.9f,%d,%d,%d|0|en",
+                "time,cs,clk,data|%.18e,%d.000e+00,%dE+00,%d.0|0|en",
                 "My recorder~   ~Time [s],CS,CLK,DATA,Note~s,,,,|%.9f,%d,%d,%d,seen|0|en",
                 "Time[s], /CS, SPI Clock, SIN|%.15e, %d, %d, %d|-0.00005|en",
                 "\uFEFF\"Time [s]\";\"CS#\";\"SCLK\";\"SIN\";|%.9f;%d;%d;%d;|0|de"
@@ -139,6 +140,7 @@ class CaptureTest {
                 "a.csv|Time,CS,CLK,SIN~2025-02-30T10:00:00Z,1,1,1|line 2: '2025-02-30T10:00:00Z' is not a time",
                 "a.csv|Time,CS,CLK,SIN~3 mV,1,1,1|line 2: '3 mV' is not a time",
                 "a.csv|Time[s],CS,Time[s],CLK,SIN~0,1,0,1,1|'CLK' has a time column of its own",
+                "a.csv|Time,CS,CLK,SIN~0,1,1,1~#REF!,0,1,1|line 3: '#REF!' is not a time",
                 "a.fst|packed|fst2vcd",
                 "a.csv|CS,CLK,SIN~1,1,1|--capture-rate",
                 "a.csv|Time [s],Packet ID,MOSI~0.1,7,0xBC|not a protocol analyser's table",

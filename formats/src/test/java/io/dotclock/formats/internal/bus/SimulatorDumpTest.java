@@ -120,6 +120,13 @@ class SimulatorDumpTest {
     }
 
     @Test
+    void theFirstValuesMayEndTheDeclarations() throws IOException {
+        dump(BUS, "", CHANGES, "01");
+        Files.writeString(file, Files.readString(file).replace("$enddefinitions", "$dumpvars"));
+        assertThat(played("")).isEqualTo(PLAYED);
+    }
+
+    @Test
     void unknownBitsGapsAndACutAreReported() throws IOException {
         dump(BUS, "", "%sa %sb xc", "01");
         assertThat(notes("")).singleElement().asString().contains("32 bits, the first at 0.000007000 s");
