@@ -1,14 +1,19 @@
 package io.dotclock.formats.internal.bus;
 
+import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
-import java.math.BigDecimal;
+import io.dotclock.formats.internal.Tokens;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** The rows of a CSV capture. One that starts before time zero, at a trigger, is moved to start at zero. */
+/** The rows of a CSV capture. One that starts before time zero, at a trigger, or at a date is moved to start at zero. */
 final class CsvCapture implements Capture {
+    private static final Pattern COMMENT = Pattern.compile("; |#(?!" + Tokens.SPREADSHEET_ERROR + ")");
+
     private final TextFile file;
     private final CsvHeader header;
     private final Wiring wiring;
+    private final CsvTimes times;
     private String lastLine = "";
     private long row = -1;
     private double startNanos;
@@ -18,7 +23,14 @@ final class CsvCapture implements Capture {
     CsvCapture(TextFile file, CaptureOptions options) {
         this.file = file;
         header = new CsvHeader(file, options);
-        wiring = new Wiring(file.name(), header.names, options.pins());
+        wiring = new Wiring(file.name(), Channel.called(header.names), Wiring.Origin.ANALYSER, options.pins());
+        for (Pin pin : Pin.values()) {
+            if (wiring.channelOf(pin) > header.nextTimeColumn) {
+                throw file.error(TextFile.quote(header.names.get(wiring.channelOf(pin)))
+                        + " has a time column of its own; export only the digital channels, with one time for all");
+            }
+        }
+        times = new CsvTimes(header.nanosPerUnit);
     }
 
     /** 0 or 1, or negative if the cell is neither. */
@@ -26,7 +38,7 @@ final class CsvCapture implements Capture {
         if (cell.length() == 1) {
             return "01".indexOf(cell.charAt(0));
         }
-        return cell.matches("[01][.,]0+") ? cell.charAt(0) - '0' : -1;
+        return cell.matches("[01]([.,]0+)?([eE][-+]?0+)?") ? cell.charAt(0) - '0' : -1;
     }
 
     @Override
@@ -37,7 +49,8 @@ final class CsvCapture implements Capture {
                 continue;
             }
             List<String> cells = CsvHeader.cells(line, header.separator);
-            if (cells.stream().allMatch(String::isEmpty) || line.startsWith("; ") || line.startsWith("#")) {
+            if (cells.stream().allMatch(String::isEmpty)
+                    || COMMENT.matcher(line).lookingAt()) {
                 continue;
             }
             lastLine = line;
@@ -63,6 +76,11 @@ final class CsvCapture implements Capture {
     }
 
     @Override
+    public List<String> notes() {
+        return wiring.notes();
+    }
+
+    @Override
     public void close() {
         file.close();
     }
@@ -79,22 +97,19 @@ final class CsvCapture implements Capture {
     }
 
     private void readTime(List<String> cells) {
-        double time = header.nanosPerUnit * (header.timeColumn < 0 ? row : number(cells.get(header.timeColumn)));
+        String cell = header.timeColumn < 0 ? "" : cells.get(header.timeColumn);
+        double time = header.timeColumn < 0 ? header.nanosPerUnit * row : times.nanos(cell);
+        if (Double.isNaN(time)) {
+            throw file.error(
+                    TextFile.quote(cell) + " is not a time such as 0.0015, 1.5 ms or 2025-01-30T14:06:09.0015Z");
+        }
         if (row == 0) {
-            startNanos = header.isSigrok() ? time : Math.min(0, time);
+            startNanos = header.isSigrok() || CsvTimes.isDate(cell) ? time : Math.min(0, time);
         }
         if (!(time - startNanos <= MAX_NANOS) || Math.round(time - startNanos) < nanos) {
             throw file.error(time - startNanos < nanos ? "time goes backwards" : "the capture is longer than a year");
         }
         nanos = Math.round(time - startNanos);
-    }
-
-    private double number(String cell) {
-        try {
-            return new BigDecimal(cell.replace(',', '.').replace('−', '-')).doubleValue();
-        } catch (NumberFormatException e) {
-            throw file.error(TextFile.quote(cell) + " is not a time");
-        }
     }
 
     private boolean isHigh(String cell, int column) {
