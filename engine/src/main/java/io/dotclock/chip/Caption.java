@@ -5,6 +5,8 @@ import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Spec;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ public final class Caption {
     @Nullable
     Blanking blanking;
 
-    LocalDateTime clockStart = LocalDateTime.of(2000, 1, 1, 0, 0);
+    ZonedDateTime clockStart = LocalDateTime.of(2000, 1, 1, 0, 0).atZone(ZoneOffset.UTC);
 
     private Caption(String text) {
         this.text = text;
@@ -74,8 +76,13 @@ public final class Caption {
         return this;
     }
 
-    /** What the clock and date show at the first sample. */
+    /** What the clock and date show at the first sample. They run on evenly, with no summer time. */
     public Caption clockStart(LocalDateTime start) {
+        return clockStart(start.atZone(ZoneOffset.UTC));
+    }
+
+    /** The moment of the first sample. The clock and date follow its zone, into summer time and out of it. */
+    public Caption clockStart(ZonedDateTime start) {
         clockStart = start;
         return this;
     }
@@ -93,7 +100,7 @@ public final class Caption {
         Markup.Cell[][] cells = layout(chip, standard).cells;
         boolean fits = chip.model().takesCommands()
                 || RowPlan.find(cells, ChipCore.of(chip), chip.lineRom()).isPresent();
-        return fits ? Optional.empty() : Optional.of(RowPlan.romFor(cells));
+        return fits ? Optional.empty() : Optional.of(RowPlan.romFor(cells, chip.font()));
     }
 
     /**

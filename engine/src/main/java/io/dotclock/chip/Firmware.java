@@ -5,34 +5,29 @@ import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 
 /** Shows a caption by way of the bus alone. Ticking values change between fields, so they never tear. */
 final class Firmware implements Traffic {
-    private static final int SECONDS_PER_DAY = 86_400;
-
     private final ChipCore chip;
     private final List<Markup.Cell> ram;
     private final int[] asciiCodes = new int[128];
     private final List<int[]> setUp;
     private final List<int[]> onOwnBackground;
     private final List<int[]> overPicture;
-    private final LocalDateTime clockStart;
+    private final WallClock clock;
+    private final int filler;
     private final boolean ticks;
 
-    private LocalDate date;
-    private long day;
     private long field = -1;
     private long second;
     private boolean hadInput;
 
     Firmware(Caption caption, Layout layout, ChipCore chip) {
         this.chip = chip;
-        clockStart = caption.clockStart;
-        date = clockStart.toLocalDate();
+        clock = new WallClock(caption.clockStart);
+        filler = chip.font().filler();
         CaptionRegisters registers = new CaptionRegisters(caption, chip);
         if (chip.model().takesCommands()) {
             ram = Arrays.stream(layout.cells).flatMap(Arrays::stream).toList();
@@ -50,7 +45,7 @@ final class Firmware implements Traffic {
         ticks = ram.stream().anyMatch(cell -> cell.ticker() != null);
         for (int character = 0; character < asciiCodes.length; character++) {
             int[] codes = Alphabet.of(chip.model()).spell(character);
-            asciiCodes[character] = codes == null ? LineRom.BLANK : codes[0];
+            asciiCodes[character] = codes == null ? filler : codes[0];
         }
     }
 
@@ -76,19 +71,15 @@ final class Firmware implements Traffic {
     }
 
     private void writeRam(Bus bus, boolean all) {
-        long sinceMidnight = clockStart.toLocalTime().toSecondOfDay() + second;
-        if (sinceMidnight / SECONDS_PER_DAY != day) {
-            day = sinceMidnight / SECONDS_PER_DAY;
-            date = clockStart.toLocalDate().plusDays(day);
-        }
+        clock.moveTo(second);
         for (int address = 0; address < ram.size(); address++) {
             Markup.Cell cell = ram.get(address);
             Ticker ticker = cell.ticker();
             if (ticker != null) {
-                char character = ticker.character(cell.code(), date, sinceMidnight % SECONDS_PER_DAY, second);
+                char character = ticker.character(cell.code(), clock.date(), clock.secondOfDay(), second);
                 writeCell(bus, address, asciiCodes[character], cell.blinks());
             } else if (all) {
-                writeCell(bus, address, cell.code(), cell.blinks());
+                writeCell(bus, address, cell.word(filler), cell.blinks());
             }
         }
     }

@@ -21,6 +21,11 @@ final class Markup {
         boolean needsRam() {
             return blinks || ticker != null;
         }
+
+        /** What goes into the chip's memory for it, given the font's word for an empty cell. */
+        int word(int filler) {
+            return code == LineRom.BLANK ? filler : code;
+        }
     }
 
     private static final Map<Integer, String> PLAIN_FORMS = Map.of(
@@ -119,31 +124,46 @@ final class Markup {
         }
         String text = Character.toString(character);
         String plain = PLAIN_FORMS.get(character);
-        if (plain != null && plain.chars().allMatch(this::tryAdd)) {
+        if (plain != null && tryAdd(plain)) {
             return;
         }
-        int unaccented = Normalizer.normalize(text, Normalizer.Form.NFD).codePointAt(0);
-        int shown = tryAdd(unaccented) ? unaccented : tryAdd('?') ? '?' : ' ';
-        if (shown == ' ') {
+        String standIn = StandIns.of(character);
+        String shown = !standIn.isEmpty() && tryAdd(standIn) ? standIn : tryAdd('?') ? "?" : " ";
+        if (shown.equals(" ")) {
             row.add(Cell.BLANK);
         }
         warnings.add(String.format(
                 Locale.ROOT,
-                "the %s's font has no %s(U+%04X); '%c' stands in for it",
+                "the %s's font has no %s(U+%04X); '%s' stands in for it",
                 chip.model(),
                 Character.isISOControl(character) ? "" : "'" + text + "' ",
                 character,
                 shown));
     }
 
+    /** Adds all of the text or none. */
+    private boolean tryAdd(String text) {
+        return text.codePoints().allMatch(character -> spell(character) != null)
+                && text.codePoints().allMatch(this::tryAdd);
+    }
+
     private boolean tryAdd(int character) {
-        int[] codes = alphabet.spell(character);
-        if (codes == null || (character != ' ' && chip.font().isEmpty(codes[0]))) {
+        int[] codes = spell(character);
+        if (codes == null) {
             return false;
         }
         for (int code : codes) {
             row.add(new Cell(code, blinking, null));
         }
         return true;
+    }
+
+    /** Null if the font lacks the character. A capital does for a small letter. */
+    private int @Nullable [] spell(int character) {
+        int[] codes = alphabet.spell(character);
+        if (codes != null && (character == ' ' || !chip.font().isEmpty(codes[0]))) {
+            return codes;
+        }
+        return character >= 'a' && character <= 'z' ? spell(Character.toUpperCase(character)) : null;
     }
 }
