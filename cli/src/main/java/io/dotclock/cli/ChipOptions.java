@@ -4,6 +4,7 @@ import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.PinLevels;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.mask.FontUse;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import java.nio.file.Path;
@@ -99,14 +100,22 @@ final class ChipOptions {
                 .toList();
     }
 
-    Chip.Builder builder(Standard standard) {
+    Chip.Builder builder(Standard standard, Messages messages) {
         ChipModel chosen = model != null ? model : ChipModel.forStandard(standard);
-        Chip.Builder builder =
-                masks.builder(chosen).palM(standard == Standard.PAL_M).levels(pinLevels(chosen));
+        Chip.Builder builder = masks.builder(chosen, fontUse(), messages::say)
+                .palM(standard == Standard.PAL_M)
+                .levels(pinLevels(chosen));
         if (dotClock != null) {
             builder.dotClockHz(Quantities.frequencyHz("--dot-clock", dotClock, standard));
         }
         return builder;
+    }
+
+    private FontUse fontUse() {
+        if (bus == null && control == null) {
+            return FontUse.TEXT;
+        }
+        return hasCaption() ? FontUse.TEXT_AND_BUS : FontUse.BUS;
     }
 
     private PinLevels pinLevels(ChipModel chosen) {

@@ -34,16 +34,17 @@ final class ChipRig implements AutoCloseable {
         this.messages = messages;
         this.options = options;
         this.standard = standard;
-        Chip.Builder builder = options.builder(standard);
+        Chip.Builder builder = options.builder(standard, messages);
         Chip first = builder.build();
         String text = options.text.source();
         if (options.hasCaption()) {
             Caption caption = options.text.caption(text);
+            // First, since a stand-in of two letters may be why the text does not fit.
+            caption.warnings(first).forEach(messages::say);
             Optional<LineRom> rom =
                     options.masks.lineRom == null ? caption.lineRomNeeded(first, standard) : Optional.empty();
             chip = rom.isPresent() ? builder.lineRom(rom.get()).build() : first;
             firmware = caption.firmware(chip, standard);
-            caption.warnings(chip).forEach(messages::say);
         } else {
             chip = first;
             firmware = null;

@@ -5,6 +5,7 @@ import io.dotclock.chip.ChipModel;
 import io.dotclock.formats.internal.FileKind;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.mask.FontSheet;
+import io.dotclock.formats.internal.mask.FontUse;
 import io.dotclock.formats.internal.mask.LineRomFiles;
 import io.dotclock.outputs.internal.Destinations;
 import io.dotclock.signal.BadInputException;
@@ -55,7 +56,8 @@ final class ExportCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Chip chip = masks.builder(model).build();
+        Chip chip = masks.builder(model, FontUse.EXPORT, mask == Mask.FONT ? main.messages::say : note -> {})
+                .build();
         if (mask == Mask.FONT && !Set.of(".png", "").contains(FileNames.suffix(output))) {
             throw new BadInputException("a font is written as a PNG sheet; give a name that ends in .png");
         }

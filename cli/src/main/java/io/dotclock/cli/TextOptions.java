@@ -116,24 +116,23 @@ final class TextOptions {
                 .align(sides[across != null ? across.ordinal() : usual], sides[down != null ? down.ordinal() : usual])
                 .size(size)
                 .background(Objects.requireNonNullElse(background, Background.BLUE));
-        if (clock != null || source.toLowerCase(Locale.ROOT).matches("(?s).*\\{(clock|date)}.*")) {
-            caption.clockStart(clockStart());
+        if (clock != null) {
+            caption.clockStart(clockStart(clock));
+        } else if (source.toLowerCase(Locale.ROOT).matches("(?s).*\\{(clock|date)}.*")) {
+            caption.clockStart(Instant.ofEpochMilli(startedAtMs).atZone(ZoneId.systemDefault()));
         }
         return blanking == null ? caption : caption.blanking(blanking);
     }
 
-    private LocalDateTime clockStart() {
-        ZoneId zone = ZoneId.systemDefault();
-        if (clock == null) {
-            return LocalDateTime.ofInstant(Instant.ofEpochMilli(startedAtMs), zone);
-        }
+    /** It belongs to no zone, so that the same command makes the same signal anywhere. */
+    private static LocalDateTime clockStart(String clock) {
         String time = clock.strip().replace(' ', 'T');
         try {
             if (time.contains("T")) {
                 return LocalDateTime.parse(time);
             }
             return time.contains(":")
-                    ? LocalDate.now(zone).atTime(LocalTime.parse(time))
+                    ? LocalDate.now(ZoneId.systemDefault()).atTime(LocalTime.parse(time))
                     : LocalDate.parse(time).atStartOfDay();
         } catch (DateTimeParseException e) {
             throw new BadInputException(

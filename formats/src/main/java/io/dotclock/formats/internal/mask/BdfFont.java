@@ -3,7 +3,6 @@ package io.dotclock.formats.internal.mask;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
 import io.dotclock.formats.internal.TextFile;
-import io.dotclock.signal.BadInputException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,47 +12,52 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * A font in Adobe's Glyph Bitmap Distribution Format. Glyphs go to the codes that stand for their characters; a font
- * whose encodings all lie below the chip's count is taken to be in code order. A small font is centred in the cell.
+ * whose encodings all lie below the chip's count is taken to be in code order.
  */
 final class BdfFont {
     /** The offsets lead from the origin on the baseline to the lower left corner. */
     private record Box(int width, int height, int left, int bottom) {}
 
-    private record Glyph(Box box, List<BigInteger> rows) {
-        boolean lit(int right, int up) {
-            int x = right - box.left;
-            int y = box.bottom + box.height - 1 - up;
-            return x >= 0
-                    && x < box.width
-                    && y >= 0
-                    && y < rows.size()
-                    && rows.get(y).testBit(box.width - 1 - x);
+    private record Bitmap(Box box, List<BigInteger> rows) {
+        /** In a cell that is the font's bounding box. */
+        Glyph within(Box cell) {
+            int left = box.left - cell.left;
+            int top = cell.bottom + cell.height - box.bottom - box.height;
+            return new Glyph(
+                    left,
+                    top,
+                    box.width,
+                    rows.size(),
+                    (x, y) -> rows.get(y - top).testBit(box.width - 1 - (x - left)));
         }
     }
 
     private static final int MAX_SIZE = 256;
+    private static final int CODE_PAGE = 256;
 
     private final TextFile file;
+    private final FontRequest request;
     private final ChipModel model;
     private final Set<Integer> wanted = new HashSet<>();
-    private final Map<Integer, Glyph> glyphs = new HashMap<>();
+    private final Map<Integer, Bitmap> bitmaps = new HashMap<>();
     private Box fontBox = new Box(0, 0, 0, 0);
     private int highestEncoding;
+    private boolean encodedByCode;
 
-    private BdfFont(TextFile file, ChipModel model) {
+    private BdfFont(TextFile file, FontRequest request) {
         this.file = file;
-        this.model = model;
-        for (int code = 0; code < model.glyphs(); code++) {
-            wanted.addAll(List.of(code, code + ' ', (int) model.character(code)));
-        }
+        this.request = request;
+        model = request.model();
+        IntStream.range(0, CODE_PAGE).forEach(wanted::add);
+        IntStream.range(0, model.glyphs()).map(model::character).forEach(wanted::add);
     }
 
-    static Font read(TextFile file, ChipModel model) {
-        BdfFont font = new BdfFont(file, model);
+    static Font read(TextFile file, FontRequest request) {
+        BdfFont font = new BdfFont(file, request);
         if (!font.words().get(0).equals("STARTFONT")) {
             throw file.error("a BDF file starts with STARTFONT");
         }
@@ -64,19 +68,26 @@ final class BdfFont {
     private void readGlyphs() {
         int encoding = -1;
         Box box = fontBox;
+        boolean inProperties = false;
         for (List<String> words = words(); !words.get(0).equals("ENDFONT"); words = words()) {
             switch (words.get(0)) {
+                case "STARTPROPERTIES" -> inProperties = true;
+                case "ENDPROPERTIES" -> inProperties = false;
                 case "FONTBOUNDINGBOX" -> {
-                    fontBox = box(words);
-                    box = fontBox;
+                    // Some editors repeat it as a property, whose value is quoted text.
+                    if (!inProperties || fontBox.width == 0) {
+                        fontBox = box(List.of(
+                                String.join(" ", words).replace("\"", " ").split(" +", -1)));
+                        box = fontBox;
+                    }
                 }
                 case "ENCODING" -> encoding = number(words, 1, Character.MAX_CODE_POINT);
                 case "BBX" -> box = box(words);
                 case "BITMAP" -> {
-                    Glyph glyph = new Glyph(box, rows(box));
+                    Bitmap bitmap = new Bitmap(box, rows(box));
                     highestEncoding = Math.max(highestEncoding, encoding);
                     if (wanted.contains(encoding)) {
-                        glyphs.put(encoding, glyph);
+                        bitmaps.put(encoding, bitmap);
                     }
                 }
                 default -> {}
@@ -85,30 +96,48 @@ final class BdfFont {
     }
 
     private Font fit() {
-        if (fontBox.width < 1
-                || fontBox.height < 1
-                || fontBox.width > model.glyphWidth()
-                || fontBox.height > model.glyphHeight()) {
-            throw new BadInputException(file.name() + " has glyphs of " + fontBox.width + " x " + fontBox.height
-                    + ", but those of the " + model + " must fit " + model.glyphWidth() + " x " + model.glyphHeight());
+        FontOrder order = request.order();
+        if (order != null && order != FontOrder.ASCII) {
+            List<Glyph> glyphs =
+                    IntStream.range(0, CODE_PAGE).mapToObj(this::glyph).toList();
+            return new Arrangement(new GlyphTable(fontBox.width, fontBox.height, glyphs), order, model)
+                    .byCharacter(request, false);
         }
-        int left = fontBox.left - (model.glyphWidth() - fontBox.width) / 2;
-        int top = fontBox.bottom + fontBox.height - 1 + (model.glyphHeight() - fontBox.height) / 2;
-        return Font.of(model, (code, x, y) -> {
-            Glyph glyph = glyphFor(code);
-            return glyph != null && glyph.lit(left + x, top - y);
-        });
+        // A font of nothing but ASCII digits has low encodings too.
+        boolean digits = !request.use().hasBus() && Likeness.mean(Likeness.DIGITS, this::glyph) >= Likeness.RECOGNISED;
+        encodedByCode = order == null && highestEncoding < model.glyphs() && !(digits && model.glyphs() < 128);
+        return request.build(fontBox.width, fontBox.height, code -> glyph(encodingFor(code)), this::isBorrowed);
     }
 
-    private @Nullable Glyph glyphFor(int code) {
-        if (highestEncoding < model.glyphs()) {
-            return glyphs.get(code);
-        }
+    /** A symbol that is not under its own character may be under the ASCII code whose place it has on the chip. */
+    private int encodingFor(int code) {
         char character = model.character(code);
-        if (character == '\uFFFD') {
-            return null;
+        if (encodedByCode) {
+            return code;
         }
-        return glyphs.getOrDefault((int) character, glyphs.get(model.glyphs() == 128 ? code : code + ' '));
+        if (character == FontRequest.UNUSED) {
+            return -1;
+        }
+        return bitmaps.containsKey((int) character) ? character : model.glyphs() == 128 ? code : code + ' ';
+    }
+
+    /** In a font for general use, which small letters give away, that ASCII code holds just what ASCII says. */
+    private boolean isBorrowed(int code) {
+        char character = model.character(code);
+        if (character <= '~' || character == FontRequest.UNUSED || bitmaps.containsKey((int) character)) {
+            return false;
+        }
+        int encoding = encodingFor(code);
+        return request.use() != FontUse.BUS
+                && (!bitmaps.containsKey(encoding)
+                        || (encoding >= ' '
+                                && bitmaps.containsKey((int) 'a')
+                                && !request.use().hasBus()));
+    }
+
+    private Glyph glyph(int encoding) {
+        Bitmap bitmap = bitmaps.get(encoding);
+        return bitmap == null ? Glyph.EMPTY : bitmap.within(fontBox);
     }
 
     private List<BigInteger> rows(Box box) {
