@@ -129,14 +129,14 @@ record Arrangement(GlyphTable table, FontOrder order, ChipModel model) {
         return signs.toString();
     }
 
-    /** Quotes have too few dots for a shape, and three signs vary much from font to font. */
+    /** Quotes have too few dots for a shape, and two signs vary much from font to font. */
     private boolean isSign(Glyph glyph, int sign) {
         Glyph capital = glyph('H');
         boolean raised = 3 * glyph.height() <= 2 * capital.height() && glyph.top <= capital.top + 1;
         return switch (sign) {
             case '"' -> raised;
             case '\'', '`' -> raised && glyph.width() <= capital.width();
-            case '&', '*', '@' -> Likeness.of(glyph, sign) >= Likeness.RECOGNISED;
+            case '&', '@' -> Likeness.of(glyph, sign) >= Likeness.RECOGNISED;
             default -> Likeness.of(glyph, sign) >= CLOSE;
         };
     }

@@ -121,18 +121,19 @@ final class BdfFont {
         return bitmaps.containsKey((int) character) ? character : model.glyphs() == 128 ? code : code + ' ';
     }
 
-    /** In a font for general use, which small letters give away, that ASCII code holds just what ASCII says. */
+    /**
+     * Whether a symbol comes from the built-in font. A font for general use has no symbols under ASCII codes: small
+     * letters give it away to a 64-glyph chip, and accented ones to the others.
+     */
     private boolean isBorrowed(int code) {
         char character = model.character(code);
-        if (character <= '~' || character == FontRequest.UNUSED || bitmaps.containsKey((int) character)) {
+        if (character <= '~' || character == FontRequest.UNUSED || request.use() == FontUse.BUS) {
             return false;
         }
         int encoding = encodingFor(code);
-        return request.use() != FontUse.BUS
-                && (!bitmaps.containsKey(encoding)
-                        || (encoding >= ' '
-                                && bitmaps.containsKey((int) 'a')
-                                && !request.use().hasBus()));
+        boolean general = bitmaps.containsKey((int) (model.glyphs() == 128 ? 'é' : 'a'));
+        return glyph(encoding).isEmpty()
+                || (encoding != character && general && !request.use().hasBus());
     }
 
     private Glyph glyph(int encoding) {

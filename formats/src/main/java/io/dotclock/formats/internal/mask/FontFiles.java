@@ -68,10 +68,12 @@ public final class FontFiles {
         }
         boolean suitsText = inPlace && first.at(model.glyphs() - 1).isEmpty();
         if (chipCells && request.use().hasBus() && (suitsText || !request.use().hasText())) {
+            boolean dropsFiller = !chipSized && !first.at(model.glyphs() - 1).isEmpty();
             request.say("seems to be in " + found.order() + " order, but for bus traffic a glyph's place in the file is"
-                    + " its code; give --font-order " + found.order() + " to go by characters, or --font-order chip");
+                    + " its code" + (dropsFiller ? ", and the highest code is left empty" : "") + "; give --font-order "
+                    + found.order() + " to go by characters, or --font-order chip to take the file as it is");
             Font font = asItIs.byPlace(request);
-            return chipSized ? font : withoutFiller(font, model);
+            return dropsFiller ? withoutFiller(font, model) : font;
         }
         if (request.use() != FontUse.TEXT && found.order() != FontOrder.CHIP) {
             request.say("is in " + found.order() + " order, so its characters go to their codes on the " + model

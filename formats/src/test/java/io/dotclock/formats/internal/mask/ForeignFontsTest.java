@@ -252,10 +252,15 @@ class ForeignFontsTest {
     }
 
     @Test
-    void aBracketOfATextFontIsNotTakenForThePlaySymbol() throws IOException {
+    void aGlyphOfATextFontIsNotTakenForThePlaySymbol() throws IOException {
         Path file = bdf("FONTBOUNDINGBOX 2 1 0 0", "93~BITMAP~C0", "97~BITMAP~80", "65~BITMAP~80");
         assertThat(art(read(file, ChipModel.LC74730M, FontUse.TEXT, null), 0x3D))
                 .isEqualTo(art(SMALL, 0x3D));
         assertThat(art(read(file, ChipModel.LC74730M, FontUse.BUS, null), 0x3D)).isEqualTo("##/");
+
+        Path latin = bdf("FONTBOUNDINGBOX 2 1 0 0", "1~BITMAP~C0", "233~BITMAP~80", "65~BITMAP~80");
+        assertThat(art(read(latin, ChipModel.LC7475, FontUse.TEXT, null), 1))
+                .isEqualTo(art(Font.builtIn(ChipModel.LC7475), 1));
+        assertThat(art(read(latin, ChipModel.LC7475, FontUse.BUS, null), 1)).isEqualTo("##/");
     }
 }
