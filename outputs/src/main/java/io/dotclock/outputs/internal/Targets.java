@@ -6,6 +6,7 @@ import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.signal.SampleEncoder;
 import io.dotclock.formats.internal.signal.SampleFormat;
 import io.dotclock.formats.internal.signal.SigmfMeta;
+import io.dotclock.formats.internal.signal.TbcFiles;
 import io.dotclock.formats.internal.signal.TbcSystem;
 import io.dotclock.outputs.internal.tube.Camera;
 import io.dotclock.signal.BadInputException;
@@ -64,7 +65,7 @@ public final class Targets implements AutoCloseable {
     public void add(Path path) {
         if (isPicture(path)) {
             addPicture(path);
-        } else if (FileNames.suffix(path).equals(".tbc")) {
+        } else if (TbcFiles.isNamedBy(path)) {
             addTbc(path);
         } else {
             addSamples(path, info.channels().subList(0, info.videoChannels()));
@@ -110,7 +111,9 @@ public final class Targets implements AutoCloseable {
     /** Adds a signal file for some channels. Two share a container or a pipe, and otherwise make a pair of files. */
     public void addSamples(Path path, List<Channel> channels) {
         String suffix = FileNames.suffix(path);
-        if (isPicture(path) || Set.of(".tbc", ".flac", ".ldf").contains(suffix)) {
+        if (isPicture(path)
+                || TbcFiles.isNamedBy(path)
+                || Set.of(".flac", ".ldf").contains(suffix)) {
             throw new BadInputException(
                     "cannot write these samples as " + suffix + "; use .wav, .s16, .u8, .f32 or .sigmf-data");
         }
@@ -162,12 +165,16 @@ public final class Targets implements AutoCloseable {
         TbcSystem system = TbcSystem.of(info.standard())
                 .orElseThrow(() -> new BadInputException(
                         "a .tbc file holds PAL, NTSC or PAL-M, not " + info.standard() + "; write .wav or .s16"));
+        TbcFiles names = TbcFiles.of(path);
+        if (names.alwaysYc() && !info.separateYc()) {
+            throw new BadInputException(path + " is half of a Y/C pair; add --yc, or name it .tbc for composite");
+        }
         List<OutputFile> files =
-                info.separateYc() ? List.of(open(path), open(FileNames.chromaOf(path))) : List.of(open(path));
+                info.separateYc() ? List.of(open(names.video()), open(names.chroma())) : List.of(open(path));
         sinks.add(new TbcSink(
                 files,
-                destinations.open(Path.of(path + ".json")),
-                destinations.open(Path.of(path + ".db")),
+                destinations.open(names.json()),
+                destinations.open(names.database()),
                 system,
                 info,
                 options.remarks));

@@ -22,7 +22,7 @@ final class Recordings {
 
     /** Whether a time-base corrector has put the lines in order. */
     static boolean isCorrected(Path path) {
-        return FileNames.suffix(path).equals(".tbc");
+        return TbcFiles.isNamedBy(path);
     }
 
     static boolean isFlac(Path path) {
@@ -35,11 +35,12 @@ final class Recordings {
             return List.of(Inputs.fileOf(path));
         }
         if (SigmfMeta.isNamedBy(path)) {
-            return List.of(
-                    FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX),
-                    FileNames.withEnding(path, SigmfMeta.META_SUFFIX));
+            return SigmfReader.filesOf(path);
         }
-        return List.of(path, FileNames.chromaOf(path), Path.of(path + ".json"), Path.of(path + ".db"));
+        if (isCorrected(path)) {
+            return TbcFiles.of(path).all();
+        }
+        return List.of(path, SigmfReader.metadataOf(path).orElse(FileNames.chromaOf(path)));
     }
 
     static Recording open(Path path, SignalFile.Options options) throws IOException {
@@ -52,7 +53,14 @@ final class Recordings {
         if (isFlac(path)) {
             return FlacReader.open(path);
         }
-        return SigmfMeta.isNamedBy(path) ? SigmfReader.open(path) : openStream(path, options);
+        if (SigmfMeta.isNamedBy(path)) {
+            return SigmfReader.open(path);
+        }
+        Optional<Path> meta =
+                Inputs.isRereadable(path) && !FileNames.suffix(path).equals(".wav")
+                        ? SigmfReader.metadataOf(path)
+                        : Optional.empty();
+        return meta.isPresent() ? SigmfReader.open(meta.get(), path) : openStream(path, options);
     }
 
     /** −1 for a pipe or a device. */

@@ -1,7 +1,6 @@
 package io.dotclock.formats.internal.signal;
 
 import com.google.gson.stream.JsonReader;
-import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
@@ -33,17 +32,22 @@ final class TbcReader {
     private TbcReader() {}
 
     static Recording open(Path path) throws IOException {
-        long size = Files.size(path);
+        TbcFiles files = TbcFiles.of(path);
+        if (Files.exists(path) && !Files.exists(files.video())) {
+            throw new BadInputException(
+                    path + " holds only chroma; it needs " + files.video().getFileName() + " beside it");
+        }
+        long size = Files.size(files.video());
         TbcReader reader = new TbcReader();
-        Path json = Path.of(path + ".json");
-        Path database = Path.of(path + ".db");
+        Path json = files.json();
+        Path database = files.database();
         if (Files.exists(json)) {
             JsonMetadata.read(json, reader::readMember);
-            return reader.recording(path, size, json);
+            return reader.recording(files, size, json);
         }
         if (Files.exists(database)) {
             TbcDatabase.read(database, reader.parameters, reader::addField);
-            return reader.recording(path, size, database);
+            return reader.recording(files, size, database);
         }
         throw new BadInputException(path + " needs " + json.getFileName() + " or " + database.getFileName()
                 + " beside it, for the size of its fields");
@@ -77,7 +81,7 @@ final class TbcReader {
         return firstFields.get(listed) == ((field - listed) % 2 == 0);
     }
 
-    private Recording recording(Path path, long size, Path metadata) throws IOException {
+    private Recording recording(TbcFiles files, long size, Path metadata) throws IOException {
         String shape = parameters.getOrDefault("fieldWidth", "?") + " x " + parameters.getOrDefault("fieldHeight", "?");
         TbcSystem system = Arrays.stream(TbcSystem.values())
                 .filter(each -> shape.replace(".0", "").equals(each.width + " x " + each.height()))
@@ -92,7 +96,7 @@ final class TbcReader {
         SampleType codes = SampleType.of(SampleFormat.U16, Channel.LUMA);
         double gain = Scale.CODES_PER_VOLT / 1000.0 / system.codesPerMv();
         List<SampleReader> readers = new ArrayList<>();
-        for (Path file : List.of(path, FileNames.chromaOf(path))) {
+        for (Path file : List.of(files.video(), files.chroma())) {
             if (readers.isEmpty() || Files.exists(file)) {
                 SampleType type = codes.mapped(readers.isEmpty() ? system.blankingCode : TbcSystem.CHROMA_ZERO, gain);
                 readers.add(new SampleReader(
@@ -103,11 +107,14 @@ final class TbcReader {
         }
         List<String> remarks = new ArrayList<>();
         if (size % fieldBytes != 0 || size / fieldBytes < listedFields) {
-            remarks.add(path + " is cut off: it holds " + size / fieldBytes + " whole fields of the " + listedFields
-                    + " listed");
+            remarks.add(files.video() + " is cut off: it holds " + size / fieldBytes + " whole fields of the "
+                    + listedFields + " listed");
         }
-        if (readers.size() > 1 && Files.size(FileNames.chromaOf(path)) < size) {
-            remarks.add(FileNames.chromaOf(path) + " is cut off; the fields after its end have no colour");
+        if (readers.size() > 1 && Files.size(files.chroma()) < size) {
+            remarks.add(files.chroma() + " is cut off; the fields after its end have no colour");
+        }
+        if (readers.size() == 1 && files.alwaysYc()) {
+            remarks.add(files.chroma() + " is missing, so there is no colour");
         }
         return new Recording(
                 readers,
