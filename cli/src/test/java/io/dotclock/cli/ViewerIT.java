@@ -182,6 +182,23 @@ class ViewerIT extends ShellTest {
         eventually(ViewerIT::assertGrey);
     }
 
+    /** Key 39 is S on a US keyboard, and 24 is Q. */
+    @Test
+    void theKeysWorkInARussianLayout() throws IOException {
+        Tools.require("setxkbmap");
+        bash("setxkbmap -display " + display + " ru");
+        try {
+            open("generate --pattern bars75 -o view");
+            eventually(ViewerIT::assertBarHues);
+            x("key" + " 39".repeat(10));
+            eventually(ViewerIT::assertGrey);
+            x("key 24");
+            assertEndsCleanly();
+        } finally {
+            bash("setxkbmap -display " + display + " us");
+        }
+    }
+
     @Test
     void noiseIsSnow() throws IOException {
         byte[] noise = new byte[4_000_000];

@@ -10,8 +10,13 @@ import org.lwjgl.system.MemoryUtil;
 public final class GlWindow implements AutoCloseable {
     /** Is called from {@link #awaitEvents}. */
     public interface Listener {
-        /** As the keyboard's layout makes it. */
-        void typed(int character);
+        /**
+         * A key has typed a character.
+         *
+         * @param character as the keyboard's layout makes it
+         * @param shortcut the same, or for a letter of another script than Latin, what its key types on a US keyboard
+         */
+        void typed(int character, int shortcut);
 
         void pressed(Key key, boolean shift);
 
@@ -25,20 +30,29 @@ public final class GlWindow implements AutoCloseable {
     /** Left, top, width and height before going full screen. */
     private final int[][] windowed = new int[4][1];
 
+    /** What the key last pressed types on a US keyboard, or 0. GLFW tells of a key before its character. */
+    private int usCharacter;
+
     /** Keeps its shape when resized. The exception's message is the bare cause. */
     public GlWindow(int width, int height) throws IOException {
         context = GlContext.open(width, height, true, false);
         handle = context.handle;
         context.enter();
         GLFW.glfwSwapInterval(1);
+        // Full screen on one display must outlast a click on another.
+        GLFW.glfwSetWindowAttrib(handle, GLFW.GLFW_AUTO_ICONIFY, GLFW.GLFW_FALSE);
         GLFW.glfwSetWindowAspectRatio(handle, width, height);
     }
 
     public void show(Listener listener) {
-        GLFW.glfwSetCharCallback(handle, (window, character) -> listener.typed(character));
+        GLFW.glfwSetCharCallback(handle, (window, character) -> listener.typed(character, shortcutOf(character)));
         GLFW.glfwSetKeyCallback(handle, (window, code, scanCode, action, modifiers) -> {
             if (action != GLFW.GLFW_RELEASE) {
-                Key.of(code).ifPresent(key -> listener.pressed(key, (modifiers & GLFW.GLFW_MOD_SHIFT) != 0));
+                boolean shift = (modifiers & GLFW.GLFW_MOD_SHIFT) != 0;
+                // The codes of the keys that type are those of ASCII, with capitals for the letters.
+                boolean types = code >= GLFW.GLFW_KEY_SPACE && code <= GLFW.GLFW_KEY_GRAVE_ACCENT;
+                usCharacter = !types ? 0 : shift ? code : Character.toLowerCase(code);
+                Key.of(code).ifPresent(key -> listener.pressed(key, shift));
             }
         });
         GLFW.glfwSetWindowRefreshCallback(handle, window -> listener.damaged());
@@ -107,7 +121,8 @@ public final class GlWindow implements AutoCloseable {
         } else if (mode != null) {
             GLFW.glfwGetWindowPos(handle, windowed[0], windowed[1]);
             GLFW.glfwGetWindowSize(handle, windowed[2], windowed[3]);
-            GLFW.glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), GLFW.GLFW_DONT_CARE);
+            // Any other refresh rate, or none, would change the display's mode.
+            GLFW.glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
         }
         GLFW.glfwSetInputMode(
                 handle, GLFW.GLFW_CURSOR, isFullScreen() ? GLFW.GLFW_CURSOR_HIDDEN : GLFW.GLFW_CURSOR_NORMAL);
@@ -117,5 +132,12 @@ public final class GlWindow implements AutoCloseable {
     public void close() {
         Callbacks.glfwFreeCallbacks(handle);
         context.close();
+    }
+
+    private int shortcutOf(int character) {
+        return switch (Character.UnicodeScript.of(character)) {
+            case LATIN, COMMON -> character;
+            default -> usCharacter == 0 ? character : usCharacter;
+        };
     }
 }

@@ -58,14 +58,14 @@ final class Keyboard {
                 .toList();
     }
 
-    void typed(int character) {
+    void typed(int character, int shortcut) {
         if (desk.typing != null) {
             edit(desk.typing + Character.toString(character));
             return;
         }
         bindings.stream()
-                .filter(binding -> binding.keys.indexOf(character) >= 0)
-                .forEach(binding -> binding.action.accept(binding.keys.indexOf(character)));
+                .filter(binding -> binding.keys.indexOf(shortcut) >= 0)
+                .forEach(binding -> binding.action.accept(binding.keys.indexOf(shortcut)));
     }
 
     void pressed(Key key, boolean shift) {

@@ -53,8 +53,8 @@ final class Show implements GlWindow.Listener {
     }
 
     @Override
-    public void typed(int character) {
-        keyboard.typed(character);
+    public void typed(int character, int shortcut) {
+        keyboard.typed(character, shortcut);
         knobsTurned = true;
     }
 
