@@ -7,19 +7,23 @@ import io.dotclock.outputs.internal.live.Fl2kSink;
 import io.dotclock.outputs.internal.live.LiveSink;
 import io.dotclock.outputs.internal.live.SoundCard;
 import io.dotclock.platform.internal.Fl2kDevice;
+import io.dotclock.platform.internal.Fl2kException;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.SignalInfo;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one target of a run that plays in real time. It is opened first, because it decides the signal's rate. */
 abstract class Device implements Closeable {
-    static final List<String> NAMES = List.of("fl2k", "audio", "audio:slow");
+    private static final String SLOW_AUDIO = "audio:slow";
+    static final List<String> NAMES = List.of("fl2k", "audio", SLOW_AUDIO);
 
     final DeviceOptions options;
     final Messages messages;
@@ -29,8 +33,20 @@ abstract class Device implements Closeable {
         this.messages = messages;
     }
 
+    /** The path that stands for a target. On Windows none can hold a colon, so one device goes by another spelling. */
+    static Path targetNamed(String name, Function<String, Path> toPath) {
+        try {
+            return toPath.apply(name);
+        } catch (InvalidPathException e) {
+            if (name.equals(SLOW_AUDIO)) {
+                return toPath.apply("audio (slow)");
+            }
+            throw e;
+        }
+    }
+
     static boolean isNamedBy(Path target) {
-        return NAMES.contains(target.toString());
+        return NAMES.stream().anyMatch(name -> targetNamed(name, Path::of).equals(target));
     }
 
     /** Null if no target is a device. {@code wantedHz} is the rate that the signal would have without one. */
@@ -48,7 +64,7 @@ abstract class Device implements Closeable {
         }
         return names.get(0).equals("fl2k")
                 ? new Adapter(options, wantedHz, messages)
-                : new Card(options, wantedHz, names.get(0).endsWith("slow"), messages);
+                : new Card(options, wantedHz, !names.get(0).equals("audio"), messages);
     }
 
     /** The rate that the signal must have. */
@@ -57,22 +73,32 @@ abstract class Device implements Closeable {
     /** Also tells the user what will come out. */
     abstract LiveSink sink(SignalInfo info);
 
-    private static final class Adapter extends Device {
+    private static final class Adapter extends Device implements Fl2kSink.Reporter {
         private static final double MAX_RATE_ERROR = 0.05;
 
+        private final AdapterAdvice advice = AdapterAdvice.forThisMachine();
         private final Fl2kDevice adapter;
         private final Ratio rateHz;
 
         Adapter(DeviceOptions options, Ratio wantedHz, Messages messages) throws IOException {
             super(options, messages);
-            adapter = Fl2kDevice.open(options.adapterIndex());
+            int index = options.adapterIndex();
+            advice.doubt().ifPresent(doubt -> messages.say(doubt + "; trying all the same"));
+            try {
+                adapter = Fl2kDevice.open(index);
+            } catch (Fl2kException e) {
+                throw explain(e);
+            }
             try {
                 rateHz = options.trueRateHz(adapter.setRateHz((int) wantedHz.times(1, RoundingMode.HALF_UP)));
                 if (Math.abs(rateHz.toDouble() / wantedHz.toDouble() - 1) > MAX_RATE_ERROR) {
                     throw new BadInputException("the FL2000 cannot run at " + Messages.rate(wantedHz.toDouble())
                             + "; its nearest rate is " + Messages.rate(rateHz.toDouble()));
                 }
-            } catch (IOException | RuntimeException e) {
+            } catch (Fl2kException e) {
+                adapter.close();
+                throw explain(e);
+            } catch (RuntimeException e) {
                 adapter.close();
                 throw e;
             }
@@ -88,7 +114,17 @@ abstract class Device implements Closeable {
             DacWiring wiring = options.wiring(info);
             messages.say(String.format(
                     Locale.ROOT, "FL2000 at %.0f samples a second; %s", rateHz.toDouble(), wiring.describe(info)));
-            return new Fl2kSink(adapter, info, wiring, messages::say, Interruption::requested);
+            return new Fl2kSink(adapter, info, wiring, messages::say, this, Interruption::requested);
+        }
+
+        @Override
+        public void linkIsSlow(double carriedHz) {
+            messages.say(advice.slowLink(carriedHz, rateHz.toDouble()));
+        }
+
+        @Override
+        public IOException explain(Fl2kException failure) {
+            return new IOException(advice.explain(failure), failure);
         }
 
         @Override

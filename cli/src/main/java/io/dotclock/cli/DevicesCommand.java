@@ -2,7 +2,7 @@ package io.dotclock.cli;
 
 import io.dotclock.outputs.internal.live.SoundCard;
 import io.dotclock.platform.internal.Fl2kDevice;
-import java.io.IOException;
+import io.dotclock.platform.internal.Fl2kException;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -15,11 +15,13 @@ import picocli.CommandLine.Command;
 final class DevicesCommand extends Subcommand {
     @Override
     void run() {
+        AdapterAdvice advice = AdapterAdvice.forThisMachine();
         try {
             print("fl2k", Fl2kDevice.list());
-        } catch (IOException e) {
-            main.out.println("fl2k: none, because " + e.getMessage());
+        } catch (Fl2kException e) {
+            main.out.println("fl2k: none, because " + advice.explain(e));
         }
+        advice.doubt().ifPresent(doubt -> main.out.println("fl2k: " + doubt));
         print("audio", SoundCard.list());
     }
 

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,7 @@ final class OutputOptions {
             names = {"-o", "--output"},
             paramLabel = "TARGET",
             arity = "1..*",
+            converter = TargetName.class,
             description =
                     "A decoded picture or video (.png, .y4m, .mp4, .mkv), or view for a window. In generate and play also a signal (.wav,"
                             + " .s16, .u8, .f32, .sigmf-data, .tbc) or a device (fl2k, audio, audio:slow). Standard output is -, and gets samples, or from decode Y4M. Several can be given.")
@@ -51,6 +53,13 @@ final class OutputOptions {
 
     @Mixin
     TubeOptions tube = new TubeOptions();
+
+    static final class TargetName implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String name) {
+            return Device.targetNamed(name, Path::of);
+        }
+    }
 
     SampleFormat formatOrDefault() {
         return Objects.requireNonNullElse(format, SampleFormat.S16);

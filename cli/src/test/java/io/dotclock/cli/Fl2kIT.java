@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real libosmo-fl2k over a stand-in for libusb, which consumes transfers at the true rate and records them. */
 class Fl2kIT extends ShellTest {
@@ -112,16 +113,57 @@ class Fl2kIT extends ShellTest {
 
     @ParameterizedTest
     @CsvSource({
-        "JAVA_OPTS=-Ddotclock.fl2k=/no/such.so, apt install libosmo-fl2k0",
+        "JAVA_OPTS=-Ddotclock.fl2k=/no/such.so, cannot load /no/such.so",
         "FAKE_FAULT=absent, no FL2000 adapter is plugged in",
         "FAKE_FAULT=denied, 60-dotclock-fl2k.rules",
         "FAKE_FAULT=usbfs, usbfs_memory_mb",
-        "FAKE_FAULT=unplug, was unplugged"
+        "FAKE_FAULT=busy, close any other program",
+        "FAKE_FAULT=driver, libusb error -12",
+        "FAKE_FAULT=hang, has stopped taking samples",
+        "FAKE_LINK=500000, USB 3 port"
     })
     void eachFaultHasItsOwnRemedy(String fault, String remedy) throws IOException {
         assertThat(withAdapter(20_000_000, fault + " ./dotclock generate --rate 20M -o fl2k; echo $?"))
                 .containsPattern("dotclock: .*" + remedy)
                 .endsWith("1\n");
+    }
+
+    /** A transfer lasts 0.0655 s, and just after each the library is busy filling the next. */
+    @ParameterizedTest
+    @ValueSource(strings = {"open", "rate", "start", "0.0005", "0.066", "0.1975", "0.23"})
+    void unpluggingIsExit1AtAnyMoment(String moment) throws IOException {
+        assertThat(withAdapter(
+                        20_000_000, "FAKE_UNPLUG=" + moment + " ./dotclock generate --rate 20M -o fl2k; echo $?"))
+                .contains("dotclock: the FL2000 adapter was unplugged")
+                .endsWith("\n1\n");
+    }
+
+    @Test
+    void anEarlyLibraryOnALateKernelIsTriedAndThenBlamed() throws IOException {
+        String run = "JAVA_OPTS=-Dos.version=6.1.0-18-amd64 ./dotclock ";
+        String stream = run + "generate --rate 20M --fields 2 -o fl2k; echo $?";
+        String listed = withAdapter(20_000_000, run + "devices");
+        String blocked = withAdapter(20_000_000, "FAKE_FAULT=endpoints " + stream);
+        // Only 0.2 chooses the setting that has the endpoint.
+        if (blocked.endsWith("\n0\n")) {
+            assertThat(listed + blocked).doesNotContain("0.1.1");
+            return;
+        }
+        assertThat(listed).containsPattern("fl2k: .*0.1.1 .*Linux 5.5 .*build 0.2.0 or later");
+        assertThat(blocked)
+                .containsPattern("takes no samples.*build 0.2.0 or later")
+                .endsWith("\n1\n");
+        assertThat(withAdapter(20_000_000, stream))
+                .contains("trying all the same")
+                .endsWith("\n0\n");
+    }
+
+    /** USB 2 carries about 35 MB/s. The time that the report takes is checked in {@code LinkWatchTest}. */
+    @Test
+    void aSlowLinkIsNamedAndTheRunFails() throws IOException {
+        assertThat(withAdapter(17_735_845, "FAKE_LINK=35e6 ./dotclock generate --duration 1.5s -o fl2k; echo $?"))
+                .containsPattern("dotclock: the USB link .* carries only 3\\d.\\d MB/s of the 53.2 MB/s")
+                .endsWith("USB link was too slow\n1\n");
     }
 
     @Test
@@ -133,6 +175,7 @@ class Fl2kIT extends ShellTest {
                 transfers 26; kill -TERM $!; wait $!; echo $?
                 """))
                 .containsOnlyOnce("dotclock: underrun 1")
+                .doesNotContain("USB link")
                 .endsWith("143\n");
         byte[] red = dac(0);
         Files.write(folder.resolve("late.u8"), Arrays.copyOfRange(red, red.length - 3 * BUFFER, red.length));

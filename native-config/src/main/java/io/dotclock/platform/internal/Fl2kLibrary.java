@@ -3,9 +3,9 @@ package io.dotclock.platform.internal;
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +32,27 @@ interface Fl2kLibrary extends Library {
 
     int fl2k_close(Pointer device);
 
-    /** The property {@code dotclock.fl2k} names a library that lies somewhere unusual. */
-    static Fl2kLibrary load() throws IOException {
-        String chosen = System.getProperty("dotclock.fl2k");
+    /** {@code chosen} names a library that lies somewhere unusual. */
+    static Fl2kLibrary load(@Nullable String chosen) throws Fl2kException {
         UnsatisfiedLinkError failure = null;
-        for (String name :
-                chosen != null ? List.of(chosen) : List.of("libosmo-fl2k.so.0", "osmo-fl2k", "libosmo-fl2k")) {
+        for (String name : chosen != null ? List.of(chosen) : Host.current().fl2kLibraryNames()) {
             try {
                 return Native.load(name, Fl2kLibrary.class);
             } catch (UnsatisfiedLinkError e) {
                 failure = e;
             }
         }
-        throw new IOException(
-                "the library libosmo-fl2k is missing; install it, on Debian or Ubuntu with 'apt install libosmo-fl2k0'",
-                failure);
+        throw new Fl2kException(Fl2kException.Fault.NO_LIBRARY, 0, failure);
+    }
+
+    /** Whether it is older than 0.2. It does not tell its version, but 0.2.0 was the first release with I2C. */
+    static boolean isEarly(Fl2kLibrary library) {
+        NativeLibrary symbols = Native.getNativeLibrary(library);
+        try {
+            symbols.getFunction("fl2k_i2c_read");
+            return false;
+        } catch (UnsatisfiedLinkError e) {
+            return true;
+        }
     }
 }

@@ -1,6 +1,8 @@
 package io.dotclock.outputs.internal.live;
 
 import io.dotclock.platform.internal.Fl2kDevice;
+import io.dotclock.platform.internal.Fl2kException;
+import io.dotclock.platform.internal.Fl2kException.Fault;
 import io.dotclock.signal.SignalInfo;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +16,15 @@ import java.util.function.Predicate;
  * ring runs dry the adapter gets blanking, and the signal then goes on from where it was.
  */
 public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
+    /** Puts the adapter's troubles into words, on the thread that writes. */
+    public interface Reporter {
+        /** Is called at most once. The run goes on, and fails at its end. */
+        void linkIsSlow(double carriedHz);
+
+        /** Returns what to throw. */
+        IOException explain(Fl2kException failure);
+    }
+
     /** One is with the library and one is being filled; the others are the margin against a stall. */
     private static final int RING = 7;
 
@@ -22,11 +33,12 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
 
     private final Fl2kDevice device;
     private final Consumer<String> remarks;
+    private final Reporter reporter;
     private final BooleanSupplier stopRequested;
     private final int[] dacs;
     private final int[] zeroCodes;
     private final int codesPerVoltQ4;
-    private final long inFlightNanos;
+    private final LinkWatch link;
     private final ByteBuffer[][] ring = new ByteBuffer[RING][];
     private final ByteBuffer[] blanking;
     private final byte[] codes = new byte[BLOCK];
@@ -40,11 +52,11 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private volatile boolean draining;
 
     private int underflowsSeen;
-    private long calledAtNanos;
     private long recoveredAtCall;
     private int position;
     private boolean started;
     private boolean failed;
+    private boolean slowLinkSaid;
     private long clipped;
 
     /** The device stays the caller's to close. */
@@ -53,18 +65,17 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
             SignalInfo info,
             DacWiring wiring,
             Consumer<String> remarks,
+            Reporter reporter,
             BooleanSupplier stopRequested) {
         super(remarks);
         this.device = device;
         this.remarks = remarks;
+        this.reporter = reporter;
         this.stopRequested = stopRequested;
         dacs = Arrays.copyOf(new int[] {wiring.videoDac(), wiring.chromaDac()}, info.videoChannels());
         zeroCodes = new int[] {wiring.blankingCode(), DacWiring.CHROMA_CODE};
         codesPerVoltQ4 = (int) Math.round(16 * wiring.codesPerVolt());
-        inFlightNanos = (long) (1e9
-                * Fl2kDevice.BUFFERS_IN_FLIGHT
-                * Fl2kDevice.BUFFER_SAMPLES
-                / info.rateHz().toDouble());
+        link = new LinkWatch(info.rateHz().toDouble());
         ByteBuffer unused = ByteBuffer.allocateDirect(Fl2kDevice.BUFFER_SAMPLES);
         Arrays.setAll(ring, slot -> newSlot(unused));
         blanking = newSlot(unused);
@@ -105,6 +116,9 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
                 long last = calls + Fl2kDevice.BUFFERS_IN_LIBRARY + 1;
                 await(sink -> sink.calls >= last);
             }
+            if (!failed && reportSlowLink() && !stopRequested.getAsBoolean()) {
+                throw reporter.explain(new Fl2kException(Fault.SLOW_LINK));
+            }
         } finally {
             device.close();
             reportUnderruns(true);
@@ -118,10 +132,8 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     @Override
     @SuppressWarnings("NonAtomicVolatileUpdate") // only this thread writes them
     public ByteBuffer[] next(int underflows) {
-        long nowNanos = System.nanoTime();
-        // If the whole process has stood still, the adapter ran dry without the library seeing it.
-        boolean stalled = calls++ > 0 && nowNanos - calledAtNanos > inFlightNanos;
-        calledAtNanos = nowNanos;
+        boolean stalled = link.called(System.nanoTime(), underflows != underflowsSeen);
+        calls++;
         boolean late = stalled || taken == filled || underflows != underflowsSeen;
         underflowsSeen = underflows;
         if (late && calls > recoveredAtCall && !draining) {
@@ -165,22 +177,39 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
             if (stopRequested.getAsBoolean()) {
                 return false;
             }
-            failed = lost || silentNanos > SILENCE_NANOS;
-            if (failed) {
-                throw new IOException(
-                        calls <= Fl2kDevice.BUFFERS_IN_LIBRARY + 1 && !lost
-                                ? "the FL2000 adapter takes no samples, most likely because Linux's USB buffer is too small; as root, run: echo 0 > /sys/module/usbcore/parameters/usbfs_memory_mb"
-                                : "the FL2000 adapter was unplugged or has stopped; plug it in again");
+            try {
+                keepStreaming(silentNanos);
+            } catch (Fl2kException e) {
+                failed = true;
+                throw reporter.explain(e);
             }
-            if (!started) {
-                started = true;
-                device.start(this);
-            }
+            reportSlowLink();
             pause(POLL_NANOS);
             silentNanos = calls == callsSeen ? silentNanos + POLL_NANOS : 0;
             callsSeen = calls;
         }
         return true;
+    }
+
+    private void keepStreaming(long silentNanos) throws Fl2kException {
+        if (lost || silentNanos > SILENCE_NANOS) {
+            // The library asks for samples to fill its own buffers even when no transfer could be submitted.
+            Fault ifPresent = calls <= Fl2kDevice.BUFFERS_IN_LIBRARY + 1 ? Fault.NEVER_STREAMED : Fault.STOPPED;
+            throw new Fl2kException(device.isUnplugged() ? Fault.UNPLUGGED : ifPresent);
+        }
+        if (!started) {
+            started = true;
+            device.start(this);
+        }
+    }
+
+    /** Returns whether the link has been too slow. */
+    private boolean reportSlowLink() {
+        if (!slowLinkSaid && link.shortfallHz().isPresent()) {
+            slowLinkSaid = true;
+            reporter.linkIsSlow(link.shortfallHz().getAsDouble());
+        }
+        return slowLinkSaid;
     }
 
     private void convert(short[] samples, int from, int count, int zeroCode) {
