@@ -69,6 +69,13 @@ class PlatformsTest {
     }
 
     @Test
+    void aLostCharacterIsNoWildcard() {
+        String[] narrow = {"--text", "a", "b", "-o", "view"};
+        assertThat(WindowsArguments.restore(narrow, List.of("java", "-jar", "a.jar", "--text", "▶", "-o", "view")))
+                .containsExactly("--text", "▶", "-o", "view");
+    }
+
+    @Test
     void namesThatJavaMadeFromAWildcardAreKept() {
         String[] narrow = {"decode", "a.wav", "b.wav"};
         assertThat(WindowsArguments.restore(narrow, List.of("java", "-jar", "a.jar", "decode", "*.wav")))

@@ -23,15 +23,22 @@ public final class WindowsArguments {
     }
 
     /**
-     * The program's arguments are the last words of the command line. But Java expands wildcards and has its own rules
-     * for quotes, so a word is taken only if it has the argument's ASCII characters in their places.
+     * The program's arguments are the words after the jar's name. Java has its own rules for quotes, so a word is taken
+     * only if it has the argument's ASCII characters in their places. Java also expands wildcards, among them the
+     * question mark of a lost character; only those that were typed count.
      */
     public static String[] restore(String[] narrow, List<String> commandLine) {
-        int skipped = commandLine.size() - narrow.length;
+        int jarOption = commandLine.indexOf("-jar");
+        if (jarOption < 0) {
+            return narrow;
+        }
+        List<String> wide = commandLine.stream().skip(jarOption + 2L).toList();
+        if (wide.size() != narrow.length) {
+            boolean typedWildcard = wide.stream().anyMatch(word -> word.contains("*") || word.contains("?"));
+            return typedWildcard ? narrow : wide.toArray(String[]::new);
+        }
         return IntStream.range(0, narrow.length)
-                .mapToObj(i -> skipped >= 0 && couldBecome(commandLine.get(skipped + i), narrow[i])
-                        ? commandLine.get(skipped + i)
-                        : narrow[i])
+                .mapToObj(i -> couldBecome(wide.get(i), narrow[i]) ? wide.get(i) : narrow[i])
                 .toArray(String[]::new);
     }
 
