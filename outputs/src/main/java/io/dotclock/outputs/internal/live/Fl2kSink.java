@@ -29,6 +29,9 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private static final int RING = 7;
 
     private static final long POLL_NANOS = 2_000_000;
+    /** No poll counts for more than this, so that a process that was suspended does not blame the adapter. */
+    private static final long MAX_POLL_NANOS = 50_000_000;
+
     private static final long SILENCE_NANOS = 1_000_000_000;
 
     private final Fl2kDevice device;
@@ -134,9 +137,9 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     public ByteBuffer[] next(int underflows) {
         boolean stalled = link.called(System.nanoTime(), underflows != underflowsSeen);
         calls++;
-        boolean late = stalled || taken == filled || underflows != underflowsSeen;
+        boolean late = taken == filled ? !draining : stalled || underflows != underflowsSeen;
         underflowsSeen = underflows;
-        if (late && calls > recoveredAtCall && !draining) {
+        if (late && calls > recoveredAtCall) {
             underruns++;
         }
         recoveredAtCall = late ? calls + Fl2kDevice.BUFFERS_IN_LIBRARY : recoveredAtCall;
@@ -171,7 +174,6 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     /** Starts the adapter if it must be waited for. Returns false if the run was stopped meanwhile. */
     private boolean await(Predicate<Fl2kSink> condition) throws IOException {
         long callsSeen = calls;
-        // Polls are counted rather than time, so that a process that was suspended does not blame the adapter.
         long silentNanos = 0;
         while (lost || !condition.test(this)) {
             if (stopRequested.getAsBoolean()) {
@@ -184,8 +186,9 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
                 throw reporter.explain(e);
             }
             reportSlowLink();
+            long waitedBefore = waitedNanos();
             pause(POLL_NANOS);
-            silentNanos = calls == callsSeen ? silentNanos + POLL_NANOS : 0;
+            silentNanos = calls == callsSeen ? silentNanos + Math.min(MAX_POLL_NANOS, waitedNanos() - waitedBefore) : 0;
             callsSeen = calls;
         }
         return true;
