@@ -7,20 +7,36 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** The system's ffmpeg as a child process. Its messages go to a file, so that it can never block on them. */
 public final class Ffmpeg implements Closeable {
-    /** How ffmpeg ends after Ctrl-C, which a terminal sends to it as well: in good order, or before it has started. */
-    private static final Set<Integer> INTERRUPTED = Set.of(255, 130);
+    /** ffmpeg's exit code when it has caught a signal. One that it does not catch gives 128 and the signal's number. */
+    private static final int CAUGHT_SIGNAL = 255;
+
+    private static final int SIGNAL_BASE = 128;
+    private static final int SIGNALS = 32;
+
+    /** Its exit codes for too many frames that would not decode, and for invalid data. */
+    private static final Set<Integer> BAD_DATA = Set.of(69, 183);
+
+    private static final int MAX_LOG_BYTES = 16_000;
+    private static final long POLL_MS = 20;
+    private static final long MAX_FINISH_MS = 25_000;
 
     private final Process process;
     private final Path log;
+    private final String task;
+    private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
 
     /** {@code purpose} completes "ffmpeg is needed to". */
     public Ffmpeg(String purpose, List<String> arguments) throws IOException {
@@ -28,6 +44,7 @@ public final class Ffmpeg implements Closeable {
     }
 
     private Ffmpeg(List<String> program, String purpose, List<String> arguments) throws IOException {
+        task = purpose.replaceFirst(" \\([^(]* nothing\\)$", "");
         log = Files.createTempFile("dotclock", ".log");
         List<String> command = Stream.of(program, List.of("-v", "error"), arguments)
                 .flatMap(List::stream)
@@ -60,27 +77,87 @@ public final class Ffmpeg implements Closeable {
         return process.getOutputStream();
     }
 
-    /** Waits for the end. Returns the cause if ffmpeg failed. */
+    /**
+     * What the PATH calls ffmpeg may be a package manager's shim, whose children cannot be found once it has died. Call
+     * this when ffmpeg is seen to be at work.
+     */
+    public void noteDescendants() {
+        process.descendants().forEach(descendants::add);
+    }
+
+    /**
+     * Waits for the end. Returns the cause if ffmpeg failed. Ctrl-C, which a terminal sends to it as well, is no failure.
+     *
+     * @throws UncheckedIOException if it crashed or something else stopped it, which says nothing about the file
+     */
     public Optional<String> failure() throws IOException {
-        int exitCode = process.onExit().join().exitValue();
-        return exitCode == 0 || INTERRUPTED.contains(exitCode)
-                ? Optional.empty()
-                : Optional.of(complaint().orElse("exit code " + exitCode));
+        int exitCode = exitCode();
+        if (exitCode == 0) {
+            return Optional.empty();
+        }
+        boolean signalled = exitCode > SIGNAL_BASE && exitCode < SIGNAL_BASE + SIGNALS;
+        if (!signalled && exitCode != CAUGHT_SIGNAL) {
+            return Optional.of(complaint().orElse("exit code " + exitCode));
+        }
+        if (Shutdown.isUnderWay()) {
+            awaitDescendants();
+            return Optional.empty();
+        }
+        throw new UncheckedIOException(new IOException("ffmpeg was stopped by "
+                + (signalled ? "signal " + (exitCode - SIGNAL_BASE) : "a signal") + ", and could not " + task
+                + " to the end"
+                + complaint().map(text -> "; it says: " + text).orElse("")));
+    }
+
+    /** Whether Ctrl-C ended it, once {@link #failure} has found nothing. */
+    public boolean wasInterrupted() {
+        return exitCode() != 0;
+    }
+
+    /** Waits for the end. Tells a failure that came of a damaged input from one of ffmpeg's own. */
+    public boolean blamesItsInput() {
+        return BAD_DATA.contains(exitCode());
     }
 
     /** The first error that ffmpeg has reported, even if it carried on. */
     public Optional<String> complaint() throws IOException {
+        return complaints().stream().findFirst();
+    }
+
+    /** The errors that it has reported, or the first hundred or so. */
+    public List<String> complaints() throws IOException {
         try (InputStream messages = Files.newInputStream(log)) {
-            return new String(messages.readNBytes(1000), UTF_8)
+            return new String(messages.readNBytes(MAX_LOG_BYTES), UTF_8)
                     .lines()
-                    .findFirst()
-                    .map(line -> line.replaceFirst("^\\[.*?] ", ""));
+                    .map(line -> line.replaceFirst("^(\\[.*?] )+", ""))
+                    .toList();
         }
     }
 
     @Override
     public void close() throws IOException {
+        if (process.isAlive()) {
+            noteDescendants();
+        }
+        // By its handle, since Process would first wait to close a pipe that a descendant keeps busy.
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
         Files.deleteIfExists(log);
+    }
+
+    private int exitCode() {
+        return process.onExit().join().exitValue();
+    }
+
+    /** Ctrl-C ends a shim at once, while the ffmpeg behind it still completes its file. One that has ended has no command. */
+    private void awaitDescendants() {
+        for (long ms = 0;
+                ms < MAX_FINISH_MS
+                        && descendants.stream()
+                                .anyMatch(child -> child.info().command().isPresent());
+                ms += POLL_MS) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MS));
+        }
     }
 }

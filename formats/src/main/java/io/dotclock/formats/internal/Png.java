@@ -5,7 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
 
-/** Makes PNG files. */
+/** Makes PNG files. They have no {@code pHYs}, which means square pixels to every reader. */
 public final class Png {
     private Png() {}
 

@@ -15,11 +15,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes Y4M frames, and writes them as they are or through ffmpeg into any other kind of video. */
 final class VideoFile {
+    /** Before version 6.1, ffmpeg exits with 0 after these, as when the disk fills while it writes the last of a file. */
+    private static final Pattern LOST_END = Pattern.compile("^Error (writing trailer|closing file)");
+
+    private static final Set<String> RGB_SUFFIXES = Set.of(".gif", ".apng");
+
     private final OutputFile file;
 
     /** Where ffmpeg writes; null for Y4M. */
@@ -90,8 +96,13 @@ final class VideoFile {
                     ffmpeg = new Ffmpeg("write " + encodedPath, arguments(encoder.footage, encodedPath));
                 }
                 send(encoder.header());
+                send(frame);
+                if (ffmpeg != null) {
+                    ffmpeg.noteDescendants();
+                }
+            } else {
+                send(frame);
             }
-            send(frame);
         } catch (IOException e) {
             open = false;
             throw new UncheckedIOException(e);
@@ -112,6 +123,9 @@ final class VideoFile {
     }
 
     private void send(byte[] bytes) throws IOException {
+        if (!open) {
+            return;
+        }
         if (ffmpeg == null) {
             open = file.write(ByteBuffer.wrap(bytes));
             return;
@@ -120,8 +134,9 @@ final class VideoFile {
             ffmpeg.input().write(bytes);
             ffmpeg.input().flush();
         } catch (IOException e) {
-            // ffmpeg has ended, and will say why.
+            // ffmpeg has ended, and will say why. Other targets must not keep the run going as if all were well.
             open = false;
+            finishFfmpeg();
         }
     }
 
@@ -130,28 +145,54 @@ final class VideoFile {
             return;
         }
         try (Ffmpeg child = ffmpeg) {
-            if (open) {
-                child.input().close();
+            ffmpeg = null;
+            boolean tookAll = closeInput(child) && open;
+            open = false;
+            Optional<String> failure;
+            try {
+                failure = child.failure();
+            } finally {
+                // By its name, since ffmpeg may have put another file in its place.
+                if (Objects.requireNonNull(encodedPath).toFile().length() > 0) {
+                    file.keep();
+                }
             }
-            Optional<String> failure = child.failure();
+            if (failure.isEmpty() && !child.wasInterrupted()) {
+                failure = child.complaints().stream()
+                        .filter(LOST_END.asPredicate())
+                        .findFirst()
+                        .or(() -> tookAll ? Optional.empty() : Optional.of("it ended before the last frame"));
+            }
             if (failure.isPresent()) {
                 throw new IOException("ffmpeg cannot write " + file.name() + ": " + failure.get());
             }
-            // By its name, since ffmpeg may have put another file in its place.
-            if (Files.size(Objects.requireNonNull(encodedPath)) > 0) {
-                file.keep();
-            }
+        }
+    }
+
+    /** Returns false if ffmpeg was no longer reading. */
+    private static boolean closeInput(Ffmpeg child) {
+        try {
+            child.input().close();
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 
     private static List<String> arguments(Footage footage, Path path) {
         String colours = footage.isBt709() ? "bt709" : footage.height() == 576 ? "bt470bg" : "smpte170m";
         List<String> arguments = new ArrayList<>(List.of("-y", "-f", "yuv4mpegpipe", "-i", "-"));
-        if (!FileNames.suffix(path).equals(".gif")) {
+        String transfer = footage.isBt709() ? "bt709" : "smpte170m";
+        // Y4M cannot tag the frames. From version 7.1, ffmpeg would convert untagged ones to the colours named below.
+        String tags =
+                "setparams=range=tv:colorspace=" + colours + ":color_primaries=" + colours + ":color_trc=" + transfer;
+        if (RGB_SUFFIXES.contains(FileNames.suffix(path))) {
+            arguments.addAll(List.of("-vf", tags));
+        } else {
             // Lanczos keeps a tube's mask from aliasing into coloured stripes when the chroma is halved.
             arguments.addAll(List.of(
                     "-vf",
-                    "scale=flags=lanczos:interl=" + (footage.interlaced() ? 1 : 0) + ",format=yuv420p,setfield="
+                    tags + ",scale=flags=lanczos:interl=" + (footage.interlaced() ? 1 : 0) + ",format=yuv420p,setfield="
                             + (footage.interlaced() ? "tff" : "prog"),
                     "-color_range",
                     "tv",
@@ -160,7 +201,7 @@ final class VideoFile {
                     "-color_primaries",
                     colours,
                     "-color_trc",
-                    footage.isBt709() ? "bt709" : "smpte170m",
+                    transfer,
                     "-field_order",
                     footage.interlaced() ? "tt" : "progressive"));
         }

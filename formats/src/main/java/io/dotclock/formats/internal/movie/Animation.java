@@ -1,55 +1,44 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.picture.PictureTags;
+import io.dotclock.formats.internal.picture.Reel;
 import io.dotclock.picture.MovieFormat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadata;
-import org.w3c.dom.Element;
 
-/** An animated GIF, played once. Its delays count hundredths of a second, and each of those is a frame here. */
+/** An animated picture, played once. Its frames differ in length, so each millisecond is a frame here. */
 final class Animation implements MovieFile {
-    private static final int TICKS_PER_SECOND = 100;
-    private static final long MAX_PIXELS = 9_000_000;
+    private static final int TICKS_PER_SECOND = 1000;
 
-    /** Browsers take a shorter delay for this one, and files rely on that. */
-    private static final int MIN_TICKS = 2;
-
-    private static final int USUAL_TICKS = 10;
-
-    private final ImageReader reader;
+    private final Reel reel;
     private final String name;
+
+    /** Transparency ends as black, so the canvas starts black and needs no alpha of its own. */
     private final BufferedImage canvas;
+
     private final Planes planes;
     private final MovieFormat format;
-    private final List<String> remarks = new ArrayList<>();
-    private int images;
+    private final List<String> remarks;
+    private int length;
     private int next;
-    private long endTick;
 
-    /** What the present image leaves behind. */
+    /** When the present frame ends, counted from the start that was asked for. */
+    private double endSeconds;
+
+    /** What the present frame leaves behind. */
     private Runnable disposal = () -> {};
 
-    Animation(ImageReader reader, String name, Ratio startSeconds) throws IOException {
-        this.reader = reader;
+    Animation(Reel reel, PictureTags tags, String name, Ratio startSeconds, List<String> remarks) {
+        this.reel = reel;
         this.name = name;
-        images = reader.getNumImages(true);
-        int width = Math.max(
-                reader.getWidth(0),
-                number(reader.getStreamMetadata(), "LogicalScreenDescriptor", "logicalScreenWidth"));
-        int height = Math.max(
-                reader.getHeight(0),
-                number(reader.getStreamMetadata(), "LogicalScreenDescriptor", "logicalScreenHeight"));
-        Movies.checkSize(name, width, height, MAX_PIXELS);
-        canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        planes = new Planes(width, height, 1);
-        format = planes.format(1, Ratio.of(TICKS_PER_SECOND));
-        endTick = -startSeconds.times(TICKS_PER_SECOND, RoundingMode.FLOOR);
+        this.remarks = remarks;
+        length = reel.length();
+        canvas = new BufferedImage(reel.width(), reel.height(), BufferedImage.TYPE_INT_RGB);
+        planes = new Planes(reel.width(), reel.height(), tags.orientation());
+        format = planes.format(tags.pixelAspect(), Ratio.of(TICKS_PER_SECOND));
+        endSeconds = -startSeconds.toDouble();
     }
 
     @Override
@@ -60,18 +49,19 @@ final class Animation implements MovieFile {
     @Override
     public boolean advanceTo(long frame) {
         int before = next;
-        while (endTick <= frame && next < images) {
+        while (framesRead() <= frame && next < length) {
             try {
-                drawNext();
+                paint(reel.cel(next));
+                next++;
             } catch (IOException | RuntimeException e) {
-                images = next;
+                length = next;
                 remarks.add(name + " is damaged or cut short after " + next + " whole frames");
             }
         }
         if (next != before) {
             planes.load(canvas);
         }
-        return frame < endTick;
+        return frame < framesRead();
     }
 
     @Override
@@ -81,7 +71,7 @@ final class Animation implements MovieFile {
 
     @Override
     public long framesRead() {
-        return endTick;
+        return Math.round(endSeconds * TICKS_PER_SECOND);
     }
 
     @Override
@@ -89,36 +79,37 @@ final class Animation implements MovieFile {
         return remarks;
     }
 
-    private void drawNext() throws IOException {
-        Movies.checkSize(name, reader.getWidth(next), reader.getHeight(next), MAX_PIXELS);
-        BufferedImage image = reader.read(next);
-        IIOMetadata tags = reader.getImageMetadata(next);
-        int left = number(tags, "ImageDescriptor", "imageLeftPosition");
-        int top = number(tags, "ImageDescriptor", "imageTopPosition");
-        int width = Math.max(0, Math.min(image.getWidth(), canvas.getWidth() - left));
-        int height = width == 0 ? 0 : Math.max(0, Math.min(image.getHeight(), canvas.getHeight() - top));
+    private void paint(Reel.Cel cel) {
+        int left = cel.left();
+        int top = cel.top();
+        int width = Math.max(0, Math.min(cel.image().getWidth(), canvas.getWidth() - left));
+        int height = width == 0 ? 0 : Math.max(0, Math.min(cel.image().getHeight(), canvas.getHeight() - top));
         disposal.run();
         int[] under = canvas.getRGB(left, top, width, height, null, 0, width);
-        int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
-        Arrays.setAll(pixels, i -> pixels[i] >>> 24 == 0 ? under[i] : pixels[i]);
+        int[] pixels = new int[under.length];
+        float[] row = new float[Pixels.BANDS * cel.image().getWidth()];
+        for (int y = 0; y < height; y++) {
+            Pixels.readRow(cel.image(), y, row);
+            for (int x = 0; x < width; x++) {
+                pixels[y * width + x] = over(row, Pixels.BANDS * x, cel.blends() ? under[y * width + x] : 0);
+            }
+        }
         canvas.setRGB(left, top, width, height, pixels, 0, width);
-        int[] after = switch (attribute(tags, "GraphicControlExtension", "disposalMethod")) {
-            case "restoreToPrevious" -> under;
-            case "restoreToBackgroundColor" -> new int[under.length];
-            default -> pixels;
+        int[] after = switch (cel.disposal()) {
+            case RESTORE -> under;
+            case CLEAR -> new int[under.length];
+            case KEEP -> pixels;
         };
         disposal = () -> canvas.setRGB(left, top, width, height, after, 0, width);
-        int ticks = number(tags, "GraphicControlExtension", "delayTime");
-        endTick += ticks < MIN_TICKS ? USUAL_TICKS : ticks;
-        next++;
+        endSeconds += cel.seconds();
     }
 
-    private static int number(IIOMetadata tags, String element, String attribute) {
-        return Integer.parseInt("0" + attribute(tags, element, attribute));
-    }
-
-    private static String attribute(IIOMetadata tags, String element, String attribute) {
-        Element root = (Element) tags.getAsTree(tags.getNativeMetadataFormatName());
-        return root.getElementsByTagName(element).item(0) instanceof Element found ? found.getAttribute(attribute) : "";
+    private static int over(float[] row, int at, int underRgb) {
+        float showing = 1 - row[at + Pixels.OPACITY];
+        int rgb = 0;
+        for (int gun = 0; gun < 3; gun++) {
+            rgb = rgb << 8 | Math.round(255 * row[at + gun] + showing * (underRgb >> (16 - 8 * gun) & 0xFF));
+        }
+        return rgb;
     }
 }

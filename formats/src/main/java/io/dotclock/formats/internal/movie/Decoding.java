@@ -1,9 +1,10 @@
 package io.dotclock.formats.internal.movie;
 
-import java.nio.file.Path;
+import io.dotclock.formats.internal.picture.SizeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How ffmpeg is asked to decode a file, apart from the frame rate.
@@ -11,7 +12,14 @@ import java.util.Locale;
  * @param runsUp whether it must decode from well before the start, so as to meet a key frame first
  * @param shrunk whether the frames are brought within {@link #MAX_SIDE}
  */
-record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shrunk, boolean oneThread) {
+record Decoding(
+        Streams streams,
+        @Nullable String decoder,
+        boolean still,
+        boolean runsUp,
+        boolean transparent,
+        boolean shrunk,
+        boolean oneThread) {
     private static final String FORMATS =
             "yuv420p|yuv422p|yuv444p|yuv411p|yuvj420p|yuvj422p|yuvj444p|yuv420p10le|yuv422p10le|yuv444p10le";
 
@@ -22,7 +30,7 @@ record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shru
     private static final long MAX_PIXELS_FOR_ONE_THREAD = 768 * 576;
 
     /** That of standard-definition video. */
-    static final Decoding USUAL = new Decoding(false, false, false, false, hasFewCores());
+    static final Decoding USUAL = new Decoding(Streams.FIRST, null, false, false, false, false, hasFewCores());
 
     private static final double RUN_UP_SECONDS = 20;
 
@@ -30,6 +38,8 @@ record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shru
         long width = probe.width();
         long height = probe.height();
         return new Decoding(
+                probe.streams(),
+                probe.decoder(),
                 probe.still(),
                 startSeconds > 0 && !probe.indexed(),
                 probe.transparent(),
@@ -42,7 +52,7 @@ record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shru
     }
 
     /** {@code rateHz} is as ffmpeg's {@code fps} filter takes it. */
-    List<String> arguments(Path path, double startSeconds, String rateHz) {
+    List<String> arguments(FfmpegInput input, double startSeconds, String rateHz) {
         List<String> arguments = new ArrayList<>();
         double runUpSeconds = runsUp ? Math.min(startSeconds, RUN_UP_SECONDS) : 0;
         if (startSeconds > runUpSeconds && !still) {
@@ -51,14 +61,17 @@ record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shru
         if (oneThread) {
             arguments.addAll(List.of("-threads", "1"));
         }
-        arguments.addAll(List.of("-max_pixels", Long.toString(Movies.MAX_PIXELS)));
-        arguments.addAll(Probe.input(path));
-        List<String> filters = new ArrayList<>();
+        if (decoder != null) {
+            arguments.addAll(List.of("-c:v", decoder));
+        }
+        if (input.orientation() > 0) {
+            arguments.add("-noautorotate");
+        }
+        arguments.addAll(List.of("-max_pixels", Long.toString(SizeLimit.MAX_PIXELS)));
+        arguments.addAll(input.arguments());
+        List<String> filters = new ArrayList<>(input.turns());
         if (runsUp) {
             filters.add(String.format(Locale.ROOT, "trim=start=%.6f,setpts=PTS-STARTPTS", runUpSeconds));
-        }
-        if (transparent) {
-            filters.add("format=gbrap,premultiply=inplace=1");
         }
         if (!still) {
             // By the frames' own times, so that gaps and a variable rate keep the length.
@@ -68,9 +81,12 @@ record Decoding(boolean still, boolean runsUp, boolean transparent, boolean shru
             filters.add("scale=" + MAX_SIDE + ":" + MAX_SIDE
                     + ":force_original_aspect_ratio=decrease:force_divisible_by=2:interl=-1");
         }
-        filters.add("format=" + FORMATS);
-        arguments.addAll(
-                List.of("-map", "0:V:0", "-vf", String.join(",", filters), "-strict", "-1", "-f", "yuv4mpegpipe", "-"));
+        filters.add("format=" + (transparent ? "yuva444p" : FORMATS));
+        arguments.addAll(streams.through(String.join(",", filters)));
+        if (still) {
+            arguments.addAll(List.of("-frames:v", "1"));
+        }
+        arguments.addAll(List.of("-strict", "-1", "-f", "yuv4mpegpipe", "-"));
         return arguments;
     }
 }

@@ -2,6 +2,8 @@ package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Ffmpeg;
+import io.dotclock.formats.internal.picture.SizeLimit;
+import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Any video that the system's ffmpeg reads. It only decodes; scaling, colour and timing are the generator's, as for any other movie. */
 final class FfmpegMovie implements MovieFile {
@@ -31,38 +34,41 @@ final class FfmpegMovie implements MovieFile {
     }
 
     /** ffprobe and ffmpeg are both slow to start, so ffmpeg starts at once, on a guess. If that proves wrong, it starts again. */
-    static MovieFile open(Path path, Movies.Options options) throws IOException {
-        double startSeconds = options.startSeconds().toDouble();
+    static MovieFile open(FfmpegInput input, double startSeconds, Ratio fieldRateHz, @Nullable ColourMatrix matrix)
+            throws IOException {
+        Path path = input.path();
         Probe probe;
         Ffmpeg guess;
-        try (Ffmpeg ffprobe = Probe.start(path)) {
-            guess = new Ffmpeg("read " + path, Decoding.USUAL.arguments(path, startSeconds, "source_fps"));
+        try (Ffmpeg ffprobe = Probe.start(input)) {
+            guess = new Ffmpeg("read " + path, Decoding.USUAL.arguments(input, startSeconds, "source_fps"));
             try {
                 probe = Probe.read(ffprobe, path);
-                Movies.checkSize(path.toString(), probe.width(), probe.height(), Movies.MAX_PIXELS);
+                SizeLimit.check(path.toString(), probe.width(), probe.height(), SizeLimit.MAX_PIXELS);
             } catch (IOException | RuntimeException e) {
                 guess.close();
                 throw e;
             }
         }
         Decoding decoding = Decoding.of(probe, startSeconds);
-        Ratio rateHz = Objects.requireNonNullElse(probe.steadyRateHz(), options.fieldRateHz());
+        Ratio rateHz = Objects.requireNonNullElse(probe.steadyRateHz(), fieldRateHz);
+        ColourMatrix chosen = Objects.requireNonNullElse(matrix, probe.matrix());
         if (decoding.equals(Decoding.USUAL) && probe.steadyRateHz() != null) {
-            Optional<MovieFile> movie = readAtRate(rateHz, guess, path, probe, options);
+            Optional<MovieFile> movie = readAtRate(rateHz, guess, path, probe, startSeconds, chosen);
             if (movie.isPresent()) {
                 return movie.get();
             }
         }
         guess.close();
-        Ffmpeg ffmpeg = new Ffmpeg("read " + path, decoding.arguments(path, startSeconds, rateHz.toString()));
-        return read(ffmpeg, path, probe, options);
+        Ffmpeg ffmpeg = new Ffmpeg("read " + path, decoding.arguments(input, startSeconds, rateHz.toString()));
+        return read(ffmpeg, path, probe, startSeconds, chosen);
     }
 
     /** Empty if ffmpeg gives another rate, or no frames, as it does if it is too old to know {@code source_fps}. */
     private static Optional<MovieFile> readAtRate(
-            Ratio rateHz, Ffmpeg ffmpeg, Path path, Probe probe, Movies.Options options) throws IOException {
+            Ratio rateHz, Ffmpeg ffmpeg, Path path, Probe probe, double startSeconds, ColourMatrix matrix)
+            throws IOException {
         try {
-            MovieFile movie = read(ffmpeg, path, probe, options);
+            MovieFile movie = read(ffmpeg, path, probe, startSeconds, matrix);
             if (rateHz.equals(movie.format().frameRateHz())) {
                 return Optional.of(movie);
             }
@@ -74,21 +80,22 @@ final class FfmpegMovie implements MovieFile {
     }
 
     /** Closes ffmpeg if it fails. */
-    private static MovieFile read(Ffmpeg ffmpeg, Path path, Probe probe, Movies.Options options) throws IOException {
+    private static MovieFile read(Ffmpeg ffmpeg, Path path, Probe probe, double startSeconds, ColourMatrix matrix)
+            throws IOException {
         try {
             PushbackInputStream in = new PushbackInputStream(ffmpeg.output());
             int first = in.read();
             if (first < 0) {
                 Optional<String> cause = ffmpeg.failure();
                 throw new BadInputException(
-                        cause.isEmpty() && options.startSeconds().numerator() > 0
+                        cause.isEmpty() && startSeconds > 0
                                 ? path + " ends before --start"
                                 : "ffmpeg finds no frame in " + path
                                         + cause.map(text -> ": " + text).orElse(""));
             }
             in.unread(first);
-            Y4mHeader header =
-                    Y4mHeader.read(in, path.toString(), options.matrix() != null ? options.matrix() : probe.matrix());
+            ffmpeg.noteDescendants();
+            Y4mHeader header = Y4mHeader.read(in, path.toString(), matrix);
             MovieFormat format = header.format();
             if (probe.still()) {
                 header = header.with(new MovieFormat(
@@ -99,13 +106,16 @@ final class FfmpegMovie implements MovieFile {
                         MovieFormat.Scan.PROGRESSIVE,
                         null));
             }
-            return new FfmpegMovie(
+            FfmpegMovie movie = new FfmpegMovie(
                     path.toString(),
                     ffmpeg,
                     new Y4mMovie(in, path.toString(), header, 0),
-                    probe.seconds().stream()
-                            .map(whole -> whole - options.startSeconds().toDouble())
-                            .findAny());
+                    probe.seconds().stream().map(whole -> whole - startSeconds).findAny());
+            // Nobody will ask a still for a second frame, which is when damage comes to light.
+            if (probe.still()) {
+                movie.advanceTo(1);
+            }
+            return movie;
         } catch (IOException | RuntimeException e) {
             ffmpeg.close();
             throw e;
@@ -124,6 +134,10 @@ final class FfmpegMovie implements MovieFile {
             ended = true;
             try {
                 Optional<String> failure = ffmpeg.failure();
+                if (failure.isPresent() && !ffmpeg.blamesItsInput()) {
+                    throw new IOException(
+                            "ffmpeg failed after " + frames.framesRead() + " frames of " + name + ": " + failure.get());
+                }
                 Optional<String> complaint = failure.isPresent() ? failure : ffmpeg.complaint();
                 complaint.ifPresent(cause -> remarks.add(name + " is damaged or cut short, and gave "
                         + frames.framesRead() + " frames; ffmpeg says: " + cause));

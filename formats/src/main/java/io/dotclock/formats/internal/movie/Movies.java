@@ -5,22 +5,24 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.picture.Mjpeg;
+import io.dotclock.formats.internal.picture.PictureKind;
+import io.dotclock.formats.internal.picture.PictureTags;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a picture or a video of any kind, which its first bytes tell and not its name. */
 public final class Movies {
-    /** Pictures that claim more are refused before they are decoded. */
-    static final long MAX_PIXELS = 200_000_000;
-
-    private static final Pattern PICTURE = Pattern.compile("(?s)(\u0089PNG|\u00FF\u00D8\u00FF|GIF8|BM.{4}\0{4}).*");
-    private static final int SIGNATURE_BYTES = 10;
+    private static final int MAX_PICTURE_BYTES = 80_000_000;
 
     /**
      * What the user asks of a movie.
@@ -44,13 +46,6 @@ public final class Movies {
         }
         Inputs.requireLoopable(path);
         return new Looped(first, () -> openOnce(path, options));
-    }
-
-    static void checkSize(String name, long width, long height, long maxPixels) {
-        if (width * height > maxPixels) {
-            throw new BadInputException(name + " claims " + width + " x " + height + " pixels, and the limit is "
-                    + maxPixels / 1_000_000 + " million; scale it down first");
-        }
     }
 
     private static MovieFile openOnce(Path path, Options options) {
@@ -78,10 +73,10 @@ public final class Movies {
     }
 
     private static MovieFile byKind(Path path, String name, Options options) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), SIGNATURE_BYTES);
+        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), PictureKind.SIGNATURE_BYTES);
         boolean handedOn = false;
         try {
-            byte[] bytes = in.readNBytes(SIGNATURE_BYTES);
+            byte[] bytes = in.readNBytes(PictureKind.SIGNATURE_BYTES);
             in.unread(bytes);
             String signature = new String(bytes, ISO_8859_1);
             if (signature.startsWith(Y4mHeader.SIGNATURE)) {
@@ -89,8 +84,9 @@ public final class Movies {
                 handedOn = true;
                 return new Y4mMovie(in, name, header, header.framesIn(options.startSeconds));
             }
-            if (PICTURE.matcher(signature).matches()) {
-                return PictureFile.read(in, name, options.startSeconds);
+            Optional<PictureKind> kind = PictureKind.of(bytes);
+            if (kind.isPresent()) {
+                return picture(kind.get(), in, path, options);
             }
             if (signature.isEmpty() || !Inputs.isRereadable(path)) {
                 throw new BadInputException(
@@ -99,11 +95,52 @@ public final class Movies {
                                 : name
                                         + " is neither Y4M nor a picture; give other video as a file, or pipe it through ffmpeg -f yuv4mpegpipe");
             }
-            return FfmpegMovie.open(path, options);
+            return throughFfmpeg(new FfmpegInput(path, null, 0), options);
         } finally {
             if (!handedOn) {
                 in.close();
             }
         }
+    }
+
+    private static MovieFile picture(PictureKind kind, InputStream in, Path path, Options options) throws IOException {
+        String name = Inputs.nameOf(path);
+        byte[] file = in.readNBytes(MAX_PICTURE_BYTES);
+        List<String> remarks = List.of();
+        if (kind == PictureKind.JPEG && Mjpeg.isStream(file)) {
+            if (Inputs.isRereadable(path)) {
+                return throughFfmpeg(new FfmpegInput(path, "mjpeg", 0), options);
+            }
+            remarks = List.of(
+                    name
+                            + " is MJPEG, and only its first frame is used; give it as a file, or pipe it through ffmpeg -f yuv4mpegpipe");
+        }
+        BadInputException refusal;
+        if (remarks.isEmpty() && in.read() >= 0) {
+            refusal = new BadInputException(name + " is larger than " + MAX_PICTURE_BYTES / 1_000_000
+                    + " MB; save it smaller, as a JPEG for one");
+        } else {
+            try {
+                return PictureFile.read(kind, file, name, options.startSeconds, remarks);
+            } catch (IOException e) {
+                refusal = new BadInputException(
+                        name + " is a damaged picture, or of a kind that Java cannot read ("
+                                + Objects.requireNonNullElse(e.getMessage(), "it is cut short") + ")",
+                        e);
+            }
+        }
+        if (kind.hasRareCodings() && Inputs.isRereadable(path)) {
+            try {
+                return throughFfmpeg(
+                        new FfmpegInput(path, null, PictureTags.of(kind, file).orientation()), options);
+            } catch (BadInputException e) {
+                refusal.addSuppressed(e);
+            }
+        }
+        throw refusal;
+    }
+
+    private static MovieFile throughFfmpeg(FfmpegInput input, Options options) throws IOException {
+        return FfmpegMovie.open(input, options.startSeconds.toDouble(), options.fieldRateHz, options.matrix);
     }
 }

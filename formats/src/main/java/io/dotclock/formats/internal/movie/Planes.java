@@ -4,10 +4,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.Spec;
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.ComponentColorModel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -59,15 +56,15 @@ final class Planes {
         int down = transposed() ? width : height;
         int boxWidth = Math.min(factor, image.getWidth());
         int boxHeight = Math.min(factor, image.getHeight());
-        float[] pixels = new float[3 * image.getWidth()];
+        float[] pixels = new float[Pixels.BANDS * image.getWidth()];
         float[] sums = new float[3 * across];
         for (int y = 0; y < down; y++) {
             Arrays.fill(sums, 0);
             for (int part = 0; part < boxHeight; part++) {
-                readRow(image, y * factor + part, pixels);
+                Pixels.readRow(image, y * factor + part, pixels);
                 for (int x = 0; x < across * boxWidth; x++) {
                     for (int gun = 0; gun < 3; gun++) {
-                        sums[3 * (x / boxWidth) + gun] += pixels[3 * x + gun] / (boxWidth * boxHeight);
+                        sums[3 * (x / boxWidth) + gun] += pixels[Pixels.BANDS * x + gun] / (boxWidth * boxHeight);
                     }
                 }
             }
@@ -98,39 +95,5 @@ final class Planes {
 
     private static char code(double level) {
         return (char) Math.round(256 * level);
-    }
-
-    /** Red, green and blue from 0 to 1. Samples are taken as they are stored: Java would read greys as linear light, and drop to 8 bits. */
-    private static void readRow(BufferedImage image, int y, float[] into) {
-        ColorModel model = image.getColorModel();
-        int width = image.getWidth();
-        boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-        if (model instanceof ComponentColorModel
-                && (grey || model.getColorSpace().isCS_sRGB())) {
-            int bands = model.getNumComponents();
-            int[] samples = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
-            float scale = 1f / ((1 << model.getComponentSize(0)) - 1);
-            for (int x = 0; x < width; x++) {
-                float opacity =
-                        model.hasAlpha() && !model.isAlphaPremultiplied() ? scale * samples[(x + 1) * bands - 1] : 1;
-                for (int gun = 0; gun < 3; gun++) {
-                    into[3 * x + gun] = opacity * scale * samples[x * bands + (grey ? 0 : gun)];
-                }
-            }
-            return;
-        }
-        if (model.getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
-            int[] inks = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
-            for (int i = 0; i < 3 * width; i++) {
-                into[i] = (255 - inks[i / 3 * 4 + i % 3]) * (255 - inks[i / 3 * 4 + 3]) / (255f * 255f);
-            }
-            return;
-        }
-        int[] argb = image.getRGB(0, y, width, 1, null, 0, width);
-        for (int x = 0; x < width; x++) {
-            for (int gun = 0; gun < 3; gun++) {
-                into[3 * x + gun] = (argb[x] >>> 24) * (argb[x] >> (16 - 8 * gun) & 0xFF) / (255f * 255f);
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.picture.SizeLimit;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
@@ -47,7 +48,7 @@ record Y4mHeader(MovieFormat format, int planes, int bits) {
         }
         int width = Integer.parseInt(tags.getOrDefault('W', ""));
         int height = Integer.parseInt(tags.getOrDefault('H', ""));
-        Movies.checkSize(name, width, height, MAX_PIXELS);
+        SizeLimit.check(name, width, height, MAX_PIXELS);
         Ratio rateHz = ratio(tags.get('F'), Ratio.of(25));
         double aspect = ratio(tags.get('A'), Ratio.of(1)).toDouble();
         if (Math.max(width, height) > MAX_SIDE

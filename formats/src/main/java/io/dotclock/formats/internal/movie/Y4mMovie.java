@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Y4mMovie implements MovieFile {
     private static final int READ_AHEAD_BYTES = 6 << 20;
     private static final int MAX_BUFFERS = 8;
+    private static final int ALPHA = 3;
     private static final byte[] END = new byte[0];
 
     private final InputStream in;
@@ -82,6 +83,9 @@ final class Y4mMovie implements MovieFile {
             for (int x = 0; x < width; x++) {
                 into[x] = (bytes[start + x] & 0xFF) << 8;
             }
+            if (header.planes() > ALPHA) {
+                fadeToBlack(plane, row, into);
+            }
             return;
         }
         int shift = 16 - header.bits();
@@ -104,6 +108,16 @@ final class Y4mMovie implements MovieFile {
     @Override
     public void close() {
         reader.interrupt();
+    }
+
+    /** Alpha comes only with 4:4:4 in 8 bits, and runs from 0 to 255 as ffmpeg writes it. */
+    private void fadeToBlack(int plane, int row, int[] levels) {
+        int width = header.format().width();
+        int start = planeStarts[ALPHA] + row * width;
+        int black = (plane > 0 ? 128 : header.format().colours().fullRange() ? 0 : 16) << 8;
+        for (int x = 0; x < width; x++) {
+            levels[x] = black + (levels[x] - black) * (present[start + x] & 0xFF) / 255;
+        }
     }
 
     private void readAll(long framesToSkip) {

@@ -1,4 +1,4 @@
-package io.dotclock.formats.internal.movie;
+package io.dotclock.formats.internal.picture;
 
 import javax.imageio.stream.ImageInputStreamImpl;
 

@@ -1,0 +1,54 @@
+package io.dotclock.formats.internal.movie;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The video streams that make the picture, counted as in ffmpeg's specifier {@code V:n}, which leaves out cover art.
+ *
+ * @param alpha the one that holds the transparency, where that is apart from the colours
+ */
+record Streams(int colours, @Nullable Integer alpha) {
+    static final Streams FIRST = new Streams(0, null);
+
+    /** In ffmpeg's own choice, being the default counts for this many pixels, and having frames for more than any size. */
+    private static final long DEFAULT_BONUS = 5_000_000;
+
+    private static final long FRAMES_BONUS = 100_000_000;
+
+    /** {@code all} is not empty. An AVIF file has a still before its animation, and a grey stream for the alpha of each. */
+    static Streams choose(List<Facts> all, boolean avif) {
+        Comparator<Facts> merit = Comparator.comparingLong(Streams::score)
+                .thenComparingLong(stream -> avif ? stream.count("nb_frames") : 0);
+        int best = IntStream.range(0, all.size())
+                .reduce((one, later) -> merit.compare(all.get(later), all.get(one)) > 0 ? later : one)
+                .orElseThrow();
+        Integer alpha = IntStream.range(0, all.size())
+                .filter(other -> avif && other != best && isAlphaOf(all.get(best), all.get(other)))
+                .boxed()
+                .findFirst()
+                .orElse(null);
+        return new Streams(best, alpha);
+    }
+
+    /** ffmpeg's arguments for passing them through {@code filters}. */
+    List<String> through(String filters) {
+        return alpha == null
+                ? List.of("-map", "0:V:" + colours, "-vf", filters)
+                : List.of("-an", "-filter_complex", "[0:V:" + colours + "][0:V:" + alpha + "]alphamerge," + filters);
+    }
+
+    private static long score(Facts stream) {
+        return stream.count("width") * stream.count("height")
+                + DEFAULT_BONUS * stream.part("disposition").count("default")
+                + (stream.text("pix_fmt").isEmpty() ? 0 : FRAMES_BONUS);
+    }
+
+    private static boolean isAlphaOf(Facts colours, Facts other) {
+        return other.text("pix_fmt").startsWith("gray")
+                && List.of("width", "height", "nb_frames").stream()
+                        .allMatch(key -> other.count(key) == colours.count(key));
+    }
+}

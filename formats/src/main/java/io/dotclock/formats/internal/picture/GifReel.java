@@ -1,0 +1,54 @@
+package io.dotclock.formats.internal.picture;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Optional;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
+import org.w3c.dom.Element;
+
+/** An animated GIF. */
+record GifReel(ImageReader reader, String name, int width, int height, int length) implements Reel {
+    static Optional<Reel> of(byte[] file, String name) throws IOException {
+        ImageReader reader = Bitmaps.reader(file, false);
+        int length = reader.getNumImages(true);
+        if (length < 2) {
+            return Optional.empty();
+        }
+        IIOMetadata tags = reader.getStreamMetadata();
+        return Optional.of(new GifReel(
+                reader,
+                name,
+                Math.max(reader.getWidth(0), number(tags, "LogicalScreenDescriptor", "logicalScreenWidth")),
+                Math.max(reader.getHeight(0), number(tags, "LogicalScreenDescriptor", "logicalScreenHeight")),
+                length));
+    }
+
+    @Override
+    public Cel cel(int index) throws IOException {
+        SizeLimit.check(name, reader.getWidth(index), reader.getHeight(index), SizeLimit.MAX_ANIMATED_PIXELS);
+        BufferedImage image = reader.read(index);
+        IIOMetadata tags = reader.getImageMetadata(index);
+        Disposal disposal = switch (attribute(tags, "GraphicControlExtension", "disposalMethod")) {
+            case "restoreToPrevious" -> Disposal.RESTORE;
+            case "restoreToBackgroundColor" -> Disposal.CLEAR;
+            default -> Disposal.KEEP;
+        };
+        return new Cel(
+                image,
+                number(tags, "ImageDescriptor", "imageLeftPosition"),
+                number(tags, "ImageDescriptor", "imageTopPosition"),
+                true,
+                disposal,
+                Reel.browserSeconds(10 * number(tags, "GraphicControlExtension", "delayTime")));
+    }
+
+    private static int number(IIOMetadata tags, String element, String attribute) {
+        return Integer.parseInt("0" + attribute(tags, element, attribute));
+    }
+
+    private static String attribute(IIOMetadata tags, String element, String attribute) {
+        Element root = (Element) tags.getAsTree(tags.getNativeMetadataFormatName());
+        return root.getElementsByTagName(element).item(0) instanceof Element found ? found.getAttribute(attribute) : "";
+    }
+}
