@@ -12,10 +12,6 @@
   <artifactId>dotclock-formats</artifactId>
   <description>Reading and writing signals, bus traffic, fonts and pictures</description>
 
-  <properties>
-    <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -29,20 +25,22 @@
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-bmp</artifactId>
-      <version>${twelvemonkeys.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>3.15.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Version 3.13 decodes some lossy pictures wrongly. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- For ICO. It comes last, so that the newer versions of the shared libraries are taken. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-bmp</artifactId>
+      <version>3.13.1</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

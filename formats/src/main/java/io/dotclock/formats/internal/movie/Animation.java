@@ -8,7 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 
-/** An animated picture, played once. Its frames differ in length, so each millisecond is a frame here. */
+/** An animated picture, played once. Its frames differ in length, so each millisecond is a frame here. One of a single frame is a still. */
 final class Animation implements MovieFile {
     private static final int TICKS_PER_SECOND = 1000;
 
@@ -37,8 +37,8 @@ final class Animation implements MovieFile {
         length = reel.length();
         canvas = new BufferedImage(reel.width(), reel.height(), BufferedImage.TYPE_INT_RGB);
         planes = new Planes(reel.width(), reel.height(), tags.orientation());
-        format = planes.format(tags.pixelAspect(), Ratio.of(TICKS_PER_SECOND));
-        endSeconds = -startSeconds.toDouble();
+        format = planes.format(tags.pixelAspect(), length > 1 ? Ratio.of(TICKS_PER_SECOND) : null);
+        endSeconds = length > 1 ? -startSeconds.toDouble() : 0;
     }
 
     @Override
@@ -61,7 +61,7 @@ final class Animation implements MovieFile {
         if (next != before) {
             planes.load(canvas);
         }
-        return frame < framesRead();
+        return format.frameRateHz() == null ? next > 0 : frame < framesRead();
     }
 
     @Override

@@ -83,7 +83,7 @@ record Probe(
                 streams,
                 stream.count("width"),
                 stream.count("height"),
-                photograph || container.matches("image2|.*_pipe"),
+                photograph || container.matches("image2|ico|.*_pipe"),
                 !container.matches("mpeg(ts|video)?|h264|hevc|mjpeg|mpjpeg"),
                 decoder != null
                         || streams.alpha() != null

@@ -7,21 +7,18 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
 import org.w3c.dom.Element;
 
-/** An animated GIF. */
+/** A GIF that is animated, or whose one frame covers only a part of it. */
 record GifReel(ImageReader reader, String name, int width, int height, int length) implements Reel {
     static Optional<Reel> of(byte[] file, String name) throws IOException {
         ImageReader reader = Bitmaps.reader(file, false);
         int length = reader.getNumImages(true);
-        if (length < 2) {
-            return Optional.empty();
-        }
         IIOMetadata tags = reader.getStreamMetadata();
-        return Optional.of(new GifReel(
-                reader,
-                name,
-                Math.max(reader.getWidth(0), number(tags, "LogicalScreenDescriptor", "logicalScreenWidth")),
-                Math.max(reader.getHeight(0), number(tags, "LogicalScreenDescriptor", "logicalScreenHeight")),
-                length));
+        int width = Math.max(reader.getWidth(0), number(tags, "LogicalScreenDescriptor", "logicalScreenWidth"));
+        int height = Math.max(reader.getHeight(0), number(tags, "LogicalScreenDescriptor", "logicalScreenHeight"));
+        boolean plain = length < 2
+                && ((width == reader.getWidth(0) && height == reader.getHeight(0))
+                        || (long) width * height > SizeLimit.MAX_ANIMATED_PIXELS);
+        return plain ? Optional.empty() : Optional.of(new GifReel(reader, name, width, height, length));
     }
 
     @Override

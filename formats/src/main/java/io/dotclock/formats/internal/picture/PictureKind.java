@@ -34,6 +34,6 @@ public enum PictureKind {
 
     /** Whether ffmpeg reads codings of it that ImageIO does not. */
     public boolean hasRareCodings() {
-        return this == TIFF || this == WEBP;
+        return this == TIFF || this == WEBP || this == JPEG || this == ICO;
     }
 }

@@ -39,7 +39,10 @@ record PngReel(String name, Chunk header, List<Chunk> colours, List<List<Chunk>>
                 frames.get(frames.size() - 1).add(chunk);
             }
         }
-        if (claimed < 2 || frames.isEmpty()) {
+        boolean plain = frames.size() == 1
+                && claimed == 1
+                && Chunk.first(preamble, "fcTL").isPresent();
+        if (claimed < 1 || frames.isEmpty() || plain) {
             return Optional.empty();
         }
         List<Chunk> colours = preamble.stream()

@@ -7,7 +7,7 @@ import java.util.Optional;
 public final class Reels {
     private Reels() {}
 
-    /** Empty for a still picture. */
+    /** Empty for a picture that needs no canvas. */
     public static Optional<Reel> of(PictureKind kind, byte[] file, String name) throws IOException {
         Optional<Reel> reel = switch (kind) {
             case GIF -> GifReel.of(file, name);
