@@ -176,6 +176,15 @@ class PictureKindsTest extends CommandTest {
     }
 
     @Test
+    void alphaInY4mFadesToVideoBlack() throws IOException {
+        Files.writeString(folder.resolve("a.y4m"), "YUV4MPEG2 W3 H1 C444alpha\nFRAME\n", ISO_8859_1);
+        Files.write(folder.resolve("a.y4m"), hex("EBEBEB 808080 808080 0080FF"), APPEND);
+        try (MovieFile movie = open("a.y4m")) {
+            assertThat(luma(movie, 0)).containsExactly(16, 126, 235);
+        }
+    }
+
+    @Test
     void exifTurnsAWebp() throws IOException {
         ffmpeg("-f lavfi -i color=white:s=8x8,format=bgra,pad=16:8 -frames:v 1 -c:v libwebp -lossless 1 plain.webp");
         byte[] plain = bytes("plain.webp").array();

@@ -27,7 +27,7 @@ class VideoCodingTest extends CommandTest {
 
     private double seconds(String options) throws IOException {
         succeed("generate --rate 12M --input @" + options + " -o @out.s16");
-        return Files.size(folder.resolve("out.s16")) / 2 / 12e6;
+        return Files.size(folder.resolve("out.s16")) / 2.0 / 12e6;
     }
 
     /** The bars are read by the matrix that the file should have, whatever its tags say. */
@@ -92,8 +92,7 @@ class VideoCodingTest extends CommandTest {
                 "a.mov|-c:v qtrle",
                 "a.mov|-c:v png -pix_fmt rgba64be",
                 "a.mkv|-c:v ffv1 -vf scale=out_color_matrix=bt709,format=yuva420p,setparams=colorspace=bt709",
-                "a.avi|-c:v utvideo -pix_fmt gbrap",
-                "a.y4m|-pix_fmt yuva444p -strict -1"
+                "a.avi|-c:v utvideo -pix_fmt gbrap"
             })
     void transparencyIsBlack(String name, String coding) throws IOException {
         ffmpeg("-f lavfi -i color=0x40F080@0.5:s=64x48:d=0.12,format=rgba " + coding + " " + name);
@@ -109,12 +108,13 @@ class VideoCodingTest extends CommandTest {
 
     /** The small stream is blue and the large one red. */
     @ParameterizedTest
-    @CsvSource({"0,default,BF0000", "default,0,0000BF", "default,default,BF0000"})
-    void theDefaultStreamIsTakenOrElseTheLargest(String small, String large, String rgb) throws IOException {
+    @CsvSource({"a.mkv,0,default,BF0000", "a.mkv,default,0,0000BF", "a.ts,0,0,BF0000"})
+    void theDefaultStreamIsTakenOrElseTheLargest(String name, String small, String large, String rgb)
+            throws IOException {
         ffmpeg(
                 "-f lavfi -i color=0x0000BF:s=64x48:d=0.2 -f lavfi -i color=0xBF0000:s=128x96:d=0.2 -map 0 -map 1 -disposition:v:0 "
-                        + small + " -disposition:v:1 " + large + " a.mkv");
-        assertShows("a.mkv", Integer.parseInt(rgb, 16));
+                        + small + " -disposition:v:1 " + large + " " + name);
+        assertShows(name, Integer.parseInt(rgb, 16));
     }
 
     @ParameterizedTest

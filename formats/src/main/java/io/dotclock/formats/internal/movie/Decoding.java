@@ -73,6 +73,10 @@ record Decoding(
         if (runsUp) {
             filters.add(String.format(Locale.ROOT, "trim=start=%.6f,setpts=PTS-STARTPTS", runUpSeconds));
         }
+        if (transparent) {
+            // In Y, Cb and Cr, so that the frames keep their matrix.
+            filters.add("format=yuva444p,premultiply=inplace=1,format=yuv444p");
+        }
         if (!still) {
             // By the frames' own times, so that gaps and a variable rate keep the length.
             filters.add("fps=" + rateHz);
@@ -81,7 +85,7 @@ record Decoding(
             filters.add("scale=" + MAX_SIDE + ":" + MAX_SIDE
                     + ":force_original_aspect_ratio=decrease:force_divisible_by=2:interl=-1");
         }
-        filters.add("format=" + (transparent ? "yuva444p" : FORMATS));
+        filters.add("format=" + FORMATS);
         arguments.addAll(streams.through(String.join(",", filters)));
         if (still) {
             arguments.addAll(List.of("-frames:v", "1"));
