@@ -24,6 +24,26 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Version 3.13 decodes some lossy pictures wrongly. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- For ICO. It comes last, so that the newer versions of the shared libraries are taken. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-bmp</artifactId>
+      <version>3.13.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>io.dotclock</groupId>
       <artifactId>dotclock-receiver</artifactId>
       <version>${project.version}</version>
