@@ -165,8 +165,8 @@ class InputTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"tff", "bff"})
     void interlacedVideoNeverStepsBack(String order) throws IOException {
-        ffmpeg("-f lavfi -i color=s=64x48:r=50:d=0.4,geq=16+10*N:128:128,interlace=" + order + ":lowpass=0,setfield="
-                + order + " -flags +ildct -crf 1 a.mp4");
+        ffmpeg("-f lavfi -i color=s=64x48:r=50:d=0.4,geq=16+10*N:128:128,interlace=" + order
+                + ":lowpass=0 -flags +ildct -top " + (order.equals("tff") ? 1 : 0) + " -crf 1 a.mp4");
         succeed("generate --input @a.mp4 --standard ntsc -o @out.s16");
         ByteBuffer samples = bytes("out.s16");
         int[] levels = IntStream.range(0, 23)
