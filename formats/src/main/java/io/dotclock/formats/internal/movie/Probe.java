@@ -40,7 +40,7 @@ record Probe(
         OptionalDouble seconds) {
     private static final double MAX_STEADY_RATE_HZ = 121;
     private static final String ENTRIES =
-            "stream=codec_name,width,height,pix_fmt,color_space,r_frame_rate,avg_frame_rate,field_order,nb_frames"
+            "stream=codec_name,width,height,pix_fmt,color_range,color_space,r_frame_rate,avg_frame_rate,field_order,nb_frames"
                     + ":stream_disposition=default,dependent:stream_tags=alpha_mode:format=format_name,duration:format_tags=major_brand";
 
     /** A palette may hold transparent colours. */

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * The video streams that make the picture, counted as in ffmpeg's specifier {@code V:n}, which leaves out cover art.
  *
  * @param alpha the one that holds the transparency, where that is apart from the colours
+ * @param limitedAlpha whether that runs from 16 to 235, which ffmpeg does not allow for
  */
-record Streams(int colours, @Nullable Integer alpha) {
-    static final Streams FIRST = new Streams(0, null);
+record Streams(int colours, @Nullable Integer alpha, boolean limitedAlpha) {
+    static final Streams FIRST = new Streams(0, null, false);
 
     /** In ffmpeg's own choice, being the default counts for this many pixels, and having frames for more than any size. */
     private static final long DEFAULT_BONUS = 5_000_000;
@@ -30,14 +31,20 @@ record Streams(int colours, @Nullable Integer alpha) {
                 .boxed()
                 .findFirst()
                 .orElse(null);
-        return new Streams(best, alpha);
+        return new Streams(
+                best, alpha, alpha != null && all.get(alpha).text("color_range").equals("tv"));
     }
 
     /** ffmpeg's arguments for passing them through {@code filters}. */
     List<String> through(String filters) {
         return alpha == null
                 ? List.of("-map", "0:V:" + colours, "-vf", filters)
-                : List.of("-an", "-filter_complex", "[0:V:" + colours + "][0:V:" + alpha + "]alphamerge," + filters);
+                : List.of(
+                        "-an",
+                        "-filter_complex",
+                        "[0:V:" + alpha + "]format=gray"
+                                + (limitedAlpha ? ",lut=c0='clip((val-16)*255/219,0,255)'" : "") + "[alpha];[0:V:"
+                                + colours + "][alpha]alphamerge," + filters);
     }
 
     private static long score(Facts stream) {
