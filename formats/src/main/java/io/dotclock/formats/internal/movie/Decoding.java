@@ -69,9 +69,10 @@ record Decoding(
         }
         arguments.addAll(List.of("-max_pixels", Long.toString(SizeLimit.MAX_PIXELS)));
         arguments.addAll(input.arguments());
+        List<String> timing = new ArrayList<>();
         List<String> filters = new ArrayList<>(input.turns());
         if (runsUp) {
-            filters.add(String.format(Locale.ROOT, "trim=start=%.6f,setpts=PTS-STARTPTS", runUpSeconds));
+            timing.add(String.format(Locale.ROOT, "trim=start=%.6f,setpts=PTS-STARTPTS", runUpSeconds));
         }
         if (transparent) {
             // In Y, Cb and Cr, so that the frames keep their matrix.
@@ -79,14 +80,14 @@ record Decoding(
         }
         if (!still) {
             // By the frames' own times, so that gaps and a variable rate keep the length.
-            filters.add("fps=" + rateHz);
+            timing.add("fps=" + rateHz);
         }
         if (shrunk) {
             filters.add("scale=" + MAX_SIDE + ":" + MAX_SIDE
                     + ":force_original_aspect_ratio=decrease:force_divisible_by=2:interl=-1");
         }
         filters.add("format=" + FORMATS);
-        arguments.addAll(streams.through(String.join(",", filters)));
+        arguments.addAll(streams.through(timing, filters));
         if (still) {
             arguments.addAll(List.of("-frames:v", "1"));
         }

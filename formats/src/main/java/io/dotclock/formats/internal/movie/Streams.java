@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.movie;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +36,22 @@ record Streams(int colours, @Nullable Integer alpha, boolean limitedAlpha) {
                 best, alpha, alpha != null && all.get(alpha).text("color_range").equals("tv"));
     }
 
-    /** ffmpeg's arguments for passing them through {@code filters}. */
-    List<String> through(String filters) {
-        return alpha == null
-                ? List.of("-map", "0:V:" + colours, "-vf", filters)
-                : List.of(
-                        "-an",
-                        "-filter_complex",
-                        "[0:V:" + alpha + "]format=gray"
-                                + (limitedAlpha ? ",lut=c0='clip((val-16)*255/219,0,255)'" : "") + "[alpha];[0:V:"
-                                + colours + "][alpha]alphamerge," + filters);
+    /**
+     * ffmpeg's arguments for passing each through {@code timing}, and both together through {@code shaping}. Timed after
+     * the merge, they would lose their last frame in older versions.
+     */
+    List<String> through(List<String> timing, List<String> shaping) {
+        String each = timing.stream().map(filter -> filter + ",").collect(Collectors.joining());
+        String both = String.join(",", shaping);
+        if (alpha == null) {
+            return List.of("-map", "0:V:" + colours, "-vf", each + both);
+        }
+        String widening = limitedAlpha ? ",lut=c0='clip((val-16)*255/219,0,255)'" : "";
+        return List.of(
+                "-an",
+                "-filter_complex",
+                "[0:V:" + alpha + "]" + each + "format=gray" + widening + "[alpha];" + "[0:V:" + colours + "]" + each
+                        + "null[colours];[colours][alpha]alphamerge," + both);
     }
 
     private static long score(Facts stream) {
