@@ -25,6 +25,7 @@
     <module>analysis</module>
     <module>native-config</module>
     <module>outputs</module>
+    <module>playout</module>
     <module>cli</module>
     <module>dist</module>
     <module>bench</module>

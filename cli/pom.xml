@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>io.dotclock</groupId>
-      <artifactId>dotclock-outputs</artifactId>
+      <artifactId>dotclock-playout</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,6 +38,12 @@
       <artifactId>dotclock-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,22 +10,12 @@
   </parent>
 
   <artifactId>dotclock-outputs</artifactId>
-  <description>The sinks that a signal flows into</description>
+  <description>Devices, decoded pictures, the tube and its window</description>
 
   <dependencies>
     <dependency>
       <groupId>io.dotclock</groupId>
-      <artifactId>dotclock-analysis</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.dotclock</groupId>
       <artifactId>dotclock-formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.dotclock</groupId>
-      <artifactId>dotclock-transmission</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

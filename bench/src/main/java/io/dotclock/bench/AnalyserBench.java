@@ -11,16 +11,16 @@ final class AnalyserBench {
     private AnalyserBench() {}
 
     static void run() throws IOException, InterruptedException {
-        List<String> signal = Bench.dotclock("generate", "--pattern", "bars75", "--vits");
+        List<String> signal = Commands.dotclock("generate", "--pattern", "bars75", "--vits");
         Path file = Files.createTempFile("dotclock", ".wav");
         try {
-            Bench.seconds(Bench.with(signal, "--impair", "aerial", "--duration", "1s", "-o", file.toString()));
+            Commands.seconds(Commands.with(signal, "--impair", "aerial", "--duration", "1s", "-o", file.toString()));
             double[] seconds = new double[5];
             for (int i = 0; i < seconds.length; i++) {
-                seconds[i] = Bench.seconds(Bench.dotclock("analyze", file.toString()));
+                seconds[i] = Commands.seconds(Commands.dotclock("analyze", file.toString()));
             }
             System.out.printf(
-                    Locale.ROOT, "%nAnalysing one second, as a whole process: %.1f s%n", Bench.median(seconds));
+                    Locale.ROOT, "%nAnalysing one second, as a whole process: %.1f s%n", Commands.median(seconds));
         } finally {
             Files.delete(file);
         }
@@ -40,7 +40,7 @@ final class AnalyserBench {
                     Locale.ROOT,
                     "--impair %s: %.1f times real time%n",
                     faults,
-                    Meter.samplesPerSecond(Bench.with(signal, "--impair", faults, "-o", "/dev/null")) / 17_734_475);
+                    Meter.samplesPerSecond(Commands.with(signal, "--impair", faults, "-o", "/dev/null")) / 17_734_475);
         }
     }
 }

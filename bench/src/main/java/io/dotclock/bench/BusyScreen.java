@@ -11,13 +11,10 @@ import io.dotclock.chip.Lc747x;
 import io.dotclock.chip.LineRom;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
-import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.Targets;
+import io.dotclock.formats.SignalWriter;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 
 /** Writes the hardest text there is to {@code /dev/null}: all 288 cells lit, and all of the RAM new again and again. */
@@ -55,11 +52,7 @@ final class BusyScreen implements Traffic {
                 .chip(chip)
                 .traffic(new BusyScreen(Long.parseLong(args[3])))
                 .build();
-        try (Destinations destinations = new Destinations(List.of())) {
-            Targets targets = new Targets(generator.info(), destinations, Targets.Options.plain());
-            targets.add(Path.of("/dev/null"));
-            Pump.run(generator, targets.sinks(generator), samples -> true);
-        }
+        SignalWriter.to(Path.of("/dev/null")).write(generator);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class DecoderBench {
 
     private static void row(Path file, String standard, String rate, double pixelsPerSecond)
             throws IOException, InterruptedException {
-        new ProcessBuilder(Bench.dotclock(
+        new ProcessBuilder(Commands.dotclock(
                         "generate",
                         "--pattern",
                         "bars75",
@@ -42,7 +42,7 @@ final class DecoderBench {
                 .inheritIO()
                 .start()
                 .waitFor();
-        try (Meter meter = new Meter(Bench.with(
+        try (Meter meter = new Meter(Commands.with(
                 List.of("taskset", "-c", "0", "./dotclock"), "decode", file.toString(), "-o", "/dev/null"))) {
             // On one core the compiler needs a while; 4:2:2 has two bytes to a pixel.
             double speed = meter.bytesPerSecond(3000) / 2 / pixelsPerSecond;

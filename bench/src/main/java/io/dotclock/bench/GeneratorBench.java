@@ -22,8 +22,8 @@ final class GeneratorBench {
             row(standard, "4fsc", standard.fourFscHz().times(1, RoundingMode.HALF_UP));
             row(standard, "17735845", 17_735_845);
         }
-        List<String> text = Bench.dotclock("generate", "--text", "PLAY {play} {clock}", "-o");
-        try (Meter meter = new Meter(Bench.with(text, "/dev/null"))) {
+        List<String> text = Commands.dotclock("generate", "--text", "PLAY {play} {clock}", "-o");
+        try (Meter meter = new Meter(Commands.with(text, "/dev/null"))) {
             Thread.sleep(20_000);
             System.out.printf(
                     Locale.ROOT,
@@ -33,21 +33,22 @@ final class GeneratorBench {
         }
         double[] seconds = new double[9];
         for (int i = 0; i < seconds.length; i++) {
-            seconds[i] = secondsToFirstByte(Bench.with(text, "-"));
+            seconds[i] = secondsToFirstByte(Commands.with(text, "-"));
         }
-        System.out.printf(Locale.ROOT, "First sample after: %.2f s%n", Bench.median(seconds));
+        System.out.printf(Locale.ROOT, "First sample after: %.2f s%n", Commands.median(seconds));
     }
 
     private static void row(Standard standard, String rate, long rateHz) throws IOException, InterruptedException {
         String name = standard.toString().toLowerCase(Locale.ROOT);
         List<List<String>> commands = List.of(
                 List.of("hacktv", "-m", name, "-s", Long.toString(rateHz), "-o", "/dev/null", "test:colourbars"),
-                Bench.dotclock(
+                Commands.dotclock(
                         "generate", "--standard", name, "--rate", rate, "--pattern", "bars75", "-o", "/dev/null"),
-                Bench.dotclock("generate", "--standard", name, "--rate", rate, "--pattern", "card", "-o", "/dev/null"),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1000000"),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.CHARACTER.name(), "1"),
-                Bench.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1"),
+                Commands.dotclock(
+                        "generate", "--standard", name, "--rate", rate, "--pattern", "card", "-o", "/dev/null"),
+                Commands.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1000000"),
+                Commands.java(BusyScreen.class, standard.name(), rate, Blanking.CHARACTER.name(), "1"),
+                Commands.java(BusyScreen.class, standard.name(), rate, Blanking.FRAME.name(), "1"),
                 List.of("dd", "if=/dev/zero", "of=/dev/null", "bs=128K"));
         double[][] speeds = new double[commands.size()][ROUNDS];
         // In turns, so that a noisy spell of the machine falls on all alike.
@@ -56,11 +57,11 @@ final class GeneratorBench {
                 speeds[i][round] = Meter.samplesPerSecond(commands.get(i));
             }
         }
-        double peer = Bench.median(speeds[0]);
+        double peer = Commands.median(speeds[0]);
         System.out.printf(Locale.ROOT, "| %s, %s | %.0f |", standard, rate, peer / 1e6);
         for (int i = 1; i < commands.size(); i++) {
             System.out.printf(
-                    Locale.ROOT, " %.0f (%.1f) |", Bench.median(speeds[i]) / 1e6, Bench.median(speeds[i]) / peer);
+                    Locale.ROOT, " %.0f (%.1f) |", Commands.median(speeds[i]) / 1e6, Commands.median(speeds[i]) / peer);
         }
         System.out.println();
     }

@@ -120,8 +120,8 @@ final class ParserBench {
     }
 
     private static void generate(Path file, int seconds) throws IOException {
-        Bench.seconds(
-                Bench.dotclock("generate", "--pattern", "bars75", "--duration", seconds + "s", "-o", file.toString()));
+        Commands.seconds(Commands.dotclock(
+                "generate", "--pattern", "bars75", "--duration", seconds + "s", "-o", file.toString()));
     }
 
     private static void session(Path file, int count) throws IOException {

@@ -26,7 +26,7 @@ final class SoakBench {
         }
         Path log = Path.of("bench/target/soak.log");
         ProcessBuilder builder = new ProcessBuilder(
-                Bench.dotclock("generate", "--rate", "20M", "--duration", "10min", "--control", "-", "-o", "fl2k"));
+                Commands.dotclock("generate", "--rate", "20M", "--duration", "10min", "--control", "-", "-o", "fl2k"));
         builder.environment()
                 .putAll(Map.of("LD_PRELOAD", Path.of(STAND_IN).toAbsolutePath().toString(), "FAKE_RATE", "20000000"));
         Process busy = new ProcessBuilder("sh", "-c", "while :; do :; done").start();

@@ -16,7 +16,7 @@ final class VideoBench {
     static void run() throws IOException {
         Path clip = Files.createTempFile("dotclock", ".mp4");
         try {
-            Bench.seconds(List.of(
+            Commands.seconds(List.of(
                     "ffmpeg",
                     "-y",
                     "-f",
@@ -33,22 +33,22 @@ final class VideoBench {
             List<List<String>> commands = List.of(
                     List.of("ffmpeg", "-i", clip.toString(), "-f", "null", "-"),
                     List.of("hacktv", "-m", "pal", "-s", "17734475", "-o", "/dev/null", "ffmpeg:" + clip),
-                    Bench.dotclock("generate", "--input", clip.toString(), "-o", "/dev/null"));
+                    Commands.dotclock("generate", "--input", clip.toString(), "-o", "/dev/null"));
             double[][] speeds = new double[commands.size()][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
                 for (int i = 0; i < commands.size(); i++) {
-                    speeds[i][round] = SECONDS / Bench.seconds(commands.get(i));
+                    speeds[i][round] = SECONDS / Commands.seconds(commands.get(i));
                 }
             }
             System.out.printf(
                     Locale.ROOT,
                     "%n| Times real time | ffmpeg's decoding | hacktv | Dotclock |%n|---|---|---|---|%n| H.264, 720 × 576 | %.0f | %.1f | %.1f (%.2f) |%n",
-                    Bench.median(speeds[0]),
-                    Bench.median(speeds[1]),
-                    Bench.median(speeds[2]),
-                    Bench.median(speeds[2]) / Bench.median(speeds[1]));
+                    Commands.median(speeds[0]),
+                    Commands.median(speeds[1]),
+                    Commands.median(speeds[2]),
+                    Commands.median(speeds[2]) / Commands.median(speeds[1]));
             try (Meter meter =
-                    new Meter(Bench.dotclock("generate", "--input", clip.toString(), "--loop", "-o", "/dev/null"))) {
+                    new Meter(Commands.dotclock("generate", "--input", clip.toString(), "--loop", "-o", "/dev/null"))) {
                 for (int minutes : new int[] {1, 10}) {
                     meter.awaitBytesWritten(2 * 17_734_475L * 60 * minutes);
                     System.out.printf(

@@ -17,7 +17,7 @@ final class ViewerBench {
     static void run() throws IOException {
         System.out.println("\n| Window of 960 × 720 | Pictures a second |\n|---|---|");
         for (String standard : List.of("pal", "ntsc")) {
-            Process process = new ProcessBuilder(Bench.with(
+            Process process = new ProcessBuilder(Commands.with(
                             List.of("xvfb-run", "-a", "-s", "-screen 0 1280x1024x24", "./dotclock"),
                             "generate",
                             "--standard",

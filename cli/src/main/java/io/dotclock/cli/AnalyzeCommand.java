@@ -2,36 +2,24 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dotclock.analysis.internal.measure.Catalogue;
-import io.dotclock.analysis.internal.measure.Findings;
-import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Provenance;
-import io.dotclock.analysis.internal.measure.Quantity;
-import io.dotclock.analysis.internal.measure.Reading;
-import io.dotclock.analysis.internal.measure.ReferenceValues;
-import io.dotclock.analysis.internal.report.HtmlReport;
-import io.dotclock.analysis.internal.report.JsonReport;
-import io.dotclock.analysis.internal.report.TableReport;
-import io.dotclock.formats.internal.FileKind;
-import io.dotclock.formats.internal.LimitsFile;
-import io.dotclock.formats.internal.signal.SampleFormat;
-import io.dotclock.formats.internal.signal.SignalFile;
-import io.dotclock.outputs.internal.AnalysisSink;
-import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.OutputFile;
+import io.dotclock.analysis.Analyser;
+import io.dotclock.analysis.Analysis;
+import io.dotclock.analysis.Limits;
+import io.dotclock.analysis.Measurement;
+import io.dotclock.cli.options.Quantities;
+import io.dotclock.cli.options.RecordingInput;
+import io.dotclock.cli.terminal.Interruption;
+import io.dotclock.cli.terminal.Progress;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.OutputFiles;
+import io.dotclock.formats.Recording;
+import io.dotclock.formats.SampleFormat;
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,89 +101,59 @@ final class AnalyzeCommand extends Subcommand {
             throw new BadInputException(
                     "--report writes a web page, and would spoil " + report + "; name one such as report.html");
         }
-        Map<String, Limit> limits = readLimits();
+        Limits limits = limitsFile == null ? null : Limits.read(limitsFile);
         double seconds = duration == null
                 ? Double.POSITIVE_INFINITY
                 : Quantities.seconds("--duration", duration).toDouble();
-        SignalFile.Options options = new SignalFile.Options(
-                rate == null ? null : Quantities.rateHz("--rate", rate, standard), false, null, format, false);
-        try (Input input = Input.open(path, options, true, "--", main.messages);
-                Destinations destinations =
-                        new Destinations(Stream.concat(input.file.files().stream(), Stream.ofNullable(limitsFile))
+        Recording.Builder described = Recording.builder(path).sampleFormat(format);
+        if (rate != null) {
+            described.rateHz(Quantities.rateHz("--rate", rate, standard));
+        }
+        try (Recording recording = RecordingInput.open(described, "--", null, messages());
+                OutputFiles files =
+                        new OutputFiles(Stream.concat(recording.files().stream(), Stream.ofNullable(limitsFile))
                                 .toList())) {
-            boolean prints = json || !Path.of("-").equals(report);
+            boolean prints = json || report == null || !FileKind.isStandardStream(report);
             if (prints) {
-                destinations.claimStandardOutput();
+                files.reserveStandardOutput();
             }
-            OutputFile page = report == null ? null : destinations.open(report);
-            SignalFile file = input.file;
-            AnalysisSink sink = new AnalysisSink(
-                    heldAgainst(file),
-                    new Provenance(
-                            file.isRateInferred(),
-                            file.isTimeBaseCorrected(),
-                            file.isCalibrated() && !uncalibrated,
-                            file.rails()[0],
-                            file.rails()[1]));
-            try (Progress progress = new Progress(main.messages, file.info(), file.length())) {
-                Pump.run(file, sink.sinks(heldAgainst(file)), samples -> {
-                    progress.show(samples);
-                    return samples < seconds * file.info().rateHz().toDouble() && !Interruption.requested();
-                });
-            }
-            Findings analysis = sink.analysis()
-                    .orElseThrow(() -> new BadInputException(file.name() + " has no whole field in lock to measure"
-                            + (duration == null ? "" : " within --duration " + duration)))
-                    .judgedBy(limits);
+            Optional.ofNullable(report).ifPresent(files::reserve);
+            Analysis analysis = analyse(recording, limits, seconds);
             if (prints) {
-                main.out.print(json ? JsonReport.of(analysis) : TableReport.of(analysis));
+                program.out().print(json ? analysis.toJson() : analysis.toTable());
             }
-            if (page != null) {
-                page.write(ByteBuffer.wrap(
-                        HtmlReport.of(analysis, file.name(), sink.png()).getBytes(UTF_8)));
+            if (report != null) {
+                files.write(report, analysis.toHtml(recording.name()).getBytes(UTF_8));
+                messages()
+                        .say("wrote " + (prints ? report : "standard output") + ": a report on " + analysis.standard());
             }
-            if (main.out.checkError()) {
-                OutputFile.failUnlessReaderLeft();
+            if (program.out().checkError()) {
+                OutputFiles.failUnlessReaderLeft();
             }
-            List<Reading> failed = analysis.withStatus(Limit.Status.FAIL);
+            List<String> failed = analysis.measurements().stream()
+                    .filter(each -> each.status() == Measurement.Status.FAIL)
+                    .map(Measurement::name)
+                    .toList();
             if (check && !failed.isEmpty()) {
-                main.messages.say("out of limits: "
-                        + failed.stream().map(each -> each.quantity().name()).collect(Collectors.joining(", ")));
+                messages().say("out of limits: " + String.join(", ", failed));
                 exitCode = OUT_OF_LIMITS;
             }
         }
     }
 
-    /** Set-up, and the colour system of a signal with no burst, are the user's to say. Any other difference is a mistake. */
-    private SignalInfo heldAgainst(SignalFile file) {
-        SignalInfo found = file.info();
-        if (standard == null) {
-            return found;
+    private Analysis analyse(Recording recording, @Nullable Limits limits, double seconds) throws IOException {
+        Analyser analyser = Analyser.of(recording).uncalibrated(uncalibrated);
+        Optional.ofNullable(standard).ifPresent(analyser::standard);
+        Optional.ofNullable(limits).ifPresent(analyser::limits);
+        double maxSamples = seconds * recording.info().rateHz().toDouble();
+        try (Progress progress = new Progress(messages(), recording.info(), recording.length())) {
+            analyser.whilst(samples -> {
+                progress.show(samples);
+                return samples < maxSamples && !Interruption.requested();
+            });
+            return analyser.analyse()
+                    .orElseThrow(() -> new BadInputException(recording.name() + " has no whole field in lock to measure"
+                            + (duration == null ? "" : " within --duration " + duration)));
         }
-        ReferenceValues asked = ReferenceValues.of(standard);
-        ReferenceValues own = ReferenceValues.of(found.standard());
-        boolean colour = file.reception().orElseThrow().colour();
-        if (asked.lines() != own.lines()
-                || (colour
-                        && (asked.colourSystem() != own.colourSystem()
-                                || asked.subcarrierHz() != own.subcarrierHz()))) {
-            throw new BadInputException(file.name() + " is " + (colour ? found.standard() : own.lines() + "-line video")
-                    + ", not " + standard + "; leave out --standard to measure it as it is");
-        }
-        return new SignalInfo(standard, found.rateHz(), found.channels(), found.scales());
-    }
-
-    /** One file may serve several standards, so it can name any of their measurements. */
-    private Map<String, Limit> readLimits() {
-        Map<String, Limit> limits = new HashMap<>();
-        if (limitsFile != null) {
-            Set<String> names = Arrays.stream(Standard.values())
-                    .flatMap(each -> Catalogue.of(ReferenceValues.of(each)).stream())
-                    .map(Quantity::name)
-                    .collect(Collectors.toSet());
-            LimitsFile.read(limitsFile, names)
-                    .forEach((name, limit) -> limits.put(name, new Limit(limit[0], limit[1], limit[2], limit[3])));
-        }
-        return limits;
     }
 }

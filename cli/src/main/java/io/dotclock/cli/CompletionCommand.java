@@ -1,5 +1,6 @@
 package io.dotclock.cli;
 
+import io.dotclock.cli.terminal.Wording;
 import java.util.Arrays;
 import java.util.List;
 import picocli.AutoComplete;
@@ -17,10 +18,9 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CompletionCommand extends Subcommand {
     @Override
     void run() {
-        CommandLine all = new CommandLine(main);
-        Main.COMMANDS.forEach(all::addSubcommand);
+        CommandLine all = program.withAllCommands();
         all.getSubcommands().values().forEach(command -> spellChoices(command.getCommandSpec()));
-        main.out.print(AutoComplete.bash("dotclock", all));
+        program.out().print(AutoComplete.bash("dotclock", all));
     }
 
     /** Left alone, the script would offer the constants' names in Java. */
@@ -28,7 +28,7 @@ final class CompletionCommand extends Subcommand {
         for (OptionSpec option : List.copyOf(command.options())) {
             if (option.type().isEnum()) {
                 List<String> names = Arrays.stream(option.type().getEnumConstants())
-                        .map(value -> Choices.nameOf((Enum<?>) value))
+                        .map(value -> Wording.nameOf((Enum<?>) value))
                         .toList();
                 // The script names each list after its option's label, which must therefore be unlike the others.
                 command.remove(option)

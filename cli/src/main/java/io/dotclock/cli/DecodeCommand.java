@@ -1,7 +1,10 @@
 package io.dotclock.cli;
 
-import io.dotclock.formats.internal.FileKind;
-import io.dotclock.outputs.internal.Targets;
+import io.dotclock.cli.options.DeviceNames;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.Recording;
+import io.dotclock.playout.Source;
+import io.dotclock.playout.Target;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,13 +35,13 @@ final class DecodeCommand extends RecordingCommand {
         requirePath();
         output.requireTarget("picture.png");
         for (Path target : output.paths) {
-            if (Device.isNamedBy(target) || FileKind.of(target) == FileKind.SIGNAL) {
+            if (DeviceNames.isDevice(target) || FileKind.of(target) == FileKind.SIGNAL) {
                 throw new BadInputException(
                         target + " takes a signal; decode writes pictures, and 'dotclock play' converts signals");
             }
         }
-        try (Input input = open(true, recordingRateHz(rate), false)) {
-            send(input, input.file, null, Targets::addPicture);
+        try (Recording recording = open(describe(rate, false))) {
+            send(playout(Source.signal(recording)), Target::decoded);
         }
     }
 }

@@ -1,8 +1,7 @@
 package io.dotclock.cli;
 
-import io.dotclock.outputs.internal.live.SoundCard;
-import io.dotclock.platform.internal.Fl2kDevice;
-import io.dotclock.platform.internal.Fl2kException;
+import io.dotclock.playout.Platform;
+import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -15,22 +14,21 @@ import picocli.CommandLine.Command;
 final class DevicesCommand extends Subcommand {
     @Override
     void run() {
-        AdapterAdvice advice = AdapterAdvice.forThisMachine();
         try {
-            print("fl2k", Fl2kDevice.list());
-        } catch (Fl2kException e) {
-            main.out.println("fl2k: none, because " + advice.explain(e));
+            print("fl2k", Platform.fl2kAdapters());
+        } catch (IOException e) {
+            program.out().println("fl2k: none, because " + e.getMessage());
         }
-        advice.doubt().ifPresent(doubt -> main.out.println("fl2k: " + doubt));
-        print("audio", SoundCard.list());
+        Platform.fl2kDoubt().ifPresent(doubt -> program.out().println("fl2k: " + doubt.message()));
+        print("audio", Platform.soundCards());
     }
 
     private void print(String target, List<String> names) {
         if (names.isEmpty()) {
-            main.out.println(target + ": none found");
+            program.out().println(target + ": none found");
         }
         for (int i = 0; i < names.size(); i++) {
-            main.out.println("-o " + target + " --device " + i + ": " + names.get(i));
+            program.out().println("-o " + target + " --device " + i + ": " + names.get(i));
         }
     }
 }

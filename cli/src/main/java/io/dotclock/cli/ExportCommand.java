@@ -2,18 +2,17 @@ package io.dotclock.cli;
 
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.formats.internal.FileKind;
-import io.dotclock.formats.internal.FileNames;
-import io.dotclock.formats.internal.mask.FontSheet;
-import io.dotclock.formats.internal.mask.FontUse;
-import io.dotclock.formats.internal.mask.LineRomFiles;
-import io.dotclock.outputs.internal.Destinations;
+import io.dotclock.cli.options.MaskOptions;
+import io.dotclock.cli.terminal.Wording;
+import io.dotclock.formats.ChipFiles;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.FontUse;
+import io.dotclock.formats.OutputFiles;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +33,7 @@ final class ExportCommand extends Subcommand {
     static final class MaskNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(Mask.values()).map(Choices::nameOf).iterator();
+            return Arrays.stream(Mask.values()).map(Wording::nameOf).iterator();
         }
     }
 
@@ -56,9 +55,9 @@ final class ExportCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Chip chip = masks.builder(model, FontUse.EXPORT, mask == Mask.FONT ? main.messages::say : note -> {})
+        Chip chip = masks.builder(model, FontUse.EXPORT, mask == Mask.FONT ? messages()::say : note -> {})
                 .build();
-        if (mask == Mask.FONT && !Set.of(".png", "").contains(FileNames.suffix(output))) {
+        if (mask == Mask.FONT && !String.valueOf(output.getFileName()).matches("(?is).*\\.png|[^.]*")) {
             throw new BadInputException("a font is written as a PNG sheet; give a name that ends in .png");
         }
         if (mask == Mask.LINE_ROM && model.takesCommands()) {
@@ -67,9 +66,17 @@ final class ExportCommand extends Subcommand {
         if (mask == Mask.LINE_ROM && FileKind.of(output) != FileKind.UNKNOWN) {
             throw new BadInputException("a line ROM would spoil " + output + "; give a name that ends in .txt or .bin");
         }
-        sayIgnored("the " + Choices.nameOf(mask) + " is being written", mask == Mask.FONT ? "--line-rom" : "--font");
-        byte[] content =
-                mask == Mask.FONT ? FontSheet.toPng(chip.font()) : LineRomFiles.toBytes(output, chip.lineRom(), model);
-        Destinations.writeWhole(output, content, masks.files());
+        given().sayIgnored(
+                        "the " + Wording.nameOf(mask) + " is being written",
+                        mask == Mask.FONT ? "--line-rom" : "--font");
+        byte[] content = mask == Mask.FONT
+                ? ChipFiles.fontSheet(chip.font())
+                : ChipFiles.lineRomFile(output, chip.lineRom(), model);
+        try (OutputFiles files = new OutputFiles(masks.files())) {
+            files.write(output, content);
+        }
+        messages()
+                .say("wrote " + (FileKind.isStandardStream(output) ? "standard output" : output) + ": the " + model
+                        + "'s " + (mask == Mask.FONT ? "font" : "line ROM"));
     }
 }

@@ -2,6 +2,12 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dotclock.cli.options.Choices;
+import io.dotclock.cli.terminal.Interruption;
+import io.dotclock.cli.terminal.Messages;
+import io.dotclock.cli.terminal.UnknownWords;
+import io.dotclock.cli.terminal.Wording;
+import io.dotclock.playout.Platform;
 import io.dotclock.signal.BadInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,7 +41,7 @@ import picocli.CommandLine.ScopeType;
             "  dotclock analyze capture.wav --report report.html",
             "  dotclock generate --help"
         })
-public final class Main {
+public final class Main implements Subcommand.Program {
     static final List<Class<?>> COMMANDS = List.of(
             GenerateCommand.class,
             DecodeCommand.class,
@@ -52,8 +58,8 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
 
-    final PrintWriter out;
-    final Messages messages;
+    private final PrintWriter out;
+    private final Messages messages;
 
     private Main(PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -63,7 +69,7 @@ public final class Main {
     public static void main(String[] args) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(Interruption.guard(() -> run(out, err, args)));
+        System.exit(Interruption.guard(() -> run(out, err, Platform.arguments(args))));
     }
 
     /** Returns the exit code. */
@@ -90,6 +96,23 @@ public final class Main {
         }
     }
 
+    @Override
+    public PrintWriter out() {
+        return out;
+    }
+
+    @Override
+    public Messages messages() {
+        return messages;
+    }
+
+    @Override
+    public CommandLine withAllCommands() {
+        CommandLine all = new CommandLine(this);
+        COMMANDS.forEach(all::addSubcommand);
+        return all;
+    }
+
     private int misused(ParameterException e) {
         String remedy = "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
@@ -104,7 +127,7 @@ public final class Main {
                 ? Objects.requireNonNull(unchecked.getCause())
                 : thrown;
         boolean expected = e instanceof BadInputException || e instanceof IOException;
-        messages.say(expected ? String.valueOf(e.getMessage()) : "internal error: " + e + "; --debug shows where");
+        messages.say(expected ? Wording.of(e) : "internal error: " + e + "; --debug shows where");
         if (debug) {
             thrown.printStackTrace(messages.writer());
         }

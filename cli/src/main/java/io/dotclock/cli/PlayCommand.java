@@ -1,11 +1,15 @@
 package io.dotclock.cli;
 
-import io.dotclock.dsp.Ratio;
-import io.dotclock.outputs.internal.Targets;
-import io.dotclock.signal.Signal;
+import io.dotclock.cli.options.DeviceOptions;
+import io.dotclock.cli.options.ImpairOptions;
+import io.dotclock.cli.options.Quantities;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.Recording;
+import io.dotclock.playout.Playout;
+import io.dotclock.playout.Source;
+import io.dotclock.playout.Target;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,42 +52,22 @@ final class PlayCommand extends RecordingCommand {
     @Override
     void run() throws IOException {
         requirePath();
-        if (output.paths.isEmpty()) {
-            output.paths.add(OutputOptions.WINDOW);
-        }
-        boolean onlyPictures =
-                output.paths.stream().allMatch(path -> Targets.isPicture(path) || path.equals(OutputOptions.WINDOW));
-
-        boolean faulty = !impair.faults().isEmpty();
-        Ratio givenHz = recordingRateHz(rate);
-        try (Input input = open(onlyPictures && !output.hasWindow(), givenHz, outRate == null)) {
-            if (loop) {
-                input.file.loop();
+        output.defaultToWindow();
+        boolean needsVideo =
+                output.paths.stream().allMatch(path -> FileKind.of(path).isPicture());
+        try (Recording recording =
+                open(describe(rate, outRate == null).requireVideo(needsVideo).loop(loop))) {
+            Playout.Builder builder = playout(Source.signal(recording));
+            Standard found = recording.info().standard();
+            if (outRate != null) {
+                builder.rateHz(Quantities.rateHz("--out-rate", outRate, found));
+            } else if (rate != null && recording.statesItsRate()) {
+                builder.rateHz(Quantities.rateHz("--rate", rate, found));
             }
-            Standard found = input.file.info().standard();
-            Ratio rateHz = outRate != null
-                    ? Quantities.rateHz("--out-rate", outRate, found)
-                    : rate != null && input.file.statesItsRate() ? Quantities.rateHz("--rate", rate, found) : null;
-            if (input.file.reception().isEmpty()) {
-                main.messages.say(input.file.noVideo() + "; " + (output.hasWindow() ? "showing" : "converting")
-                        + " it all the same");
-            }
-            output.sayDoubts(this);
-            devices.sayUnused(this, output.paths);
-            Ratio wantedHz =
-                    Objects.requireNonNullElse(rateHz, input.file.info().rateHz());
-            try (Device device = Device.open(output.paths, devices, wantedHz, main.messages)) {
-                Signal signal = input.signal(
-                        device == null ? wantedHz : device.rateHz(), separateYc || (onlyPictures && !faulty));
-                if (!signal.info().rateHz().equals(input.file.info().rateHz())) {
-                    main.messages.sayIfMonochrome(found, signal.info().rateHz());
-                }
-                send(
-                        input,
-                        impair.applyTo(signal, input),
-                        devices.liveSink(device, signal.info(), main.messages),
-                        Targets::add);
-            }
+            impair.applyTo(builder);
+            output.sayDoubts(given());
+            devices.applyTo(builder, output.paths, given());
+            send(builder, Target::file);
         }
     }
 }

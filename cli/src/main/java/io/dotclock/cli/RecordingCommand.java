@@ -1,21 +1,22 @@
 package io.dotclock.cli;
 
+import io.dotclock.cli.options.OutputOptions;
+import io.dotclock.cli.options.Quantities;
+import io.dotclock.cli.options.RecordingInput;
+import io.dotclock.cli.terminal.Wording;
 import io.dotclock.dsp.Ratio;
-import io.dotclock.formats.internal.FileKind;
-import io.dotclock.formats.internal.signal.SignalFile;
-import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.StillChoice;
-import io.dotclock.outputs.internal.Targets;
-import io.dotclock.outputs.internal.live.LiveSink;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.Recording;
+import io.dotclock.playout.Playout;
+import io.dotclock.playout.Target;
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,50 +67,42 @@ abstract class RecordingCommand extends Subcommand {
         }
     }
 
-    /** Null also for a multiple of an unknown standard's subcarrier, which the lines will tell. */
-    final @Nullable Ratio recordingRateHz(@Nullable String rate) {
-        return rate == null || (standard == null && rate.matches("(?i)[\\d.]+fsc"))
-                ? null
-                : Quantities.rateHz("--rate", rate, standard);
-    }
-
     /** {@code headerFirst} lets a rate in the file's header go before the one given. */
-    final Input open(boolean needsVideo, @Nullable Ratio rateHz, boolean headerFirst) throws IOException {
+    final Recording.Builder describe(@Nullable String rate, boolean headerFirst) {
         if (frame < 0) {
             throw new BadInputException("--frame " + frame + " is out of range; frames count from 0");
         }
-
-        Input input = Input.open(
-                Objects.requireNonNull(path),
-                new SignalFile.Options(rateHz, headerFirst, standard, output.formatOrDefault(), separateYc),
-                needsVideo,
-                "--",
-                main.messages);
-        if (standard != null && input.file.info().standard() != standard) {
-            main.messages.say("--standard " + Choices.nameOf(standard)
-                    + " has another number of lines than the recording, so it is set aside");
+        Recording.Builder recording = Recording.builder(Objects.requireNonNull(path))
+                .sampleFormat(output.formatOrDefault())
+                .interleavedYc(separateYc);
+        // A multiple of an unknown standard's subcarrier is left for the lines to tell.
+        if (rate != null && (standard != null || !rate.matches("(?i)[\\d.]+fsc"))) {
+            Ratio rateHz = Quantities.rateHz("--rate", rate, standard);
+            recording = headerFirst ? recording.fallbackRateHz(rateHz) : recording.rateHz(rateHz);
         }
-        return input;
+        return standard == null ? recording : recording.standard(standard);
     }
 
-    final void send(Input input, Signal signal, @Nullable LiveSink live, BiConsumer<Targets, Path> add)
-            throws IOException {
-        try (Destinations destinations = new Destinations(input.file.files());
-                Targets targets =
-                        output.targets(signal.info(), destinations, StillChoice.number(frame), main.messages)) {
-            output.files().forEach(target -> add.accept(targets, target));
+    final Recording open(Recording.Builder described) {
+        Recording recording =
+                RecordingInput.open(described, "--", output.hasWindow() ? "showing" : "converting", messages());
+        if (standard != null && recording.info().standard() != standard) {
+            messages()
+                    .say("--standard " + Wording.nameOf(standard)
+                            + " has another number of lines than the recording, so it is set aside");
+        }
+        return recording;
+    }
 
+    /** {@code kind} makes the target for a file. */
+    final void send(Playout.Builder builder, Function<Path, Target.File> kind) throws IOException {
+        output.applyTo(builder.separateYc(separateYc).stillFrame(frame), kind);
+        try (Playout playout = builder.open()) {
             if (output.paths.stream().noneMatch(target -> FileKind.of(target) == FileKind.STILL)) {
-                sayIgnored("no target is a .png", "--frame");
+                given().sayIgnored("no target is a .png", "--frame");
             }
-            if (input.file.loops() && targets.growingFile().isPresent()) {
-                throw new BadInputException(targets.growingFile().get().name()
-                        + " would fill the disk under --loop; leave one of them out");
-            }
-            new Delivery(signal, output, main.messages)
-                    .length(input.length(signal.info().rateHz()))
-                    .pacedBy(live)
-                    .run(targets);
+            refuseToFillTheDisk(playout, " would fill the disk under --loop; leave one of them out");
+            play(playout);
         }
     }
 }

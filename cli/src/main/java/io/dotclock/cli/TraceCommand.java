@@ -1,18 +1,18 @@
 package io.dotclock.cli;
 
-import io.dotclock.bus.RasterClock;
-import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.internal.BusTrace;
-import io.dotclock.chip.internal.ChipCore;
-import io.dotclock.formats.internal.bus.BusFile;
-import io.dotclock.outputs.internal.Destinations;
-import io.dotclock.outputs.internal.OutputFile;
-import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.cli.options.MaskOptions;
+import io.dotclock.cli.options.PinOptions;
+import io.dotclock.cli.terminal.Interruption;
+import io.dotclock.formats.BusFile;
+import io.dotclock.formats.FontUse;
+import io.dotclock.formats.OutputFiles;
+import io.dotclock.playout.BusReplay;
+import io.dotclock.signal.Notice;
 import java.io.IOException;
-import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "  dotclock trace examples/menu.bus --chip lc7475",
             "  dotclock trace vcr.sr --chip lc74711 --pins cs=D0,sclk=D1,sin=D2"
         })
-final class TraceCommand extends Subcommand implements RasterClock {
+final class TraceCommand extends Subcommand {
     @SuppressWarnings("NullAway.Init") // required
     @Parameters(paramLabel = "FILE", description = "A bus script, or a capture: .vcd, .sr or .csv.")
     private Path file;
@@ -46,32 +46,24 @@ final class TraceCommand extends Subcommand implements RasterClock {
     @Mixin
     private MaskOptions masks = new MaskOptions();
 
-    private long nanos;
     private long linesPrinted;
     private boolean readerLeft;
 
     @Override
     void run() throws IOException {
-        Chip chip = masks.builder(model).build();
-        BusTrace trace = new BusTrace(chip, this::nanos, this::print);
+        Chip chip = masks.builder(model, FontUse.BUS, notice -> {}).build();
         try (BusFile bus = pins.open(file, model);
-                Destinations destinations = new Destinations(
+                OutputFiles files = new OutputFiles(
                         Stream.concat(Stream.of(file), masks.files().stream()).toList())) {
-            destinations.claimStandardOutput();
-            for (long next = 0;
-                    next != Traffic.QUIET && !readerLeft && !Interruption.requested();
-                    next = bus.play(this, trace)) {
-                nanos = next;
-            }
-            trace.flush();
+            files.reserveStandardOutput();
+            List<Notice> findings =
+                    BusReplay.explain(chip, bus, this::print, () -> readerLeft || Interruption.requested());
             printScreen(chip);
-            if (main.out.checkError()) {
-                OutputFile.failUnlessReaderLeft();
-                return;
+            if (program.out().checkError()) {
+                OutputFiles.failUnlessReaderLeft();
+            } else {
+                findings.forEach(messages()::say);
             }
-            // In its equipment, a chip on external sync had a picture.
-            ChipCore core = ChipCore.of(chip);
-            BusFindings.of(core, bus, !core.screen().internalSync()).forEach(main.messages::say);
         }
     }
 
@@ -86,33 +78,8 @@ final class TraceCommand extends Subcommand implements RasterClock {
     }
 
     private void print(String line) {
-        main.out.println(line);
+        program.out().println(line);
         // Checking flushes, so it is done only now and then.
-        readerLeft |= ++linesPrinted % 1024 == 0 && main.out.checkError();
-    }
-
-    @Override
-    public long nanos() {
-        return nanos;
-    }
-
-    @Override
-    public long field() {
-        return nanos / nanosOf(halfLinesPerField());
-    }
-
-    @Override
-    public int halfLinesPerField() {
-        return StandardParameters.of(model.standard()).lines();
-    }
-
-    @Override
-    public long nanosOf(long halfLines) {
-        return StandardParameters.of(model.standard()).halfLineNanos().times(halfLines, RoundingMode.FLOOR);
-    }
-
-    @Override
-    public boolean hasInput() {
-        return false;
+        readerLeft |= ++linesPrinted % 1024 == 0 && program.out().checkError();
     }
 }

@@ -1,4 +1,4 @@
-/** The {@code dotclock} command: options, wiring and messages. */
+/** The {@code dotclock} command and its subcommands. It is a program, and no part of the library. */
 @NullMarked
 package io.dotclock.cli;
 

@@ -47,7 +47,7 @@ class ControlIT extends ShellTest {
             String listening = new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8)).readLine();
             assertThat(listening).contains("listening for control on 127.0.0.1:");
             int port = Integer.parseInt(listening.replaceFirst(".*:", ""));
-            for (int i = 0; i < ControlPort.MAX_CLIENTS; i++) {
+            for (int i = 0; i < 8; i++) {
                 clients.add(new Socket(InetAddress.getLoopbackAddress(), port));
                 assertThat(ask(clients.get(i), "text GET / " + i + "\n")).isEqualTo("ok");
             }

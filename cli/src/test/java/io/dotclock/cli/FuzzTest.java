@@ -9,13 +9,14 @@ import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
+import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.LimitsFile;
+import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.formats.internal.mask.FontFiles;
-import io.dotclock.formats.internal.movie.MovieFile;
 import io.dotclock.formats.internal.movie.Movies;
-import io.dotclock.formats.internal.signal.SampleFormat;
-import io.dotclock.formats.internal.signal.SignalFile;
 import io.dotclock.picture.Framing;
+import io.dotclock.playout.internal.control.ControlChannel;
+import io.dotclock.playout.internal.control.LiveTraffic;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.BitBanger;
@@ -147,11 +148,8 @@ class FuzzTest extends CommandTest {
     }
 
     private static void readSignal(Path path) throws IOException {
-        try (SignalFile file =
-                SignalFile.open(path, new SignalFile.Options(null, false, null, SampleFormat.S16, false))) {
-            if (file.isReadable()) {
-                Scope.readAll(file);
-            }
+        try (Recording file = Recording.builder(path).requireVideo(false).open()) {
+            Scope.readAll(file);
         }
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.dotclock.dsp.Ratio;
-import io.dotclock.formats.internal.movie.MovieFile;
+import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.formats.internal.movie.Movies;
 import io.dotclock.testing.Tools;
 import java.io.ByteArrayOutputStream;

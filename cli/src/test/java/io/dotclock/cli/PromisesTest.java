@@ -2,8 +2,9 @@ package io.dotclock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dotclock.analysis.internal.measure.Catalogue;
-import io.dotclock.analysis.internal.measure.ReferenceValues;
+import io.dotclock.analysis.internal.findings.Catalogue;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.cli.terminal.Wording;
 import io.dotclock.signal.Fault;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.Recorded;
@@ -38,12 +39,12 @@ class PromisesTest extends CommandTest {
                                 lines.add(command + " " + name + (option.arity().max() > 0 ? " VALUE" : "")));
                 Stream.ofNullable(option.type().getEnumConstants())
                         .flatMap(Arrays::stream)
-                        .forEach(value -> lines.add(option.longestName() + " " + Choices.nameOf((Enum<?>) value)));
+                        .forEach(value -> lines.add(option.longestName() + " " + Wording.nameOf((Enum<?>) value)));
             }
             assertThat(run(command + " --help").out()).contains("Examples:", "dotclock " + command);
         }
         EnumSet.allOf(Fault.class)
-                .forEach(fault -> lines.add(("--impair " + Choices.nameOf(fault) + " " + fault.unit).strip()));
+                .forEach(fault -> lines.add(("--impair " + Wording.nameOf(fault) + " " + fault.unit()).strip()));
         Fault.presets().keySet().forEach(preset -> lines.add("--impair " + preset));
         EnumSet.allOf(Standard.class)
                 .forEach(standard -> Catalogue.of(ReferenceValues.of(standard))

@@ -33,6 +33,18 @@ class ArchiveIT {
     }
 
     @Test
+    void theExamplesCompileAndRunAgainstItsJars(@TempDir Path folder) throws IOException {
+        Tools.require("unzip");
+        assertThat(Tools.run(folder, "bash", "-ec", """
+                unzip -q "$0"; home=$(cd dotclock-* && pwd); "$1/javac" -Xlint:all,-path -Werror -cp "$home/lib/*" -d . "$home"/examples/*.java
+                run() { "$1/java" -cp "$home/lib/*:." "${@:2}"; }
+                run "$1" LiveText card.wav; run "$1" ConvertSignal card.wav card.tbc; run "$1" MeasureSignal card.wav
+                run "$1" DecodePictures card.tbc; ls frame[01].png
+                """, ARCHIVE.toString(), System.getProperty("java.home") + "/bin"))
+                .containsSubsequence("wrote card.wav", "samples of PAL", "sync is 300 mV", "frame0.png", "frame1.png");
+    }
+
+    @Test
     void itHasEveryPlatformsNativesAndANoticeForEveryLibrary() throws IOException {
         try (ZipFile zip = new ZipFile(ARCHIVE.toFile())) {
             List<String> names = zip.stream()

@@ -2,6 +2,11 @@ package io.dotclock.chip;
 
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.firmware.CaptionStyle;
+import io.dotclock.chip.internal.firmware.Firmware;
+import io.dotclock.chip.internal.firmware.Layout;
+import io.dotclock.chip.internal.firmware.Markup;
+import io.dotclock.chip.internal.firmware.RowPlan;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.StandardParameters;
 import java.time.LocalDateTime;
@@ -9,7 +14,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Text for a chip to show. {@link #firmware} turns it into bus traffic, as a recorder's microcontroller would.
@@ -25,7 +29,7 @@ public final class Caption {
         CENTRE(0.5),
         END(1);
 
-        final double share;
+        private final double share;
 
         Align(double share) {
             this.share = share;
@@ -33,15 +37,7 @@ public final class Caption {
     }
 
     private final String text;
-    Align align = Align.START;
-    Align verticalAlign = Align.START;
-    int size = 1;
-    Background background = Background.BLUE;
-
-    @Nullable
-    Blanking blanking;
-
-    ZonedDateTime clockStart = LocalDateTime.of(2000, 1, 1, 0, 0).atZone(ZoneOffset.UTC);
+    private final CaptionStyle style = new CaptionStyle();
 
     private Caption(String text) {
         this.text = text;
@@ -53,26 +49,26 @@ public final class Caption {
     }
 
     public Caption align(Align across, Align down) {
-        align = across;
-        verticalAlign = down;
+        style.across = across.share;
+        style.down = down.share;
         return this;
     }
 
     /** Dot clocks and lines to a dot. */
     public Caption size(int size) {
-        this.size = size;
+        style.size = size;
         return this;
     }
 
     /** What is shown whenever no picture arrives at the chip's input. */
     public Caption background(Background background) {
-        this.background = background;
+        style.background = background;
         return this;
     }
 
     /** Without it, text has a border over a picture and none on the chip's own background. */
     public Caption blanking(Blanking blanking) {
-        this.blanking = blanking;
+        style.blanking = blanking;
         return this;
     }
 
@@ -83,7 +79,7 @@ public final class Caption {
 
     /** The moment of the first sample. The clock and date follow its zone, into summer time and out of it. */
     public Caption clockStart(ZonedDateTime start) {
-        clockStart = start;
+        style.clockStart = start;
         return this;
     }
 
@@ -110,10 +106,10 @@ public final class Caption {
      * @throws io.dotclock.signal.BadInputException if the chip cannot show the caption
      */
     public Traffic firmware(Chip chip, Standard standard) {
-        return new Firmware(this, layout(chip, standard), ChipCore.of(chip));
+        return new Firmware(style, layout(chip, standard), ChipCore.of(chip));
     }
 
     private Layout layout(Chip chip, Standard standard) {
-        return new Layout(new Markup(text, chip).rows(), this, ChipCore.of(chip), StandardParameters.of(standard));
+        return new Layout(new Markup(text, chip).rows(), style, ChipCore.of(chip), StandardParameters.of(standard));
     }
 }

@@ -2,6 +2,8 @@ package io.dotclock.chip;
 
 import io.dotclock.bus.Bus;
 import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.CommandChip;
+import io.dotclock.chip.internal.WordChip;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
@@ -105,8 +107,34 @@ public interface Chip extends Bus {
         }
 
         public Chip build() {
-            return ChipCore.create(new ChipCore.Parts(
-                    model, font != null ? font : Font.builtIn(model), lineRom, levels, dotClockHz, palM));
+            ChipCore.Parts parts = new ChipCore.Parts(
+                    model, font != null ? font : Font.builtIn(model), lineRom, levels, dotClockHz, palM);
+            return model.takesCommands() ? new OfCommands(parts) : new OfWords(parts);
+        }
+
+        // The workings know nothing of this interface; these two put it on them.
+        private static final class OfWords extends WordChip implements Chip {
+            OfWords(Parts parts) {
+                super(parts);
+            }
+
+            @Override
+            public Chip set(Field field, int value) {
+                send(field, value);
+                return this;
+            }
+        }
+
+        private static final class OfCommands extends CommandChip implements Chip {
+            OfCommands(Parts parts) {
+                super(parts);
+            }
+
+            @Override
+            public Chip set(Field field, int value) {
+                send(field, value);
+                return this;
+            }
         }
     }
 }

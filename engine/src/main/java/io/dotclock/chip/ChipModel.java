@@ -1,5 +1,6 @@
 package io.dotclock.chip;
 
+import io.dotclock.chip.internal.Alphabet;
 import io.dotclock.signal.Standard;
 import java.util.List;
 
@@ -75,7 +76,7 @@ public enum ChipModel {
 
     /** What a glyph code shows in the built-in font: a space if transparent, and U+FFFD if the code is unused. */
     public char character(int code) {
-        return Alphabet.of(this).character(code);
+        return Alphabet.of(glyphs).character(code);
     }
 
     long typicalDotClockHz() {

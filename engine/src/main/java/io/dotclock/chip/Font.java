@@ -2,13 +2,13 @@ package io.dotclock.chip;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.dotclock.chip.internal.Alphabet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** A chip's character ROM. It cannot be changed. */
 public final class Font {
@@ -77,17 +77,6 @@ public final class Font {
 
     public boolean isEmpty(int code) {
         return Arrays.stream(rows, code * height, (code + 1) * height).allMatch(row -> row == 0);
-    }
-
-    /** The word for a cell that shows nothing: {@link LineRom#BLANK}, unless this font has a glyph at that code. */
-    int filler() {
-        int space = glyphs() == 128 ? ' ' : 0;
-        return isEmpty(glyphs() - 1)
-                ? LineRom.BLANK
-                : IntStream.concat(IntStream.of(space), IntStream.range(0, glyphs()))
-                        .filter(this::isEmpty)
-                        .findFirst()
-                        .orElse(LineRom.BLANK);
     }
 
     /** The lines of a resource that hold dots. */

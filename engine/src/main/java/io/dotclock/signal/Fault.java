@@ -26,9 +26,9 @@ public enum Fault {
     JITTER("ns", 0, 200),
     SEED("", 0, 1e15);
 
-    public final String unit;
-    public final double min;
-    public final double max;
+    private final String unit;
+    private final double min;
+    private final double max;
 
     Fault(String unit, double min, double max) {
         this.unit = unit;
@@ -36,7 +36,20 @@ public enum Fault {
         this.max = max;
     }
 
-    /** The look of a home recorder, and of a weak transmitter through a poor aerial. The figures are typical, not measured. */
+    /** As in {@code dB}; empty for a plain number. */
+    public String unit() {
+        return unit;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    /** By name. The look of a home recorder, and of a weak transmitter through a poor aerial. The figures are typical, not measured. */
     public static Map<String, Map<Fault, Double>> presets() {
         return Map.of(
                 "vhs",

@@ -18,6 +18,11 @@ public record SignalInfo(Standard standard, Ratio rateHz, List<Channel> channels
         scales = List.copyOf(scales);
     }
 
+    /** @throws BadInputException unless a signal can have this rate */
+    public static void checkRate(Ratio rateHz) {
+        Rates.check(rateHz);
+    }
+
     public boolean separateYc() {
         return channels.contains(Channel.CHROMA);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.dotclock.chip.internal.ChipCore;
+import io.dotclock.chip.internal.Symbol;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.signal.Standard;

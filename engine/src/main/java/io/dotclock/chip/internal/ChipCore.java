@@ -2,7 +2,6 @@ package io.dotclock.chip.internal;
 
 import io.dotclock.bus.Bus;
 import io.dotclock.chip.Background;
-import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Field;
 import io.dotclock.chip.Font;
@@ -11,9 +10,10 @@ import io.dotclock.chip.PinLevels;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Standard;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the two families of chips share: their registers, their resets, and the screen that they ask for. */
-public abstract sealed class ChipCore implements Chip permits WordChip, CommandChip {
+public abstract class ChipCore implements Bus {
     /** What is fixed before power is applied. */
     public record Parts(
             ChipModel model, Font font, LineRom lineRom, PinLevels levels, Ratio dotClockHz, boolean palM) {}
@@ -56,59 +56,46 @@ public abstract sealed class ChipCore implements Chip permits WordChip, CommandC
         transparentCode = parts.font.isEmpty(model.glyphs() - 1) ? model.glyphs() - 1 : Screen.TRANSPARENT;
     }
 
-    public static ChipCore create(Parts parts) {
-        return parts.model.takesCommands() ? new CommandChip(parts) : new WordChip(parts);
-    }
-
-    public static ChipCore of(Chip chip) {
+    /** The workings of a chip. */
+    public static ChipCore of(Bus chip) {
         if (chip instanceof ChipCore core) {
             return core;
         }
         throw new IllegalArgumentException("a chip must come from Chip.of or Chip.builder");
     }
 
-    @Override
     public final ChipModel model() {
         return model;
     }
 
-    @Override
     public final Font font() {
         return parts.font;
     }
 
-    @Override
     public final LineRom lineRom() {
         return parts.lineRom;
     }
 
-    @Override
     public final PinLevels levels() {
         return parts.levels;
     }
 
-    @Override
     public final Ratio dotClockHz() {
         return parts.dotClockHz;
     }
 
-    @Override
     public final Standard standard() {
         return parts.palM ? Standard.PAL_M : model.standard();
     }
 
-    @Override
     public final int get(Field field) {
         return field.read(registers[own(field).address()]);
     }
 
-    @Override
-    public final Chip set(Field field, int value) {
+    protected final void send(Field field, int value) {
         transfer(encode(own(field).address(), field.write(registers[field.address()], value)));
-        return this;
     }
 
-    @Override
     public final String text(int row) {
         return screen().text(row);
     }
@@ -175,6 +162,8 @@ public abstract sealed class ChipCore implements Chip permits WordChip, CommandC
             endTransfer();
         }
     }
+
+    public abstract List<Field> fields();
 
     abstract void accept(int word);
 

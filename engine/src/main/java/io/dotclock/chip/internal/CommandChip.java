@@ -18,7 +18,7 @@ import java.util.List;
  * lost; a reset keeps the RAM; blinking and reverse video act on the cells that have their attribute bit set; of
  * several SN bits, the lowest counts.
  */
-final class CommandChip extends ChipCore {
+public class CommandChip extends ChipCore {
     /** The bit of a character byte that subjects it to blinking and reverse video. */
     private static final int ATTRIBUTE = 0x80;
 
@@ -53,7 +53,7 @@ final class CommandChip extends ChipCore {
     private int row;
     private int column;
 
-    CommandChip(Parts parts) {
+    protected CommandChip(Parts parts) {
         super(parts);
         Arrays.fill(ram, model.glyphs() - 1);
     }

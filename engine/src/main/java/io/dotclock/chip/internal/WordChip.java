@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * ROM addresses past 5FF show nothing; blink periods are 32 and 64 fields; with a 2fsc crystal the LC74711 ignores the
  * top bit of PH.
  */
-final class WordChip extends ChipCore {
+public class WordChip extends ChipCore {
     /** The bit of a RAM word that makes its character blink. */
     private static final int FL = 0x80;
 
@@ -58,7 +58,7 @@ final class WordChip extends ChipCore {
     private final int[] ram = new int[Lc747x.RAM_CELLS];
     private int address = NO_ADDRESS;
 
-    WordChip(Parts parts) {
+    protected WordChip(Parts parts) {
         super(parts);
         fields = fieldsOf(model);
         for (Field field : fields) {

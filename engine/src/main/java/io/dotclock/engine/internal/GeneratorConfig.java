@@ -9,6 +9,7 @@ import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
@@ -85,8 +86,8 @@ public final class GeneratorConfig {
                             : "the recording is Y/C, so the result must be too");
         }
         if (rateHz.toDouble() < Rates.MIN_DRAWING_HZ) {
-            throw new BadInputException(
-                    "text can be laid over a recording only at 12M or more; resample it, as with --rate 13.5M");
+            throw new BadInputException("text can be laid over a recording only at 12M or more; resample it, as with "
+                    + Setting.RATE.mention() + " 13.5M");
         }
     }
 

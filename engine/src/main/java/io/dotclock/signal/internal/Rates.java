@@ -2,6 +2,8 @@ package io.dotclock.signal.internal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.BadInputException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** The sample rates that a signal can have. */
 public final class Rates {
@@ -27,5 +29,12 @@ public final class Rates {
         if (rateHz.compareTo(MIN_PICTURE_HZ) < 0) {
             throw new BadInputException("cannot decode " + target + ": a picture needs a rate of at least 1M");
         }
+    }
+
+    /** To at most three decimals, as in {@code 17.734 MS/s}. */
+    public static String inWords(double hz) {
+        boolean mega = hz >= 1e6;
+        BigDecimal value = BigDecimal.valueOf(hz / (mega ? 1e6 : 1e3)).setScale(3, RoundingMode.HALF_UP);
+        return value.stripTrailingZeros().toPlainString() + (mega ? " MS/s" : " kS/s");
     }
 }

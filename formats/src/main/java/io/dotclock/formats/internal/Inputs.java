@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal;
 
+import io.dotclock.formats.FileKind;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,26 +11,22 @@ import java.nio.file.Path;
 public final class Inputs {
     private Inputs() {}
 
-    public static boolean isStandard(Path path) {
-        return path.toString().equals("-");
-    }
-
     /** For messages. */
     public static String nameOf(Path path) {
-        return isStandard(path) ? "standard input" : path.toString();
+        return FileKind.isStandardStream(path) ? "standard input" : path.toString();
     }
 
     /** For comparing with an output: the shell may have put a file on standard input. */
     public static Path fileOf(Path path) {
-        return isStandard(path) ? Path.of("/dev/stdin") : path;
+        return FileKind.isStandardStream(path) ? Path.of("/dev/stdin") : path;
     }
 
     public static InputStream open(Path path) throws IOException {
-        return isStandard(path) ? System.in : Files.newInputStream(path);
+        return FileKind.isStandardStream(path) ? System.in : Files.newInputStream(path);
     }
 
     public static boolean isRereadable(Path path) {
-        return !isStandard(path) && Files.isRegularFile(path);
+        return !FileKind.isStandardStream(path) && Files.isRegularFile(path);
     }
 
     public static void requireLoopable(Path path) {
@@ -37,5 +34,10 @@ public final class Inputs {
             throw new BadInputException(
                     nameOf(path) + " cannot be read twice, so it cannot loop; save it to a file first");
         }
+    }
+
+    /** −1 for a pipe or a device. */
+    public static long sizeOf(Path path) throws IOException {
+        return isRereadable(path) ? Files.size(path) : -1;
     }
 }

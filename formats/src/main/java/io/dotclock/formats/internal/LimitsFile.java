@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal;
 
+import io.dotclock.formats.Spelling;
 import io.dotclock.signal.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;

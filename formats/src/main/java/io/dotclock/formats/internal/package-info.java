@@ -1,4 +1,4 @@
-/** What every file format shares: names, text decoding and error messages. Not for use outside Dotclock. */
+/** What every file format shares: names, text decoding, output files, ffmpeg and error messages. */
 @NullMarked
 package io.dotclock.formats.internal;
 

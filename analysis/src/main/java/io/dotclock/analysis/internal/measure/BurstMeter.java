@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.signal.internal.ColourSystem;

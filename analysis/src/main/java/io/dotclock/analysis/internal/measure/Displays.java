@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.LineMap;

@@ -1,5 +1,7 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.dsp.internal.SineFit;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Provenance;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 

@@ -1,5 +1,9 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Provenance;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.SineFit;
 import io.dotclock.signal.SignalInfo;

@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.dsp.internal.Fourier;
 import java.util.Arrays;
 import java.util.List;

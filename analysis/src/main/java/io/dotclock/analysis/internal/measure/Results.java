@@ -1,5 +1,11 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Catalogue;
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Quantity;
+import io.dotclock.analysis.internal.findings.Reading;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.findings.TestSignal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

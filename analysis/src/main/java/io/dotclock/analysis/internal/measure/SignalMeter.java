@@ -1,5 +1,8 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Provenance;
 import io.dotclock.dsp.internal.Fourier;
 import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.signal.SignalInfo;

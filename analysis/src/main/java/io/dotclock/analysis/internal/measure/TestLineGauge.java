@@ -1,5 +1,9 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Quantity;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.findings.TestSignal;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.dsp.internal.SineFit;

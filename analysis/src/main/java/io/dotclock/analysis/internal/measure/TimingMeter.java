@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.Pulse;

@@ -1,6 +1,6 @@
 package io.dotclock.analysis.internal.report;
 
-import io.dotclock.analysis.internal.measure.Curve;
+import io.dotclock.analysis.internal.findings.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -74,11 +74,11 @@ final class Graticule {
                 targets));
         across.marks().forEach(mark -> {
             grid.append('M').append(point(mark, up.from)).append('L').append(point(mark, up.to));
-            label(Wording.number(mark), x(mark), height - 8, "middle");
+            label(Phrases.number(mark), x(mark), height - 8, "middle");
         });
         up.marks().forEach(mark -> {
             grid.append('M').append(point(across.from, mark)).append('L').append(point(across.to, mark));
-            label(Wording.number(mark), LEFT - 6, y(mark) + 4, "end");
+            label(Phrases.number(mark), LEFT - 6, y(mark) + 4, "end");
         });
     }
 

@@ -1,12 +1,12 @@
 package io.dotclock.analysis.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import io.dotclock.analysis.internal.measure.Curve;
-import io.dotclock.analysis.internal.measure.Findings;
-import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Reading;
-import io.dotclock.analysis.internal.measure.ReferenceValues;
-import io.dotclock.analysis.internal.measure.TestSignal;
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Limit;
+import io.dotclock.analysis.internal.findings.Reading;
+import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.findings.TestSignal;
 import io.dotclock.signal.internal.ColourBar;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ public final class HtmlReport {
         report.drawResponses();
         Map<String, Object> page = Map.of(
                 "name", name,
-                "signal", Wording.signal(findings),
-                "verdict", Wording.verdict(findings),
+                "signal", Phrases.signal(findings),
+                "verdict", Phrases.verdict(findings),
                 "failed", !findings.withStatus(Limit.Status.FAIL).isEmpty(),
                 "failures",
                         findings.withStatus(Limit.Status.FAIL).stream()
@@ -48,11 +48,11 @@ public final class HtmlReport {
                 "vectorscope", report.vectorscope(),
                 "screens", report.screens,
                 "groups",
-                        Wording.groups(findings).entrySet().stream()
+                        Phrases.groups(findings).entrySet().stream()
                                 .map(group -> Map.of(
                                         "title", group.getKey(),
                                         "lacking",
-                                                Wording.whollyLacking(findings, group.getValue())
+                                                Phrases.whollyLacking(findings, group.getValue())
                                                         .orElse(""),
                                         "rows",
                                                 group.getValue().stream()
@@ -75,9 +75,9 @@ public final class HtmlReport {
                 "unit",
                 each.value() == null ? "" : each.quantity().unit(),
                 "status",
-                Wording.status(each),
+                Phrases.status(each),
                 "limit",
-                Wording.limit(each.limit()),
+                Phrases.limit(each.limit()),
                 "remark",
                 each.remark(),
                 "symptom",

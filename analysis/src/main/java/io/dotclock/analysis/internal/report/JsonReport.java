@@ -2,8 +2,8 @@ package io.dotclock.analysis.internal.report;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import io.dotclock.analysis.internal.measure.Findings;
-import io.dotclock.analysis.internal.measure.Reading;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Reading;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -42,7 +42,7 @@ public final class JsonReport {
                 "value",
                 value == null ? null : rounded(value, measurement.quantity().decimals() + 1));
         json.addProperty("unit", measurement.quantity().unit());
-        json.addProperty("status", value == null ? null : Wording.status(measurement));
+        json.addProperty("status", value == null ? null : Phrases.status(measurement));
         json.addProperty("min", rounded(measurement.limit().failBelow(), 4));
         json.addProperty("max", rounded(measurement.limit().failAbove(), 4));
         if (!measurement.remark().isEmpty()) {

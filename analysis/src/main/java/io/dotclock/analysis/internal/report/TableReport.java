@@ -1,8 +1,8 @@
 package io.dotclock.analysis.internal.report;
 
-import io.dotclock.analysis.internal.measure.Findings;
-import io.dotclock.analysis.internal.measure.Limit;
-import io.dotclock.analysis.internal.measure.Reading;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Limit;
+import io.dotclock.analysis.internal.findings.Reading;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -11,9 +11,9 @@ public final class TableReport {
     private TableReport() {}
 
     public static String of(Findings findings) {
-        StringBuilder text = new StringBuilder(Wording.signal(findings)).append('\n');
-        Wording.groups(findings).forEach((name, group) -> {
-            Optional<String> lacking = Wording.whollyLacking(findings, group);
+        StringBuilder text = new StringBuilder(Phrases.signal(findings)).append('\n');
+        Phrases.groups(findings).forEach((name, group) -> {
+            Optional<String> lacking = Phrases.whollyLacking(findings, group);
             text.append('\n')
                     .append(name)
                     .append(lacking.map(reason -> ": " + reason).orElse(""))
@@ -23,7 +23,7 @@ public final class TableReport {
                         text.append(row(measurement).stripTrailing()).append('\n'));
             }
         });
-        return text.append('\n').append(Wording.verdict(findings)).append('\n').toString();
+        return text.append('\n').append(Phrases.verdict(findings)).append('\n').toString();
     }
 
     private static String row(Reading each) {
@@ -33,7 +33,7 @@ public final class TableReport {
         }
         String status = each.status() == Limit.Status.PASS
                 ? "pass"
-                : Wording.status(each).toUpperCase(Locale.ROOT);
+                : Phrases.status(each).toUpperCase(Locale.ROOT);
         return String.format(
                 Locale.ROOT,
                 "  %-23s %9s %-7s %-8s %-17s %s",
@@ -41,7 +41,7 @@ public final class TableReport {
                 each.shown(),
                 each.quantity().unit(),
                 status,
-                Wording.limit(each.limit()),
+                Phrases.limit(each.limit()),
                 each.remark());
     }
 }

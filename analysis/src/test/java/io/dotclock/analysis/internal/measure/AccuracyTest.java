@@ -3,6 +3,10 @@ package io.dotclock.analysis.internal.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dotclock.analysis.internal.findings.Curve;
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Limit;
+import io.dotclock.analysis.internal.findings.Reading;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.Figures;
 import java.util.Arrays;

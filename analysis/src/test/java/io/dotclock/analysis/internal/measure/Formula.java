@@ -1,5 +1,7 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Findings;
+import io.dotclock.analysis.internal.findings.Provenance;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.receiver.internal.Receiver;
 import io.dotclock.signal.Channel;

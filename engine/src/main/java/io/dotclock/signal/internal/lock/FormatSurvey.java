@@ -29,7 +29,8 @@ public final class FormatSurvey {
         return SyncSurvey.of(channels[0], length).map(lines -> identify(lines, channels, length, hints));
     }
 
-    private static DetectedFormat identify(SyncEstimate lines, short[][] channels, int length, Hints hints) {
+    /** For samples whose sync has been surveyed already. */
+    public static DetectedFormat identify(SyncEstimate lines, short[][] channels, int length, Hints hints) {
         Standard hinted = hints.standard() != null
                         && StandardParameters.of(hints.standard()).lines() == lines.linesPerFrame()
                 ? hints.standard()

@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.bus;
 
+import io.dotclock.bus.Pin;
 import java.util.List;
 
 /** A logic analyser's or a simulator's recording, read as a stream of moments. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a capture into a chip's pins. */
-final class CaptureFile implements BusFile {
+final class CaptureFile implements BusSource {
     private final Capture capture;
     private @Nullable Pins pins;
     private int levels = Pin.ALL_HIGH;

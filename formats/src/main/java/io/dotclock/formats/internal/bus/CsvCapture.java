@@ -23,7 +23,7 @@ final class CsvCapture implements Capture {
     CsvCapture(TextFile file, CaptureOptions options) {
         this.file = file;
         header = new CsvHeader(file, options);
-        wiring = new Wiring(file.name(), Channel.called(header.names), Wiring.Origin.ANALYSER, options.pins());
+        wiring = new Wiring(file.name(), Net.called(header.names), Wiring.Origin.ANALYSER, options.pins());
         for (Pin pin : Pin.values()) {
             if (wiring.channelOf(pin) > header.nextTimeColumn) {
                 throw file.error(TextFile.quote(header.names.get(wiring.channelOf(pin)))
@@ -31,14 +31,6 @@ final class CsvCapture implements Capture {
             }
         }
         times = new CsvTimes(header.nanosPerUnit);
-    }
-
-    /** 0 or 1, or negative if the cell is neither. */
-    static int level(String cell) {
-        if (cell.length() == 1) {
-            return "01".indexOf(cell.charAt(0));
-        }
-        return cell.matches("[01]([.,]0+)?([eE][-+]?0+)?") ? cell.charAt(0) - '0' : -1;
     }
 
     @Override
@@ -113,7 +105,7 @@ final class CsvCapture implements Capture {
     }
 
     private boolean isHigh(String cell, int column) {
-        int level = level(cell);
+        int level = CsvHeader.level(cell);
         if (level < 0) {
             throw file.error(TextFile.quote(header.names.get(column)) + " is " + TextFile.quote(cell) + ", not 0 or 1");
         }

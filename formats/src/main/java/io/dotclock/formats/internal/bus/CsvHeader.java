@@ -117,7 +117,7 @@ final class CsvHeader {
     /** Above the labels, a line with any word in it may itself be the labels: channels can be called 0 and 1. */
     private static boolean isRow(String line, boolean belowLabels) {
         List<String> cells = cells(line, separatorOf(line));
-        return cells.stream().filter(cell -> CsvCapture.level(cell) >= 0).count() >= 2
+        return cells.stream().filter(cell -> level(cell) >= 0).count() >= 2
                 && (belowLabels
                         || cells.stream()
                                 .allMatch(cell -> cell.matches("[-+\\d.,eE]*") || CsvTimes.isPlainlyATime(cell)));
@@ -172,5 +172,13 @@ final class CsvHeader {
             return 1e9 / statedHz / Math.floor(unitsPerSecond / statedHz);
         }
         return word.matches(CsvTimes.UNIT) ? CsvTimes.nanosPer(word) : 1e9;
+    }
+
+    /** 0 or 1, or negative if the cell is neither. */
+    static int level(String cell) {
+        if (cell.length() == 1) {
+            return "01".indexOf(cell.charAt(0));
+        }
+        return cell.matches("[01]([.,]0+)?([eE][-+]?0+)?") ? cell.charAt(0) - '0' : -1;
     }
 }

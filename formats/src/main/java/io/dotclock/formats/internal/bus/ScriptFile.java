@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * Plays a bus script. All of it is read first, so that a mistake is found before anything is played. A file is then read
  * again as it plays, and only what came from a pipe is kept.
  */
-final class ScriptFile implements BusFile {
+final class ScriptFile implements BusSource {
     private final TextFile rest;
     private final ScriptParser parser;
     private final Script script;

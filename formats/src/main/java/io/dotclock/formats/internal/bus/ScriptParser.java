@@ -4,6 +4,7 @@ import io.dotclock.bus.Script;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.formats.internal.Tokens;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,7 @@ public final class ScriptParser {
         }
         if (word >= 1 << wordBits) {
             throw errors.apply(TextFile.quote(token) + " does not fit the " + wordBits
-                    + " bits that this chip takes; check --chip");
+                    + " bits that this chip takes; check " + Setting.CHIP.mention());
         }
         return word;
     }

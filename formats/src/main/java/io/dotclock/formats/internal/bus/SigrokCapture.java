@@ -61,7 +61,7 @@ final class SigrokCapture implements Capture {
         List<String> channels = IntStream.rangeClosed(1, 8 * sampleBytes)
                 .mapToObj(probe -> metadata.getOrDefault("probe" + probe, ""))
                 .toList();
-        wiring = new Wiring(name, Channel.called(channels), Wiring.Origin.ANALYSER, options.pins());
+        wiring = new Wiring(name, Net.called(channels), Wiring.Origin.ANALYSER, options.pins());
         buffer = new byte[sampleBytes << 14];
         lastSample = new byte[sampleBytes];
     }

@@ -1,6 +1,7 @@
 package io.dotclock.formats.internal.bus;
 
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +27,8 @@ final class SigrokRate {
     static double chooseHz(String file, double statedHz, CaptureOptions options) {
         double hz = options.rateHz() != null ? options.rateHz().toDouble() : statedHz;
         if (hz < 1) {
-            throw new BadInputException(
-                    file + " has no times and no sample rate; give the rate, as in --capture-rate 4M");
+            throw new BadInputException(file + " has no times and no sample rate; give the rate, as in "
+                    + Setting.CAPTURE_RATE.mention() + " 4M");
         }
         return hz;
     }

@@ -1,7 +1,7 @@
 package io.dotclock.formats.internal.bus;
 
 import io.dotclock.formats.internal.TextFile;
-import io.dotclock.formats.internal.bus.Channel.Name;
+import io.dotclock.formats.internal.bus.Net.Name;
 import io.dotclock.formats.internal.bus.Wiring.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,8 +77,8 @@ final class VcdHeader {
         return origin;
     }
 
-    List<Channel> channels() {
-        return names.values().stream().map(Channel::new).toList();
+    List<Net> channels() {
+        return names.values().stream().map(Net::new).toList();
     }
 
     /** In the order of the channels. */

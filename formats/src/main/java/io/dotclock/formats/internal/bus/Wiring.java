@@ -2,8 +2,9 @@ package io.dotclock.formats.internal.bus;
 
 import io.dotclock.bus.Pin;
 import io.dotclock.formats.internal.TextFile;
-import io.dotclock.formats.internal.bus.Channel.Name;
+import io.dotclock.formats.internal.bus.Net.Name;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ final class Wiring {
     private static final int MAX_NAME_LENGTH = 200;
 
     private final String file;
-    private final List<Channel> channels;
+    private final List<Net> channels;
     private final int[] bound = {ABSENT, ABSENT, ABSENT, ABSENT};
     private final List<Copy> copies = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -46,8 +47,8 @@ final class Wiring {
 
     private int lastLevels = Pin.ALL_HIGH;
 
-    /** {@code choice} is the text of {@code --pins}. */
-    Wiring(String file, List<Channel> channels, Origin origin, String choice) {
+    /** {@code choice} is as the user writes it, such as {@code cs=D0,sclk=D1,sin=D2}. */
+    Wiring(String file, List<Net> channels, Origin origin, String choice) {
         this.file = file;
         this.channels = channels;
         String[] parts = choice.isBlank() ? new String[0] : choice.split(",", -1);
@@ -95,14 +96,15 @@ final class Wiring {
     private void checkGuesses(int levels, IntPredicate channelIsHigh) {
         if (!guessedReset.isEmpty() && (levels & Pin.RST.mask()) == 0) {
             notes.add(guessedReset + " was taken for RST, and the chip ignored the bits sent while it was low;"
-                    + " if it is not the chip's reset, add rst=none to --pins");
+                    + " if it is not the chip's reset, add rst=none to " + Setting.PINS.mention());
             guessedReset = "";
         }
         for (int i = 0; i < copies.size(); i++) {
             Copy copy = copies.get(i);
             if (channelIsHigh.test(copy.taken.channel) != channelIsHigh.test(copy.other.channel)) {
                 notes.add(quote(copy.taken) + " was taken for " + copy.pin + ", but " + quote(copy.other)
-                        + " differs from it; choose with --pins " + option(copy.pin) + "=SCOPE.NAME");
+                        + " differs from it; choose with " + Setting.PINS.mention() + " " + option(copy.pin)
+                        + "=SCOPE.NAME");
                 copies.removeIf(each -> each.pin == copy.pin);
                 i = -1;
             }
@@ -118,8 +120,8 @@ final class Wiring {
                         .findFirst()
                         .orElse(null);
         if (pin == null) {
-            throw new BadInputException(
-                    "--pins has " + TextFile.quote(part) + ", but the pins are cs, sclk, sin and rst");
+            throw new BadInputException(Setting.PINS.mention() + " has " + TextFile.quote(part)
+                    + ", but the pins are cs, sclk, sin and rst");
         }
         String wanted = part.substring(equals + 1).strip();
         String path = plain(wanted);
@@ -154,7 +156,7 @@ final class Wiring {
             free(name -> PinNames.is(pin, name.local())).stream()
                     .findFirst()
                     .ifPresent(other -> notes.add(quote(taken) + " was taken for " + pin + ", and not " + quote(other)
-                            + "; choose with --pins " + option(pin) + "=NAME"));
+                            + "; choose with " + Setting.PINS.mention() + " " + option(pin) + "=NAME"));
         }
     }
 
@@ -168,7 +170,8 @@ final class Wiring {
             guessedReset = quote(bind(Pin.RST, found, "several channels could be RST"));
         } else {
             notes.add("RST is not connected, since a simulation's reset (" + list(found, MAX_RESETS_LISTED)
-                    + ") is seldom the chip's; add rst=NAME to --pins if it is, or else rst=none");
+                    + ") is seldom the chip's; add rst=NAME to " + Setting.PINS.mention()
+                    + " if it is, or else rst=none");
         }
     }
 
@@ -176,8 +179,8 @@ final class Wiring {
     private Match bind(Pin pin, List<Match> found, String ambiguity) {
         Match taken = found.get(0);
         if (found.size() > 1 && found.get(1).name.depth() == taken.name.depth()) {
-            throw new BadInputException(file + ": " + ambiguity + ": " + list(found, MAX_LISTED)
-                    + "; choose with --pins " + option(pin) + "=NAME");
+            throw new BadInputException(file + ": " + ambiguity + ": " + list(found, MAX_LISTED) + "; choose with "
+                    + Setting.PINS.mention() + " " + option(pin) + "=NAME");
         }
         found.stream().skip(1).forEach(other -> copies.add(new Copy(pin, taken, other)));
         bound[pin.ordinal()] = taken.channel;
@@ -216,7 +219,7 @@ final class Wiring {
         List<Match> all = free(name -> true);
         return new BadInputException(file + ": " + cause + "; the channels are "
                 + (all.isEmpty() ? "none" : list(all, MAX_LISTED))
-                + "; choose with --pins cs=NAME,sclk=NAME,sin=NAME");
+                + "; choose with " + Setting.PINS.mention() + " cs=NAME,sclk=NAME,sin=NAME");
     }
 
     /** With a dot before every part, and without what simulators spell in different ways. */

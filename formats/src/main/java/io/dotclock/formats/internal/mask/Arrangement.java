@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.mask;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,7 @@ record Arrangement(GlyphTable table, FontOrder order, ChipModel model) {
 
     /** Whether capitals and digits are already at the chip's codes. */
     boolean keepsCodes() {
-        return order.place('A', model) == FontOrder.CHIP.place('A', model);
+        return GlyphPlaces.of(order, 'A', model) == GlyphPlaces.of(FontOrder.CHIP, 'A', model);
     }
 
     /** Each glyph at the code of its place in the file. */
@@ -90,11 +91,11 @@ record Arrangement(GlyphTable table, FontOrder order, ChipModel model) {
     }
 
     private Glyph glyph(int character) {
-        return table.at(order.place((char) character, model));
+        return table.at(GlyphPlaces.of(order, (char) character, model));
     }
 
     private Glyph symbol(int character) {
-        return table.at(FontOrder.CHIP.place((char) character, FULL));
+        return table.at(GlyphPlaces.of(FontOrder.CHIP, (char) character, FULL));
     }
 
     /** Small capitals count as small letters. */

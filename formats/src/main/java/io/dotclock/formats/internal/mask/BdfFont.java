@@ -2,6 +2,8 @@ package io.dotclock.formats.internal.mask;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
+import io.dotclock.formats.FontUse;
 import io.dotclock.formats.internal.TextFile;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -2,9 +2,12 @@ package io.dotclock.formats.internal.mask;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
+import io.dotclock.formats.FontUse;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -70,14 +73,16 @@ public final class FontFiles {
         if (chipCells && request.use().hasBus() && (suitsText || !request.use().hasText())) {
             boolean dropsFiller = !chipSized && !first.at(model.glyphs() - 1).isEmpty();
             request.say("seems to be in " + found.order() + " order, but for bus traffic a glyph's place in the file is"
-                    + " its code" + (dropsFiller ? ", and the highest code is left empty" : "") + "; give --font-order "
-                    + found.order() + " to go by characters, or --font-order chip to take the file as it is");
+                    + " its code" + (dropsFiller ? ", and the highest code is left empty" : "") + "; give "
+                    + Setting.FONT_ORDER.mention() + " "
+                    + found.order() + " to go by characters, or " + Setting.FONT_ORDER.mention()
+                    + " chip to take the file as it is");
             Font font = asItIs.byPlace(request);
             return dropsFiller ? withoutFiller(font, model) : font;
         }
         if (request.use() != FontUse.TEXT && found.order() != FontOrder.CHIP) {
             request.say("is in " + found.order() + " order, so its characters go to their codes on the " + model
-                    + "; give --font-order chip to keep each glyph in its place");
+                    + "; give " + Setting.FONT_ORDER.mention() + " chip to keep each glyph in its place");
         }
         return found.byCharacter(request, hasIcons);
     }
@@ -91,14 +96,14 @@ public final class FontFiles {
         Font font = new Arrangement(table, order, request.model()).byCharacter(request, false);
         if ((!byCodes || request.use().hasText()) && !table.isEmptyFrom(0)) {
             request.say("has glyphs whose order cannot be told, so it is read in " + order + " order; name the order"
-                    + " with --font-order: "
+                    + " with " + Setting.FONT_ORDER.mention() + ": "
                     + String.join(", ", ORDERS.stream().map(FontOrder::toString).toList()));
         }
         return font;
     }
 
     private static boolean isAscii(ChipModel model) {
-        return FontOrder.CHIP.place('A', model) == 'A';
+        return GlyphPlaces.of(FontOrder.CHIP, 'A', model) == 'A';
     }
 
     /** The highest code fills the cells that show nothing, and is transparent only while its glyph is empty. */

@@ -2,9 +2,12 @@ package io.dotclock.formats.internal.mask;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
+import io.dotclock.formats.FontUse;
+import io.dotclock.signal.Notice;
+import io.dotclock.signal.internal.Notices;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param notes takes a line for each thing that was guessed or changed
  */
 public record FontRequest(
-        Path path, ChipModel model, FontUse use, @Nullable FontOrder order, Consumer<String> notes) {
+        Path path, ChipModel model, FontUse use, @Nullable FontOrder order, Notices notes) {
     /** What {@link ChipModel#character} gives for a code that stands for nothing. */
     static final char UNUSED = '\uFFFD';
 
     void say(String aboutTheFile) {
-        notes.accept(path + " " + aboutTheFile);
+        notes.say(Notice.Kind.ASSUMED, path + " " + aboutTheFile);
     }
 
     /**
@@ -37,7 +40,11 @@ public record FontRequest(
                 .toList();
         GlyphTable table = new GlyphTable(cellWidth, cellHeight, own);
         CellFit fit = new CellFit(
-                path.toString(), cellWidth, cellHeight, c -> table.at(FontOrder.CHIP.place((char) c, model)), model);
+                path.toString(),
+                cellWidth,
+                cellHeight,
+                c -> table.at(GlyphPlaces.of(FontOrder.CHIP, (char) c, model)),
+                model);
         List<Glyph> placed = own.stream().map(fit::place).toList();
         if (fit.reduced() > 0) {
             say("is too large for the " + model + "'s cell of " + model.glyphWidth() + " x " + model.glyphHeight()

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.mask;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,7 +36,7 @@ final class Likeness {
     /** The character must be one that the built-in font has. */
     static double of(Glyph glyph, int character) {
         double[] shape = shape(glyph);
-        double[] known = SHAPES.get(FontOrder.CHIP.place((char) character, MODEL));
+        double[] known = SHAPES.get(GlyphPlaces.of(FontOrder.CHIP, (char) character, MODEL));
         return IntStream.range(0, shape.length)
                 .mapToDouble(i -> shape[i] * known[i])
                 .sum();

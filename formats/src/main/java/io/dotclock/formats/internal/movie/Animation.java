@@ -1,8 +1,9 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.MovieFile;
+import io.dotclock.formats.internal.picture.Cels;
 import io.dotclock.formats.internal.picture.PictureTags;
-import io.dotclock.formats.internal.picture.Reel;
 import io.dotclock.picture.MovieFormat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.List;
 final class Animation implements MovieFile {
     private static final int TICKS_PER_SECOND = 1000;
 
-    private final Reel reel;
+    private final Cels cels;
     private final String name;
 
     /** Transparency ends as black, so the canvas starts black and needs no alpha of its own. */
@@ -30,13 +31,13 @@ final class Animation implements MovieFile {
     /** What the present frame leaves behind. */
     private Runnable disposal = () -> {};
 
-    Animation(Reel reel, PictureTags tags, String name, Ratio startSeconds, List<String> remarks) {
-        this.reel = reel;
+    Animation(Cels cels, PictureTags tags, String name, Ratio startSeconds, List<String> remarks) {
+        this.cels = cels;
         this.name = name;
         this.remarks = remarks;
-        length = reel.length();
-        canvas = new BufferedImage(reel.width(), reel.height(), BufferedImage.TYPE_INT_RGB);
-        planes = new Planes(reel.width(), reel.height(), tags.orientation());
+        length = cels.length();
+        canvas = new BufferedImage(cels.width(), cels.height(), BufferedImage.TYPE_INT_RGB);
+        planes = new Planes(cels.width(), cels.height(), tags.orientation());
         format = planes.format(tags.pixelAspect(), length > 1 ? Ratio.of(TICKS_PER_SECOND) : null);
         endSeconds = length > 1 ? -startSeconds.toDouble() : 0;
     }
@@ -51,7 +52,7 @@ final class Animation implements MovieFile {
         int before = next;
         while (framesRead() <= frame && next < length) {
             try {
-                paint(reel.cel(next));
+                paint(cels.cel(next));
                 next++;
             } catch (IOException | RuntimeException e) {
                 length = next;
@@ -79,7 +80,7 @@ final class Animation implements MovieFile {
         return remarks;
     }
 
-    private void paint(Reel.Cel cel) {
+    private void paint(Cels.Cel cel) {
         int left = cel.left();
         int top = cel.top();
         int width = Math.max(0, Math.min(cel.image().getWidth(), canvas.getWidth() - left));

@@ -2,10 +2,14 @@ package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Ffmpeg;
+import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.formats.internal.picture.SizeLimit;
+import io.dotclock.formats.internal.y4m.Y4mHeader;
+import io.dotclock.formats.internal.y4m.Y4mMovie;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
@@ -89,7 +93,7 @@ final class FfmpegMovie implements MovieFile {
                 Optional<String> cause = ffmpeg.failure();
                 throw new BadInputException(
                         cause.isEmpty() && startSeconds > 0
-                                ? path + " ends before --start"
+                                ? path + " ends before " + Setting.START.mention()
                                 : "ffmpeg finds no frame in " + path
                                         + cause.map(text -> ": " + text).orElse(""));
             }

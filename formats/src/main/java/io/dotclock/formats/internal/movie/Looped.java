@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.movie;
 
+import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
 import java.io.IOException;

@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.formats.internal.picture.Mjpeg;
 import io.dotclock.formats.internal.picture.PictureKind;
 import io.dotclock.formats.internal.picture.PictureTags;
+import io.dotclock.formats.internal.y4m.Y4mHeader;
+import io.dotclock.formats.internal.y4m.Y4mMovie;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -61,7 +65,7 @@ public final class Movies {
             movie.close();
             throw new BadInputException(
                     options.startSeconds.numerator() > 0
-                            ? name + " ends before --start"
+                            ? name + " ends before " + Setting.START.mention()
                             : name + " holds no whole frame"
                                     + movie.remarks().stream()
                                             .findFirst()

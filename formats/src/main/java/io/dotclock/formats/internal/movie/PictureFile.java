@@ -1,11 +1,12 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.MovieFile;
+import io.dotclock.formats.internal.picture.AnimatedPictures;
 import io.dotclock.formats.internal.picture.Bitmaps;
+import io.dotclock.formats.internal.picture.Cels;
 import io.dotclock.formats.internal.picture.PictureKind;
 import io.dotclock.formats.internal.picture.PictureTags;
-import io.dotclock.formats.internal.picture.Reel;
-import io.dotclock.formats.internal.picture.Reels;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.BadInputException;
 import java.awt.image.BufferedImage;
@@ -45,9 +46,9 @@ final class PictureFile implements MovieFile {
                     tags.pixelAspect()));
         }
         try {
-            Optional<Reel> reel = Reels.of(kind, file, name);
-            if (reel.isPresent()) {
-                return new Animation(reel.get(), tags, name, startSeconds, remarks);
+            Optional<Cels> cels = AnimatedPictures.of(kind, file, name);
+            if (cels.isPresent()) {
+                return new Animation(cels.get(), tags, name, startSeconds, remarks);
             }
             String damage = name + " is damaged or cut short, and is shown as far as it goes";
             BufferedImage image = Bitmaps.decode(kind, file, name, () -> remarks.add(damage));

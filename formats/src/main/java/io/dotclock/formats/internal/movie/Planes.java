@@ -4,8 +4,6 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.Yuv;
-import java.awt.color.ColorSpace;
-import io.dotclock.signal.internal.Spec;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

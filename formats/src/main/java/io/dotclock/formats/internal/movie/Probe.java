@@ -8,6 +8,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Ffmpeg;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ record Probe(
             throw new BadInputException(path + " is not a picture or a video that ffmpeg can read"
                     + failure.map(cause -> " (" + cause.replace(Ffmpeg.fileArgument(path) + ": ", "") + ")")
                             .orElse("")
-                    + "; for a composite signal, use --cvin");
+                    + "; for a composite signal, use " + Setting.VIDEO_INPUT.mention());
         }
         String container = file.part("format").text("format_name");
         String duration = file.part("format").text("duration");

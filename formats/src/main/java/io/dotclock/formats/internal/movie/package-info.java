@@ -1,4 +1,4 @@
-/** Reading pictures and video. */
+/** Pictures and video of any kind as a movie, and video written through ffmpeg. */
 @NullMarked
 package io.dotclock.formats.internal.movie;
 

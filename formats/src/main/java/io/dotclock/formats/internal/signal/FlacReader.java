@@ -3,6 +3,10 @@ package io.dotclock.formats.internal.signal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.dotclock.formats.internal.Ffmpeg;
+import io.dotclock.formats.internal.samples.KnownRates;
+import io.dotclock.formats.internal.samples.SampleReader;
+import io.dotclock.formats.internal.samples.SampleType;
+import io.dotclock.formats.internal.samples.StoredSamples;
 import io.dotclock.signal.BadInputException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -24,7 +28,7 @@ final class FlacReader {
 
     private FlacReader() {}
 
-    static Recording open(Path path) throws IOException {
+    static StoredSamples open(Path path) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(path)) {
             head = in.readNBytes(HEAD_BYTES);
@@ -62,9 +66,9 @@ final class FlacReader {
                 ffmpeg.close();
             }
         };
-        return new Recording(
+        return new StoredSamples(
                 List.of(new SampleReader(samples, Collections.nCopies(channels, SampleType.S16), Long.MAX_VALUE)),
-                Recording.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()),
+                StoredSamples.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()),
                 null,
                 -1,
                 remarks);

@@ -2,8 +2,18 @@ package io.dotclock.formats.internal.signal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.samples.SampleReader;
+import io.dotclock.formats.internal.samples.SampleType;
+import io.dotclock.formats.internal.samples.StoredSamples;
+import io.dotclock.formats.internal.sigmf.SigmfMeta;
+import io.dotclock.formats.internal.sigmf.SigmfReader;
+import io.dotclock.formats.internal.tbc.TbcFiles;
+import io.dotclock.formats.internal.tbc.TbcReader;
+import io.dotclock.formats.internal.wav.WavReader;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import java.io.IOException;
@@ -31,8 +41,8 @@ final class Recordings {
 
     /** Every file that reading this one may touch. */
     static List<Path> filesOf(Path path) {
-        if (Inputs.isStandard(path)) {
-            return List.of(Inputs.fileOf(path));
+        if (FileKind.isStandardStream(path)) {
+            return List.of(path);
         }
         if (SigmfMeta.isNamedBy(path)) {
             return SigmfReader.filesOf(path);
@@ -43,7 +53,7 @@ final class Recordings {
         return List.of(path, SigmfReader.metadataOf(path).orElse(FileNames.chromaOf(path)));
     }
 
-    static Recording open(Path path, SignalFile.Options options) throws IOException {
+    static StoredSamples open(Path path, RecordingOptions options) throws IOException {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + " is a folder, not a signal");
         }
@@ -63,12 +73,7 @@ final class Recordings {
         return meta.isPresent() ? SigmfReader.open(meta.get(), path) : openStream(path, options);
     }
 
-    /** −1 for a pipe or a device. */
-    static long sizeOf(Path path) throws IOException {
-        return Inputs.isRereadable(path) ? Files.size(path) : -1;
-    }
-
-    private static Recording openStream(Path path, SignalFile.Options options) throws IOException {
+    private static StoredSamples openStream(Path path, RecordingOptions options) throws IOException {
         PushbackInputStream in = new PushbackInputStream(Inputs.open(path), 4);
         try {
             byte[] magic = in.readNBytes(4);
@@ -83,21 +88,21 @@ final class Recordings {
         }
     }
 
-    private static Recording openRaw(Path path, InputStream in, SignalFile.Options options) throws IOException {
+    private static StoredSamples openRaw(Path path, InputStream in, RecordingOptions options) throws IOException {
         Optional<SampleFormat> named = SampleFormat.ofName(path);
-        SampleFormat format = named.orElse(options.format());
+        SampleFormat format = named.orElse(options.format);
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
         boolean beside = Inputs.isRereadable(path) && Files.isRegularFile(chromaFile);
         boolean pair = beside && Files.size(chromaFile) == Files.size(path);
-        List<SampleType> types = options.interleavedYc() && !pair ? List.of(luma, chroma) : List.of(luma);
+        List<SampleType> types = options.interleavedYc && !pair ? List.of(luma, chroma) : List.of(luma);
         List<SampleReader> readers = new ArrayList<>(List.of(new SampleReader(in, types, Long.MAX_VALUE)));
         if (pair) {
             readers.add(new SampleReader(Files.newInputStream(chromaFile), List.of(chroma), Long.MAX_VALUE));
         }
-        long size = sizeOf(path);
-        return new Recording(
+        long size = Inputs.sizeOf(path);
+        return new StoredSamples(
                 readers,
                 null,
                 null,

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.lock.Acquired;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import io.dotclock.signal.internal.lock.FormatSurvey;
 import io.dotclock.signal.internal.lock.SignalAcquisition;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of looking for video at the start of a recording.
  *
- * @param reception null if there was none
+ * @param acquired null if there was none
  * @param channels 1 if a second channel proved not to be chroma
  */
-record VideoSearch(@Nullable DetectedFormat reception, int channels, long samples) {
+record VideoSearch(@Nullable Acquired acquired, int channels, long samples) {
     private static final int BLOCK = 1 << 16;
 
     /** How far it looks: some 10 s in a file, and 2 s in a pipe, whose samples must all be kept meanwhile. */
@@ -23,27 +24,30 @@ record VideoSearch(@Nullable DetectedFormat reception, int channels, long sample
 
     private static final long PIPE_SAMPLES = 40_000_000;
 
-    /** Leaves the reel at its start. */
-    static VideoSearch of(Reel reel, FormatSurvey.Hints hints) throws IOException {
-        int channels = reel.recording().channels();
+    /** Leaves the recording at its start. */
+    static VideoSearch of(RewindableRecording file, FormatSurvey.Hints hints) throws IOException {
+        int channels = file.recording().channels();
         SignalAcquisition acquisition = new SignalAcquisition(channels, hints);
         Optional<DetectedFormat> found = Optional.empty();
         long samples = 0;
         for (boolean ended = false; found.isEmpty() && !ended; ) {
-            short[][] block = reel.preview(channels, Math.min(BLOCK, acquisition.room()));
+            short[][] block = file.peek(channels, Math.min(BLOCK, acquisition.room()));
             samples += acquisition.offer(block, 0, block[0].length);
-            ended = block[0].length == 0 || samples >= (reel.isFile ? FILE_SAMPLES : PIPE_SAMPLES);
+            ended = block[0].length == 0 || samples >= (file.isFile ? FILE_SAMPLES : PIPE_SAMPLES);
             found = ended || acquisition.isFull() ? acquisition.survey(ended) : found;
         }
-        reel.rewind();
+        file.endPeeking();
         // A second channel may be a copy of the first, and a chroma file may be left over from another recording.
-        Optional<DetectedFormat> alone = found.isPresent() && channels == 2
-                ? FormatSurvey.survey(new short[][] {acquisition.window()[0]}, acquisition.length(), hints)
-                        .filter(DetectedFormat::colour)
-                : Optional.empty();
-        return alone.isPresent()
-                ? new VideoSearch(alone.get(), 1, samples)
-                : new VideoSearch(found.orElse(null), channels, samples);
+        if (found.isEmpty()) {
+            return new VideoSearch(null, channels, samples);
+        }
+        DetectedFormat alone = channels == 1
+                ? found.get()
+                : FormatSurvey.identify(
+                        found.get().lines(), new short[][] {acquisition.window()[0]}, acquisition.length(), hints);
+        boolean composite = channels == 1 || alone.colour();
+        return new VideoSearch(
+                new Acquired(composite ? alone : found.get(), acquisition.skipped()), composite ? 1 : 2, samples);
     }
 
     /** Why it found nothing. */

@@ -27,7 +27,7 @@ final class Played implements Bus, RasterClock {
     }
 
     private List<String> play(Path file, CaptureOptions options) {
-        try (BusFile bus = BusFile.open(file, 16, options)) {
+        try (BusSource bus = BusSources.open(file, 16, options)) {
             for (long next = 0; next != Traffic.QUIET; next = bus.play(this, this)) {
                 nanos = next;
             }

@@ -75,7 +75,7 @@ class ScriptFileTest {
     @Test
     void aMistakeLateInTheFileIsFoundBeforeAnythingIsPlayed() throws IOException {
         Path file = Files.writeString(folder.resolve("a.bus"), CLEAN + "wait 1min\noops\n");
-        assertThatThrownBy(() -> BusFile.open(file, 16, CaptureOptions.NONE)).hasMessageContaining("line 8");
+        assertThatThrownBy(() -> BusSources.open(file, 16, CaptureOptions.NONE)).hasMessageContaining("line 8");
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
+import io.dotclock.formats.FontOrder;
+import io.dotclock.formats.FontUse;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,7 +90,8 @@ class ForeignFontsTest {
     }
 
     private Font read(Path file, ChipModel model, FontUse use, FontOrder order) {
-        return FontFiles.read(new FontRequest(file, model, use, order, notes::add));
+        return FontFiles.read(new FontRequest(
+                file, model, use, order, notice -> notes.add(notice.message(setting -> "--font-order"))));
     }
 
     private Path mcm(IntFunction<Glyph> glyphs) throws IOException {

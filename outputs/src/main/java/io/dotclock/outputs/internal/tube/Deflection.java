@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 record Deflection(double centreAcross, double centreDown, double halfWidth, double halfHeight) {
     private static final double UNDERSCAN = 0.92;
 
-    static Deflection of(RawField field, Knobs knobs) {
+    static Deflection of(RawField field, PictureControls controls) {
         StandardParameters spec = StandardParameters.of(field.detected.standard());
         LineMap frame = field.frame();
         DoubleSummaryStatistics picture = IntStream.rangeClosed(1, frame.lines())
@@ -24,8 +24,8 @@ record Deflection(double centreAcross, double centreDown, double halfWidth, doub
         double height = picture.getMax() - picture.getMin() + 1.0 / frame.fields();
         double left = (spec.timing().pictureStartUs() + Line.LEAD_US) / spec.lineUs();
         double right = (spec.pictureEndUs() + Line.LEAD_US) / spec.lineUs();
-        double size = knobs.underscan ? UNDERSCAN : knobs.tube.glass.overscan();
-        double delay = knobs.pulseCross ? 0.5 : 0;
+        double size = controls.underscan ? UNDERSCAN : controls.tube.glass.overscan();
+        double delay = controls.pulseCross ? 0.5 : 0;
         return new Deflection(
                 (left + right) / 2 + delay,
                 (picture.getMin() + picture.getMax()) / 2 + delay * field.rows(),

@@ -5,20 +5,23 @@ public enum Tube {
     /** A living-room set. */
     TV(
             new Beam(0.5, 1.15, 0.36, 0.96),
-            new Phosphor(Mask.SLOT, 0.58, 400, 0.5, 0.015, 1, 1, 1),
+            new Phosphor(PhosphorMask.SLOT, 0.58, 400, 0.5, 0.015, 1, 1, 1),
             new Glass(0.036, 0.09, 1.05, 0.11, 0.07, 0.0016, 0.24)),
     /** A studio monitor: a fine spot, an aperture grille, and little overscan. */
     MONITOR(
             new Beam(0.2, 1.33, 0.62, 0.80),
-            new Phosphor(Mask.GRILLE, 0.45, 560, 0.55, 0.008, 1, 1, 1),
+            new Phosphor(PhosphorMask.GRILLE, 0.45, 560, 0.55, 0.008, 1, 1, 1),
             new Glass(0.012, 0.03, 1.02, 0.06, 0.025, 0.0010, 0.06)),
     /** A black-and-white set, with bluish, slower phosphor and no mask. */
     MONO(
             new Beam(0.35, 1.15, 0.36, 0.95),
-            new Phosphor(Mask.NONE, 0.5, 400, 0.55, 0.06, 0.84, 0.92, 1),
+            new Phosphor(PhosphorMask.NONE, 0.5, 400, 0.55, 0.06, 0.84, 0.92, 1),
             new Glass(0.075, 0.20, 1.06, 0.13, 0.11, 0.0045, 0.32)),
     /** No tube at all: the decoded picture, with its fields woven. */
-    FLAT(new Beam(0, 1, 1, 1), new Phosphor(Mask.NONE, 0.5, 400, 1, 0, 1, 1, 1), new Glass(0, 0, 1, 0, 0, 0, 0));
+    FLAT(
+            new Beam(0, 1, 1, 1),
+            new Phosphor(PhosphorMask.NONE, 0.5, 400, 1, 0, 1, 1, 1),
+            new Glass(0, 0, 1, 0, 0, 0, 0));
 
     /**
      * A line's depth is how far its light swings about the mean: 4/3 leaves wide black gaps, and 0 none.
@@ -34,7 +37,7 @@ public enum Tube {
      * @param afterglow the light that is left when the beam comes round again
      */
     record Phosphor(
-            Mask mask,
+            PhosphorMask mask,
             double maskDepth,
             int triads,
             double lastField,
@@ -70,7 +73,7 @@ public enum Tube {
         this.glass = glass;
     }
 
-    public Mask mask() {
+    public PhosphorMask mask() {
         return phosphor.mask;
     }
 

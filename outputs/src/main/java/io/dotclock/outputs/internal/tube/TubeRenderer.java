@@ -10,31 +10,34 @@ public final class TubeRenderer {
     private final Pass sum = new Pass("sum");
     private final Pass blur = new Pass("blur");
     private final Pass face = new Pass("face");
-    private final Knobs knobs;
+    private final PictureControls controls;
 
-    private record MaskTile(Mask mask, int pitchPixels, Texture texture, float peak) {}
+    private record MaskTile(PhosphorMask mask, int pitchPixels, Texture texture, float peak) {}
 
-    private record Scanned(Screenful light, Deflection deflection, boolean interlaced, boolean lower, Tube tube) {}
+    private record Scanned(
+            PhosphorBuffers light, Deflection deflection, boolean interlaced, boolean lower, Tube tube) {}
 
     private @Nullable Scanned last;
     private @Nullable MaskTile tile;
 
-    public TubeRenderer(Knobs knobs) {
-        this.knobs = knobs;
+    public TubeRenderer(PictureControls controls) {
+        this.controls = controls;
     }
 
     /**
-     * The knobs act here, so after turning one scan the fields again.
+     * The controls act here, so after turning one scan the fields again.
      *
      * @param follows whether the screen holds the fields just before this one, whose afterglow then remains
      */
     public void scan(RawField field, boolean follows) {
-        Screenful light = last != null && last.light.decoder.suits(field) ? last.light : new Screenful(field.detected);
+        PhosphorBuffers light =
+                last != null && last.light.decoder.suits(field) ? last.light : new PhosphorBuffers(field.detected);
         if (last != null && !light.equals(last.light)) {
             last.light.delete();
         }
-        light.scan(field, knobs, follows ? knobs.tube.phosphor.afterglow() : 0, guns);
-        last = new Scanned(light, Deflection.of(field, knobs), field.frame().interlaced(), field.isLower(), knobs.tube);
+        light.scan(field, controls, follows ? controls.tube.phosphor.afterglow() : 0, guns);
+        last = new Scanned(
+                light, Deflection.of(field, controls), field.frame().interlaced(), field.isLower(), controls.tube);
     }
 
     /** Clears a framebuffer, and draws the tube into a part of it. */
@@ -58,7 +61,7 @@ public final class TubeRenderer {
                 .set("lower", last.light.lower)
                 .set("glow", last.light.glow)
                 .set("mask", mask.texture)
-                .set("maskDepth", tube.phosphor.maskDepth() * Mask.strength(area.width()))
+                .set("maskDepth", tube.phosphor.maskDepth() * PhosphorMask.strength(area.width()))
                 .set("maskPeak", mask.peak)
                 .set("shares", upperShare, 1 - upperShare)
                 .set("lineDepths", depth * tube.beam.darkDepth(), depth * tube.beam.brightDepth())
@@ -75,15 +78,15 @@ public final class TubeRenderer {
     }
 
     private MaskTile maskFor(Tube tube, int screenWidth) {
-        int pitch = Mask.pitchPixels(screenWidth, tube.phosphor.triads());
-        if (tile == null || tile.mask != knobs.mask || tile.pitchPixels != pitch) {
+        int pitch = PhosphorMask.pitchPixels(screenWidth, tube.phosphor.triads());
+        if (tile == null || tile.mask != controls.mask || tile.pitchPixels != pitch) {
             if (tile != null) {
                 tile.texture.delete();
             }
-            Mask.Tile pattern = knobs.mask.tile(pitch);
+            PhosphorMask.Tile pattern = controls.mask.tile(pitch);
             Texture texture = new Texture(pattern.width(), pattern.height(), GL33C.GL_RGBA32F);
             texture.load(pattern.gains());
-            tile = new MaskTile(knobs.mask, pitch, texture, pattern.peak());
+            tile = new MaskTile(controls.mask, pitch, texture, pattern.peak());
         }
         return tile;
     }

@@ -1,7 +1,7 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.outputs.internal.tube.Knobs;
-import io.dotclock.outputs.internal.tube.Mask;
+import io.dotclock.outputs.internal.tube.PhosphorMask;
+import io.dotclock.outputs.internal.tube.PictureControls;
 import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.platform.internal.GlWindow;
 import io.dotclock.platform.internal.Key;
@@ -19,38 +19,38 @@ import org.jspecify.annotations.Nullable;
 /** Gives the keys their meanings. The help is made from the same table. */
 final class Keyboard {
     private static final int MAX_TEXT_LENGTH = 600;
-    private static final String NO_CHIP = "no chip is in the signal path; use generate with --text";
+    private static final String NO_CHIP = "no chip is in the signal path; only a generated signal has one";
 
     /** {@code keys} are the characters that do it, and the action is given the index of the one typed. */
     private record Binding(String label, String meaning, String keys, IntConsumer action) {}
 
-    private final Desk desk;
-    private final Knobs knobs;
+    private final ViewerState state;
+    private final PictureControls controls;
     private final GlWindow window;
     private final @Nullable ChipControl chip;
     private final List<Binding> bindings = new ArrayList<>();
 
-    Keyboard(Desk desk, FieldFeed feed, GlWindow window, @Nullable ChipControl chip) {
-        this.desk = desk;
+    Keyboard(ViewerState state, FieldFeed feed, GlWindow window, @Nullable ChipControl chip) {
+        this.state = state;
         this.window = window;
         this.chip = chip;
-        knobs = desk.knobs;
+        controls = state.controls;
         bindTube();
         bind("Space", "pause", " ", key -> feed.setPaused(!feed.isPaused()));
         bind(".", "step one field", ".", key -> feed.step());
-        bind("W", "waveform monitor", "wW", key -> desk.waveform = !desk.waveform);
-        bind("V", "vectorscope", "vV", key -> desk.vectorscope = !desk.vectorscope);
+        bind("W", "waveform monitor", "wW", key -> state.waveform = !state.waveform);
+        bind("V", "vectorscope", "vV", key -> state.vectorscope = !state.vectorscope);
         bind("[ ]  PgUp PgDn", "their line, by 1 or by 20", "[]", key -> selectLine(2 * key - 1));
-        bind("A", "all lines", "aA", key -> desk.line = 0);
+        bind("A", "all lines", "aA", key -> state.line = 0);
         bind("Enter", "type text; Shift+Enter starts a row", "", key -> {});
         bind("Arrows", "move the text", "", key -> {});
         bind("- +", "text size", "-+=", key -> tellChip(control -> control.resize(key == 0 ? -1 : 1)));
         bind("G", "background colour", "gG", key -> tellChip(ChipControl::nextBackground));
         bind("O", "border or box", "oO", key -> tellChip(ChipControl::nextBlanking));
         bind("F", "full screen", "fF", key -> window.toggleFullScreen());
-        bind("P", "screenshot", "pP", key -> desk.screenshotWanted = true);
-        bind("H", "this help", "hH?", key -> desk.help = !desk.help);
-        bind("Q  Esc", "quit", "qQ", key -> desk.quit = true);
+        bind("P", "screenshot", "pP", key -> state.screenshotWanted = true);
+        bind("H", "this help", "hH?", key -> state.help = !state.help);
+        bind("Q  Esc", "quit", "qQ", key -> state.quit = true);
     }
 
     List<String> help() {
@@ -60,8 +60,8 @@ final class Keyboard {
     }
 
     void typed(int character, int shortcut) {
-        if (desk.typing != null) {
-            edit(desk.typing + Character.toString(character));
+        if (state.typing != null) {
+            edit(state.typing + Character.toString(character));
             return;
         }
         bindings.stream()
@@ -70,18 +70,18 @@ final class Keyboard {
     }
 
     void pressed(Key key, boolean shift) {
-        String typing = desk.typing;
+        String typing = state.typing;
         switch (key) {
             case ENTER -> {
                 if (typing == null) {
                     tellChip(control -> {
-                        desk.typing = control.text().replace("\n", "\\n");
+                        state.typing = control.text().replace("\n", "\\n");
                         return "";
                     });
                 } else if (shift) {
                     edit(typing + "\\n");
                 } else {
-                    desk.typing = null;
+                    state.typing = null;
                 }
             }
             case BACKSPACE -> {
@@ -93,57 +93,60 @@ final class Keyboard {
             case LEFT, RIGHT -> tellChip(control -> control.move(key == Key.LEFT ? -1 : 1, 0));
             case UP, DOWN -> tellChip(control -> control.move(0, key == Key.UP ? -1 : 1));
             case PAGE_UP, PAGE_DOWN -> selectLine(key == Key.PAGE_UP ? -20 : 20);
-            case F1 -> desk.help = !desk.help;
+            case F1 -> state.help = !state.help;
             case F11 -> window.toggleFullScreen();
         }
     }
 
     private void bindTube() {
         bind("1 2 3 4", "tv, monitor, mono, flat", "1234", key -> {
-            knobs.tube = Tube.values()[key];
-            knobs.mask = knobs.tube.mask();
-            desk.tell(nameOf(knobs.tube));
+            controls.tube = Tube.values()[key];
+            controls.mask = controls.tube.mask();
+            state.tell(nameOf(controls.tube));
         });
         bind("M", "mask: grille, slot, shadow, none", "mM", key -> {
-            knobs.mask = Mask.values()[(knobs.mask.ordinal() + 1) % Mask.values().length];
-            desk.tell("mask: " + nameOf(knobs.mask));
+            controls.mask = PhosphorMask.values()[(controls.mask.ordinal() + 1) % PhosphorMask.values().length];
+            state.tell("mask: " + nameOf(controls.mask));
         });
         bind(
                 "b B",
                 "brightness down, up",
                 "bB",
-                key -> knobs.brightness = turn("brightness %+.0f%%", 100 * knobs.brightness, key, 2, -50, 50) / 100);
+                key -> controls.brightness =
+                        turn("brightness %+.0f%%", 100 * controls.brightness, key, 2, -50, 50) / 100);
         bind(
                 "c C",
                 "contrast",
                 "cC",
-                key -> knobs.contrast = turn("contrast %.0f%%", 100 * knobs.contrast, key, 5, 20, 200) / 100);
+                key -> controls.contrast = turn("contrast %.0f%%", 100 * controls.contrast, key, 5, 20, 200) / 100);
         bind(
                 "s S",
                 "colour",
                 "sS",
-                key -> knobs.colour = turn("colour %.0f%%", 100 * knobs.colour, key, 10, 0, 200) / 100);
+                key -> controls.colour = turn("colour %.0f%%", 100 * controls.colour, key, 10, 0, 200) / 100);
         bind(
                 "t T",
                 "tint",
                 "tT",
-                key -> knobs.tintDegrees = turn("tint %+.0f degrees", knobs.tintDegrees, key, 5, -90, 90));
+                key -> controls.tintDegrees = turn("tint %+.0f degrees", controls.tintDegrees, key, 5, -90, 90));
         bind("0", "reset those four", "0", key -> {
-            knobs.brightness = 0;
-            knobs.contrast = 1;
-            knobs.colour = 1;
-            knobs.tintDegrees = 0;
+            controls.brightness = 0;
+            controls.contrast = 1;
+            controls.colour = 1;
+            controls.tintDegrees = 0;
         });
         bind("N", "notch or comb", "nN", key -> {
-            Standard standard = desk.info.standard();
-            knobs.separation = LineDecoder.combs(knobs.separation, standard) ? Separation.NOTCH : Separation.COMB;
-            desk.tell(
-                    knobs.separation == Separation.NOTCH
+            Standard standard = state.info.standard();
+            controls.separation = LineDecoder.combs(controls.separation, standard) ? Separation.NOTCH : Separation.COMB;
+            state.tell(
+                    controls.separation == Separation.NOTCH
                             ? "notch"
-                            : LineDecoder.combs(knobs.separation, standard) ? "comb" : standard + " cannot be combed");
+                            : LineDecoder.combs(controls.separation, standard)
+                                    ? "comb"
+                                    : standard + " cannot be combed");
         });
-        bind("U", "underscan", "uU", key -> knobs.underscan = !knobs.underscan);
-        bind("X", "pulse-cross", "xX", key -> knobs.pulseCross = !knobs.pulseCross);
+        bind("U", "underscan", "uU", key -> controls.underscan = !controls.underscan);
+        bind("X", "pulse-cross", "xX", key -> controls.pulseCross = !controls.pulseCross);
     }
 
     private void bind(String label, String meaning, String keys, IntConsumer action) {
@@ -154,38 +157,38 @@ final class Keyboard {
     @SuppressWarnings("AnnotateFormatMethod") // the format takes the new value, not the caller's arguments
     private double turn(String format, double value, int key, double step, double min, double max) {
         double turned = Math.max(min, Math.min(max, Math.rint(value) + (key == 0 ? -step : step)));
-        desk.tell(String.format(Locale.ROOT, format, turned));
+        state.tell(String.format(Locale.ROOT, format, turned));
         return turned;
     }
 
     private void selectLine(int lines) {
-        desk.line = Math.floorMod(
-                desk.line + lines, StandardParameters.of(desk.info.standard()).lines() + 1);
-        desk.waveform |= !desk.vectorscope;
+        state.line = Math.floorMod(
+                state.line + lines, StandardParameters.of(state.info.standard()).lines() + 1);
+        state.waveform |= !state.vectorscope;
     }
 
     /** Leaves the innermost thing. */
     private void escape() {
-        if (desk.typing != null) {
-            desk.typing = null;
-        } else if (desk.help) {
-            desk.help = false;
+        if (state.typing != null) {
+            state.typing = null;
+        } else if (state.help) {
+            state.help = false;
         } else if (window.isFullScreen()) {
             window.toggleFullScreen();
         } else {
-            desk.quit = true;
+            state.quit = true;
         }
     }
 
     private void edit(String text) {
         if (text.length() <= MAX_TEXT_LENGTH) {
-            desk.typing = text;
+            state.typing = text;
             tellChip(control -> control.setText(text));
         }
     }
 
     private void tellChip(Function<ChipControl, String> action) {
-        desk.tell(chip == null ? NO_CHIP : action.apply(chip));
+        state.tell(chip == null ? NO_CHIP : action.apply(chip));
     }
 
     private static String nameOf(Enum<?> value) {

@@ -23,7 +23,7 @@ final class Overlay {
 
     private record Instruments(DetectedFormat detected, WaveformMonitor waveform, Vectorscope vectorscope) {}
 
-    private final Desk desk;
+    private final ViewerState state;
     private final Panel help;
     private final Pass pass = new Pass("overlay");
 
@@ -32,27 +32,27 @@ final class Overlay {
 
     private @Nullable Instruments instruments;
 
-    Overlay(Desk desk, List<String> helpLines) {
-        this.desk = desk;
+    Overlay(ViewerState state, List<String> helpLines) {
+        this.state = state;
         help = words(helpLines);
     }
 
     /** {@code fields} are the newest, last of all the very newest. */
     void drawInstruments(List<RawField> fields, Viewport area) {
-        if (fields.isEmpty() || !(desk.waveform || desk.vectorscope)) {
+        if (fields.isEmpty() || !(state.waveform || state.vectorscope)) {
             return;
         }
         DetectedFormat detected = fields.get(fields.size() - 1).detected;
         if (instruments == null || !instruments.detected.equals(detected)) {
             instruments =
-                    new Instruments(detected, new WaveformMonitor(desk, detected), new Vectorscope(desk, detected));
+                    new Instruments(detected, new WaveformMonitor(state, detected), new Vectorscope(state, detected));
         }
-        if (desk.waveform) {
+        if (state.waveform) {
             instruments.waveform.draw(fields);
             Panel panel = instruments.waveform.panel;
             lay(panel, MARGIN, GRID_HEIGHT - MARGIN - panel.height, area);
         }
-        if (desk.vectorscope) {
+        if (state.vectorscope) {
             instruments.vectorscope.draw(fields);
             Panel panel = instruments.vectorscope.panel;
             lay(panel, GRID_WIDTH - MARGIN - panel.width, GRID_HEIGHT - MARGIN - panel.height, area);
@@ -60,19 +60,19 @@ final class Overlay {
     }
 
     void drawWords(Viewport area) {
-        if (desk.help) {
+        if (state.help) {
             lay(help, (GRID_WIDTH - help.width) / 2, (GRID_HEIGHT - help.height) / 2, area);
         }
         List<String> lines = new ArrayList<>();
-        for (int at = 0; at < desk.notice().length(); at += MAX_COLUMNS) {
-            lines.add(desk.notice().substring(at, Math.min(desk.notice().length(), at + MAX_COLUMNS)));
+        for (int at = 0; at < state.notice().length(); at += MAX_COLUMNS) {
+            lines.add(state.notice().substring(at, Math.min(state.notice().length(), at + MAX_COLUMNS)));
         }
-        if (desk.typing != null) {
-            lines.add("text: " + desk.typing.substring(Math.max(0, desk.typing.length() - MAX_COLUMNS + 7)) + "_");
+        if (state.typing != null) {
+            lines.add("text: " + state.typing.substring(Math.max(0, state.typing.length() - MAX_COLUMNS + 7)) + "_");
         }
         if (!lines.isEmpty()) {
             Panel panel = words(lines);
-            boolean covered = desk.waveform || desk.vectorscope;
+            boolean covered = state.waveform || state.vectorscope;
             lay(
                     panel,
                     (GRID_WIDTH - panel.width) / 2,

@@ -18,14 +18,14 @@ final class Vectorscope {
 
     final Panel panel = new Panel(SIZE, SIZE);
     private final Trace trace = new Trace(panel);
-    private final Desk desk;
+    private final ViewerState state;
     private final StandardParameters spec;
     private final FieldDecoder decoder;
     private final float[] u;
     private final float[] v;
 
-    Vectorscope(Desk desk, DetectedFormat detected) {
-        this.desk = desk;
+    Vectorscope(ViewerState state, DetectedFormat detected) {
+        this.state = state;
         spec = StandardParameters.of(detected.standard());
         decoder = new FieldDecoder(detected);
         u = new float[decoder.format().width()];
@@ -37,7 +37,7 @@ final class Vectorscope {
         drawGraticule();
         for (RawField field : fields) {
             for (int row = 0; row < field.rows(); row++) {
-                if (desk.selects(field, row) && decoder.vectors(field, row, u, v)) {
+                if (state.selects(field, row) && decoder.vectors(field, row, u, v)) {
                     sweep();
                 }
             }
@@ -50,7 +50,7 @@ final class Vectorscope {
         trace.jumpTo(CENTRE, CENTRE);
         for (int i = (int) ((Line.LEAD_US + spec.burst().startUs()) / spec.lineUs() * u.length); i < u.length; i++) {
             trace.moveTo(
-                    CENTRE + PIXELS_PER_UNIT * u[i], CENTRE - PIXELS_PER_UNIT * v[i], desk.line == 0 ? 0.08f : 1.5f);
+                    CENTRE + PIXELS_PER_UNIT * u[i], CENTRE - PIXELS_PER_UNIT * v[i], state.line == 0 ? 0.08f : 1.5f);
         }
     }
 
@@ -79,7 +79,7 @@ final class Vectorscope {
                 target(bar.at(0.75).u(), vSign * bar.at(0.75).v(), 6, vSign > 0 ? bar.label : "");
             }
         }
-        panel.text(desk.line == 0 ? "all" : Integer.toString(desk.line), 6, 6, Panel.LABEL);
+        panel.text(state.line == 0 ? "all" : Integer.toString(state.line), 6, 6, Panel.LABEL);
     }
 
     private void target(double atU, double atV, int reach, String name) {

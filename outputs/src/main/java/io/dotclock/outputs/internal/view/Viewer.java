@@ -1,9 +1,15 @@
 package io.dotclock.outputs.internal.view;
 
-import io.dotclock.outputs.internal.tube.Knobs;
+import io.dotclock.outputs.internal.tube.PictureControls;
+import io.dotclock.outputs.internal.tube.TubeView;
+import io.dotclock.outputs.internal.tube.Viewport;
 import io.dotclock.platform.internal.GlWindow;
+import io.dotclock.receiver.internal.LineSink;
+import io.dotclock.signal.Notice;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.SignalInfo;
-import io.dotclock.signal.Sink;
+import io.dotclock.signal.UnavailableException;
+import io.dotclock.signal.internal.Notices;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Objects;
@@ -11,7 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A window that shows a signal on a tube. It lives on the main thread, and the signal runs beside it on another. */
@@ -29,21 +35,25 @@ public final class Viewer implements AutoCloseable {
     private static final long NOTICE_MS = 1500;
 
     private final GlWindow window;
-    private final Knobs knobs;
-    private final Consumer<String> remarks;
+    private final PictureControls controls;
+    private final Notices notices;
     private final CountDownLatch noticed = new CountDownLatch(1);
     private volatile boolean closed;
+    private boolean quit;
     private boolean destroyed;
-    private @Nullable Show show;
+    private @Nullable ViewerRenderer renderer;
 
-    public Viewer(Knobs knobs, int width, int height, Consumer<String> remarks) throws IOException {
-        this.knobs = knobs;
-        this.remarks = remarks;
+    public Viewer(TubeView view, Notices notices) throws IOException {
+        controls = view.controls();
+        Viewport area = Viewport.within(view.width(), view.height());
+        this.notices = notices;
         try {
-            window = new GlWindow(width, height);
+            window = new GlWindow(area.width(), area.height());
         } catch (IOException e) {
-            throw new IOException(
-                    "cannot open a window: " + e.getMessage() + "; write a picture instead, with -o picture.png", e);
+            throw new UnavailableException(
+                    "cannot open a window: " + e.getMessage() + "; write a picture instead, with "
+                            + Setting.STILL_TARGET.mention(),
+                    e);
         }
     }
 
@@ -52,15 +62,15 @@ public final class Viewer implements AutoCloseable {
      *
      * @param alone whether nothing else takes the signal, so that a pause may stop it
      */
-    public Sink sink(SignalInfo info, boolean alone, @Nullable ChipControl chip) {
-        FieldFeed feed = new FieldFeed(info, alone, this::wake);
-        show = new Show(window, feed, new Desk(knobs, info), chip);
+    public LineSink feed(SignalInfo info, boolean alone, @Nullable ChipControl chip, BooleanSupplier stopRequested) {
+        FieldFeed feed = new FieldFeed(() -> alone && !closed && !stopRequested.getAsBoolean(), this::wake);
+        renderer = new ViewerRenderer(window, feed, new ViewerState(controls, info), chip);
         return feed;
     }
 
-    /** Whether the run should wait, because the user has paused it. */
-    public boolean isHolding() {
-        return !closed && show != null && show.feed.isHolding();
+    /** Whether the user closed the window before the run had ended. */
+    public boolean wasQuit() {
+        return quit;
     }
 
     /** A run that is told true must end. */
@@ -82,11 +92,12 @@ public final class Viewer implements AutoCloseable {
         });
         Thread thread = new Thread(task, "signal");
         thread.setDaemon(true);
-        Show running = Objects.requireNonNull(show);
+        ViewerRenderer running = Objects.requireNonNull(renderer);
         running.open();
         thread.start();
         try {
             watch(running, task);
+            quit = !task.isDone();
         } finally {
             closed = true;
             window.hide();
@@ -106,9 +117,9 @@ public final class Viewer implements AutoCloseable {
         }
     }
 
-    private void watch(Show running, FutureTask<Long> task) {
+    private void watch(ViewerRenderer running, FutureTask<Long> task) {
         long titledAtNanos = System.nanoTime() - TITLE_PERIOD_NANOS;
-        while (!task.isDone() && !window.closeRequested() && !running.desk.quit) {
+        while (!task.isDone() && !window.closeRequested() && !running.state.quit) {
             window.awaitEvents(running.refresh() ? 0 : IDLE_SECONDS);
             if (System.nanoTime() - titledAtNanos >= TITLE_PERIOD_NANOS) {
                 titledAtNanos = System.nanoTime();
@@ -117,7 +128,7 @@ public final class Viewer implements AutoCloseable {
         }
         long fields = running.pictures() + running.feed.dropped();
         if (running.feed.dropped() > fields / 10) {
-            remarks.accept("the window showed " + running.pictures() + " of " + fields + " fields");
+            notices.say(Notice.Kind.LATE, "the window showed " + running.pictures() + " of " + fields + " fields");
         }
     }
 

@@ -21,12 +21,12 @@ final class WaveformMonitor {
     private final Trace trace = new Trace(panel);
     private final float[] video = new float[3 * WIDTH];
     private final float[] chroma = new float[video.length];
-    private final Desk desk;
+    private final ViewerState state;
     private final StandardParameters spec;
     private final LineSampler sampler;
 
-    WaveformMonitor(Desk desk, DetectedFormat detected) {
-        this.desk = desk;
+    WaveformMonitor(ViewerState state, DetectedFormat detected) {
+        this.state = state;
         spec = StandardParameters.of(detected.standard());
         sampler = new LineSampler(detected);
     }
@@ -36,7 +36,7 @@ final class WaveformMonitor {
         drawGraticule();
         for (RawField field : fields) {
             for (int row = 0; row < field.rows(); row++) {
-                if (desk.selects(field, row)) {
+                if (state.selects(field, row)) {
                     sweep(Objects.requireNonNull(field.line(row)));
                 }
             }
@@ -47,7 +47,7 @@ final class WaveformMonitor {
     private void sweep(Line line) {
         double start = line.zeroHQ16 / 0x1p16 - Line.LEAD_US / spec.lineUs() * line.periodSamples;
         double step = line.periodSamples / video.length;
-        float gain = (float) (1000 * desk.info.scales().get(0).voltsPerCode());
+        float gain = (float) (1000 * state.info.scales().get(0).voltsPerCode());
         sampler.sample(line.video, line.length, start, step, gain, -gain * line.blankingLevel, video);
         if (line.chroma != null) {
             sampler.sample(line.chroma, line.length, start, step, gain, 0, chroma);
@@ -57,7 +57,7 @@ final class WaveformMonitor {
             trace.moveTo(
                     LEFT + (float) i * WIDTH / video.length,
                     ZERO_Y - PIXELS_PER_MV * (video[i] + chroma[i]),
-                    desk.line == 0 ? 0.05f : 1.3f);
+                    state.line == 0 ? 0.05f : 1.3f);
         }
     }
 
@@ -78,8 +78,8 @@ final class WaveformMonitor {
         }
         panel.text(ire ? " IRE" : "  mV", 8, 6, Panel.LABEL);
         panel.text(
-                desk.lineName(),
-                panel.width - 8 - Panel.GLYPH_WIDTH * desk.lineName().length(),
+                state.lineName(),
+                panel.width - 8 - Panel.GLYPH_WIDTH * state.lineName().length(),
                 6,
                 Panel.LABEL);
     }

@@ -3,6 +3,7 @@ package io.dotclock.transmission.internal.impair;
 import io.dotclock.dsp.internal.Rounding;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Fault;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Line;
@@ -34,8 +35,8 @@ public final class Impaired implements Signal {
 
     public Impaired(Signal source, Map<Fault, Double> faults, SignalLayout layout) {
         if (source.info().channels().size() > 1) {
-            throw new BadInputException(
-                    "--impair needs a composite signal alone; leave out --yc, --csyn and --sync-jdg");
+            throw new BadInputException(Setting.FAULTS.mention() + " needs a composite signal alone; leave out "
+                    + Setting.SEPARATE_YC.mention() + ", " + Setting.LOGIC_PINS.mention());
         }
         this.source = source;
         this.faults = Map.copyOf(faults);

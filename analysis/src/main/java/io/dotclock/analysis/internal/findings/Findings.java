@@ -1,0 +1,51 @@
+package io.dotclock.analysis.internal.findings;
+
+import io.dotclock.dsp.Ratio;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was found in a signal.
+ *
+ * @param firstField the place of the first whole frame in the colour sequence, from 1; or 0 if it has none
+ * @param found for each kind of test signal, where it lies
+ * @param plots by name: line, test_lines, interval, vectors, spectrum, response, differential_gain and differential_phase
+ */
+public record Findings(
+        ReferenceValues reference,
+        Ratio rateHz,
+        boolean interlaced,
+        int firstField,
+        double seconds,
+        Provenance provenance,
+        List<Reading> measurements,
+        Map<TestSignal, String> found,
+        Map<String, List<Curve>> plots) {
+
+    /** With other limits for some of the measurements, by name. */
+    public Findings judgedBy(Map<String, Limit> limits) {
+        return new Findings(
+                reference,
+                rateHz,
+                interlaced,
+                firstField,
+                seconds,
+                provenance,
+                measurements.stream()
+                        .map(each -> new Reading(
+                                each.quantity(),
+                                each.value(),
+                                each.remark(),
+                                limits.getOrDefault(each.quantity().name(), each.limit())))
+                        .toList(),
+                found,
+                plots);
+    }
+
+    public List<Reading> withStatus(Limit.@Nullable Status status) {
+        return measurements.stream()
+                .filter(measurement -> measurement.status() == status)
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package io.dotclock.cli.options;
+
+import io.dotclock.cli.terminal.Messages;
+import io.dotclock.engine.TestPattern;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.Recording;
+import io.dotclock.formats.SampleFormat;
+import io.dotclock.playout.Source;
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Standard;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose what lies under the text. */
+public final class PictureOptions {
+    @Option(
+            names = "--pattern",
+            paramLabel = "NAME",
+            description =
+                    "bars75, bars100, smpte, pluge, black, white, red, green, blue, ramp, staircase, multiburst, sweep, pulse-bar,"
+                            + " crosshatch, dots, zone-plate or card. Default: the chip's own background.")
+    public @Nullable TestPattern pattern;
+
+    @Mixin
+    MovieOptions movie = new MovieOptions();
+
+    @Option(names = "--cvin", paramLabel = "SIGNAL", description = "A recording, or -, to lay the text over.")
+    public @Nullable Path cvin;
+
+    @Option(
+            names = "--cvin-rate",
+            paramLabel = "HZ",
+            description = "Its sample rate. Default: its header's, or inferred from its lines.")
+    private @Nullable String cvinRate;
+
+    @Option(
+            names = "--cvin-format",
+            paramLabel = "FORMAT",
+            description = "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16.")
+    private SampleFormat cvinFormat = SampleFormat.S16;
+
+    public boolean given() {
+        return pattern != null || movie.path != null || cvin != null;
+    }
+
+    public boolean readsStandardInput() {
+        return Stream.of(movie.path, cvin).filter(Objects::nonNull).anyMatch(FileKind::isStandardStream);
+    }
+
+    /** Null unless the picture is a recording. */
+    public @Nullable Recording openRecording(@Nullable Standard standard, Messages messages) {
+        if (Stream.of(pattern, movie.path, cvin).filter(Objects::nonNull).count() > 1) {
+            throw new BadInputException("give only one of --pattern, --input and --cvin");
+        }
+        if (cvin == null) {
+            return null;
+        }
+        Recording.Builder recording =
+                Recording.builder(cvin).sampleFormat(cvinFormat).requireVideo(false);
+        if (cvinRate != null) {
+            recording.rateHz(Quantities.rateHz("--cvin-rate", cvinRate, standard));
+        }
+        Optional.ofNullable(standard).ifPresent(recording::standard);
+        return RecordingInput.open(recording, "--cvin-", null, messages);
+    }
+
+    public Source source(@Nullable Recording recording) {
+        Source media = movie.source();
+        return media != null
+                ? media
+                : recording != null
+                        ? Source.videoInput(recording)
+                        : pattern != null ? Source.pattern(pattern) : Source.background();
+    }
+}

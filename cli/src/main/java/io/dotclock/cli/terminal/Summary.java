@@ -1,0 +1,64 @@
+package io.dotclock.cli.terminal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.playout.Output;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Standard;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+
+/** Says what a run has written, in a line for each target. */
+public final class Summary {
+    private Summary() {}
+
+    public static String of(Output output, Standard standard) {
+        return switch (output.kind()) {
+            case BARE_SAMPLES ->
+                "wrote " + samples(output, standard) + "; read it back with " + optionsToRead(output, standard);
+            case SIGNAL_FILE -> "wrote " + samples(output, standard);
+            case STILL -> "wrote " + pictures(output, standard) + ", one frame";
+            case VIDEO ->
+                String.format(
+                        Locale.ROOT,
+                        "wrote %s, %s frames a second, %d frames in %.3f s",
+                        pictures(output, standard),
+                        decimal(output.rateHz()),
+                        output.count(),
+                        output.seconds());
+            case DEVICE -> "played through " + samples(output, standard);
+            case WINDOW -> "showed in " + samples(output, standard);
+        };
+    }
+
+    private static String samples(Output output, Standard standard) {
+        List<Channel> channels = output.channels();
+        return String.format(
+                Locale.ROOT,
+                "%s: %s%s, %s samples a second, %s, %.3f s",
+                output.name(),
+                standard,
+                channels.size() > 1 ? " Y/C" : channels.contains(Channel.COMPOSITE) ? "" : " " + channels.get(0),
+                decimal(output.rateHz()),
+                Wording.nameOf(output.sampleFormat().orElseThrow()),
+                output.seconds());
+    }
+
+    private static String pictures(Output output, Standard standard) {
+        return output.name() + ": decoded " + standard + ", " + output.width() + "x" + output.height();
+    }
+
+    private static String optionsToRead(Output output, Standard standard) {
+        return "--standard " + Wording.nameOf(standard) + " --rate " + output.rateHz() + " --format "
+                + Wording.nameOf(output.sampleFormat().orElseThrow())
+                + (output.channels().size() > 1 ? " --yc" : "");
+    }
+
+    private static String decimal(Ratio rateHz) {
+        return BigDecimal.valueOf(rateHz.toDouble())
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

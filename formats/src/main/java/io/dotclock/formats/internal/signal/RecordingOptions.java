@@ -1,0 +1,30 @@
+package io.dotclock.formats.internal.signal;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.SampleFormat;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Notices;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about a recording. */
+public final class RecordingOptions {
+    public @Nullable Ratio rateHz;
+
+    /** Whether {@link #rateHz} counts only if the file states none. */
+    public boolean headerFirst;
+
+    public @Nullable Standard standard;
+
+    /** For bare samples whose name does not tell theirs. */
+    public SampleFormat format = SampleFormat.S16;
+
+    /** Whether bare samples are luma and chroma in turns. */
+    public boolean interleavedYc;
+
+    public boolean loop;
+
+    /** If not, samples alone will do, provided that their rate is known. */
+    public boolean needsVideo = true;
+
+    public Notices notices = Notices.NONE;
+}

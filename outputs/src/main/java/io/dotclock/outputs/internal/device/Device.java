@@ -1,0 +1,18 @@
+package io.dotclock.outputs.internal.device;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.Tally;
+import io.dotclock.signal.SignalInfo;
+import java.io.Closeable;
+import java.util.function.BooleanSupplier;
+
+/** The one target of a run that plays in real time. It is opened first, because it decides the signal's rate. */
+public interface Device extends Closeable {
+    /** The rate that the signal must have. */
+    Ratio rateHz();
+
+    /** Also tells the user what will come out. */
+    LiveSink sink(SignalInfo info, BooleanSupplier stopRequested);
+
+    Tally tally(SignalInfo info, long samples);
+}

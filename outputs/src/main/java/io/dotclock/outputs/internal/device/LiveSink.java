@@ -1,0 +1,51 @@
+package io.dotclock.outputs.internal.device;
+
+import io.dotclock.signal.Notice;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.Notices;
+import java.util.concurrent.locks.LockSupport;
+
+/** A sink that sets the pace by making {@link #write} wait. All its methods are for the thread that writes. */
+public abstract class LiveSink implements Sink {
+    private static final long MESSAGE_GAP_NANOS = 2_000_000_000;
+
+    private final Notices notices;
+    private long waitedNanos;
+
+    private long underrunsSaid;
+    private long saidAtNanos = System.nanoTime() - MESSAGE_GAP_NANOS;
+
+    LiveSink(Notices notices) {
+        this.notices = notices;
+    }
+
+    /** From 0 to 1. */
+    public abstract double bufferFill();
+
+    /** The times that the samples came too late; a run of late buffers counts once. */
+    public abstract long underruns();
+
+    /** The time spent waiting, which is what the load leaves over. */
+    public final long waitedNanos() {
+        return waitedNanos;
+    }
+
+    final void pause(long nanos) {
+        long start = System.nanoTime();
+        LockSupport.parkNanos(nanos);
+        waitedNanos += System.nanoTime() - start;
+    }
+
+    /** Tells of new underruns, but not more often than can be read. */
+    final void reportUnderruns(boolean last) {
+        long underrunsSeen = underruns();
+        if (underrunsSeen > underrunsSaid && (last || System.nanoTime() - saidAtNanos >= MESSAGE_GAP_NANOS)) {
+            underrunsSaid = underrunsSeen;
+            saidAtNanos = System.nanoTime();
+            notices.say(
+                    Notice.Kind.LATE,
+                    "underrun " + underrunsSeen
+                            + ": the samples came too late and the signal had a gap; if it recurs, lower the rate or the machine's load");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.dotclock.playout;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.receiver.Separation;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Fault;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Notices;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a run has been asked for. */
+final class RunConfig {
+    final Source source;
+    final List<Target> targets = new ArrayList<>();
+    final List<Path> inputs = new ArrayList<>();
+    final Map<Fault, Double> faults = new EnumMap<>(Fault.class);
+
+    @Nullable
+    Standard standard;
+
+    @Nullable
+    Ratio rateHz;
+
+    boolean progressive;
+    boolean testLines;
+    boolean separateYc;
+    boolean pinLevels;
+    long fields;
+
+    @Nullable
+    Ratio seconds;
+
+    @Nullable
+    Osd osd;
+
+    boolean realTime;
+    Separation separation = Separation.AUTO;
+
+    @Nullable
+    Long stillFrame;
+
+    Notices notices = Notices.NONE;
+    BooleanSupplier stopWhen = () -> false;
+
+    RunConfig(Source source) {
+        this.source = source;
+    }
+
+    <T extends Target> List<T> targets(Class<T> kind) {
+        return targets.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    boolean hasLength() {
+        return fields > 0 || seconds != null;
+    }
+
+    boolean hasWindow() {
+        return !targets(Target.Window.class).isEmpty();
+    }
+
+    boolean wants(Channel pin) {
+        return targets(Target.File.class).stream().anyMatch(file -> file.pin == pin);
+    }
+
+    /** The signal that the source brings, if it is one. */
+    @Nullable
+    Signal sourceSignal() {
+        return source instanceof Source.VideoInput input
+                ? input.signal
+                : source instanceof Source.Finished finished ? finished.signal : null;
+    }
+
+    Standard standard() {
+        Signal given = sourceSignal();
+        return standard != null ? standard : given != null ? given.info().standard() : Standard.PAL;
+    }
+
+    /** The rate that the signal has unless a device decides otherwise. */
+    Ratio wantedRateHz() {
+        Signal given = sourceSignal();
+        return rateHz != null
+                ? rateHz
+                : given != null ? given.info().rateHz() : standard().fourFscHz();
+    }
+
+    void check() {
+        if (targets.isEmpty() || targets(Target.Window.class).size() > 1) {
+            throw new IllegalStateException("a run needs a target, and can have only one window");
+        }
+        if (source instanceof Source.Finished
+                && (osd != null
+                        || standard != null
+                        || progressive
+                        || testLines
+                        || pinLevels
+                        || hasLength()
+                        || wants(Channel.CSYN)
+                        || wants(Channel.SYNC_JDG))) {
+            throw new IllegalStateException("a finished signal cannot be changed; give it as Source.videoInput");
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package io.dotclock.playout;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.Generator;
+import io.dotclock.outputs.internal.picture.StillChoice;
+import io.dotclock.playout.internal.watch.InputWatch;
+import io.dotclock.signal.Channel;
+import io.dotclock.signal.Notice;
+import io.dotclock.signal.Notice.Setting;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.internal.Resampled;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A generator, wired to its picture and its chip. */
+final class Synthesis implements Programme {
+    /** The last whole frame starts within this time of the end. */
+    private static final double LAST_FRAME_SECONDS = 0.1;
+
+    private final RunConfig config;
+    private final @Nullable OpenMedia media;
+    private final @Nullable OsdBoard osd;
+    private final @Nullable Replay input;
+    private final Generator generator;
+    private final Signal video;
+
+    Synthesis(RunConfig config, Ratio rateHz, @Nullable OpenMedia media, @Nullable OsdBoard osd) {
+        this.config = config;
+        this.media = media;
+        this.osd = osd;
+        Signal given = config.sourceSignal();
+        // Text is laid over a recording at video rates, so for a sound card it is the result that is resampled.
+        boolean resampleResult = given != null && rateHz.times(2).compareTo(config.wantedRateHz()) < 0;
+        Ratio keyingRateHz = resampleResult ? config.wantedRateHz() : rateHz;
+        if (given != null && config.progressive) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "progressive scanning applies only to the chip's own background; the recording keeps its own");
+        }
+        input = given == null ? null : Replay.of(given, keyingRateHz, config.separateYc, config.notices);
+        generator = generator(keyingRateHz);
+        video = resampleResult ? new Resampled(generator, rateHz) : generator;
+    }
+
+    @Override
+    public Signal video() {
+        return video;
+    }
+
+    @Override
+    public OptionalLong length() {
+        return config.hasLength()
+                ? generator.length()
+                : input != null
+                        ? input.length()
+                        : media != null ? media.length(video.info().rateHz()) : OptionalLong.empty();
+    }
+
+    @Override
+    public boolean ends() {
+        return config.hasLength() || sourceEnds();
+    }
+
+    @Override
+    public List<Path> files() {
+        return input != null ? input.files() : media != null ? media.files() : List.of();
+    }
+
+    @Override
+    public StillChoice still() {
+        double rateHz = generator.info().rateHz().toDouble();
+        if (!config.hasLength()) {
+            return StillChoice.from(
+                    () -> generator.quietSince().orElse(Long.MAX_VALUE),
+                    input != null ? Long.MAX_VALUE : (long) rateHz,
+                    false,
+                    "a whole frame with the bus quiet; " + Setting.LENGTH.mention() + " takes the last frame instead");
+        }
+        // A recording or a video may end before the length given, so then any frame could be the last.
+        return StillChoice.from(
+                () -> sourceEnds() ? 0 : generator.length().orElseThrow() - (long) (LAST_FRAME_SECONDS * rateHz),
+                Long.MAX_VALUE,
+                true,
+                "its last whole field");
+    }
+
+    @Override
+    public void afterBlock() {
+        if (osd != null && osd.awaitsQuiet() && generator.quietSince().isPresent()) {
+            osd.report(true, hasPicture());
+        }
+    }
+
+    @Override
+    public void ended(long samples, boolean ranOut) {
+        if (ranOut && sourceEnds() && samples < generator.length().orElse(0)) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    String.format(
+                            Locale.ROOT,
+                            "the signal ended after %.3f s, before the length given",
+                            samples / video.info().rateHz().toDouble()));
+        }
+        if (osd != null) {
+            osd.report(generator.quietSince().isPresent(), hasPicture());
+        }
+    }
+
+    private boolean sourceEnds() {
+        return (input != null && input.ends()) || (media != null && media.ends());
+    }
+
+    private boolean hasPicture() {
+        return !(config.source instanceof Source.Pattern flat && flat.pattern == null);
+    }
+
+    private Generator generator(Ratio rateHz) {
+        Generator.Builder builder = Generator.builder(config.standard())
+                .rateHz(rateHz)
+                .progressive(config.progressive)
+                .separateYc(config.separateYc)
+                .testLines(config.testLines)
+                .csyn(config.wants(Channel.CSYN))
+                .syncJudgement(config.wants(Channel.SYNC_JDG))
+                .pinLevels(config.pinLevels);
+        if (config.fields > 0) {
+            builder.fields(config.fields);
+        } else if (config.seconds != null) {
+            builder.seconds(config.seconds);
+        }
+        if (config.source instanceof Source.Pattern flat && flat.pattern != null) {
+            builder.pattern(flat.pattern);
+        }
+        if (media != null) {
+            media.connect(builder);
+        }
+        if (input != null) {
+            builder.input(
+                    input.video(),
+                    new InputWatch(
+                            config.notices, config.standard(), rateHz, config.osd != null && config.osd.hasCaption()));
+        }
+        if (osd != null) {
+            osd.connect(builder);
+        }
+        return builder.build();
+    }
+}
