@@ -31,7 +31,11 @@ public final class Analysis {
         return findings.measurements().stream().map(Measurement::new).toList();
     }
 
-    /** @throws IllegalArgumentException if the standard has none of this name */
+    /**
+     * The measurement of a name.
+     *
+     * @throws IllegalArgumentException if the standard has none of this name
+     */
     public Measurement measurement(String name) {
         return measurements().stream()
                 .filter(each -> each.name().equals(name))

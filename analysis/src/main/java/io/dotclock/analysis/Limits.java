@@ -26,7 +26,7 @@ public final class Limits {
     /**
      * From lines such as {@code sync_amplitude 290 310}.
      *
-     * @throws BadInputException if the file cannot be read, or names no measurement
+     * @throws io.dotclock.signal.BadInputException if the file cannot be read, or names no measurement
      */
     public static Limits read(Path path) {
         Set<String> names = Arrays.stream(Standard.values())

@@ -34,8 +34,13 @@ abstract class CommandTest {
                 Main.run(new PrintWriter(out), new PrintWriter(err, true), args), out.toString(), err.toString());
     }
 
-    /** Returns the messages. */
+    /** Returns the messages, apart from those that say what was written. */
     String succeed(String line) {
+        return succeedAloud(line).replaceAll("(?m)^dotclock: wrote .*\\R", "");
+    }
+
+    /** Returns all the messages. */
+    String succeedAloud(String line) {
         Result result = run(line);
         assertThat(result.exitCode()).as(result.err()).isZero();
         return result.err();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SummaryTest extends CommandTest {
     @Test
     void eachTargetGetsALine() {
-        assertThat(succeed(
+        assertThat(succeedAloud(
                                 "generate --pattern bars75 --rate 13.5M --fields 4 --csyn @sync.wav -o @a.wav @a.png @a.y4m @a.tbc")
                         .replace(folder + "/", "")
                         .lines())
@@ -28,9 +28,9 @@ class SummaryTest extends CommandTest {
             strings = {"--standard ntsc-j --format u8", "--standard pal-m --rate 20M --format f32 --yc", "--format u16"
             })
     void theOptionsGivenReadABareFileBack(String how) throws IOException {
-        String line = succeed("generate --pattern bars75 --fields 4 " + how + " -o @bare");
+        String line = succeedAloud("generate --pattern bars75 --fields 4 " + how + " -o @bare");
         String options = line.substring(line.indexOf("read it back with ") + 18).strip();
-        String said = succeed("play @bare " + options + " -o @back @back.png");
+        String said = succeedAloud("play @bare " + options + " -o @back @back.png");
         assertThat(said).doesNotContain("inferred").contains("read it back with " + options);
         assertSameBytes("back", "bare");
         assertThat(barsError("back.png")).isLessThan(5);

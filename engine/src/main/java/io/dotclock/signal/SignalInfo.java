@@ -18,7 +18,7 @@ public record SignalInfo(Standard standard, Ratio rateHz, List<Channel> channels
         scales = List.copyOf(scales);
     }
 
-    /** @throws BadInputException unless a signal can have this rate */
+    /** Throws a {@link BadInputException} unless a signal can have this rate. */
     public static void checkRate(Ratio rateHz) {
         Rates.check(rateHz);
     }

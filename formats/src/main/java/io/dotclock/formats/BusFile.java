@@ -68,7 +68,11 @@ public final class BusFile implements Traffic, AutoCloseable {
             return this;
         }
 
-        /** @throws BadInputException if the file cannot be read, or is not of a known kind */
+        /**
+         * Opens the file.
+         *
+         * @throws io.dotclock.signal.BadInputException if it cannot be read, or is not of a known kind
+         */
         public BusFile open() {
             return new BusFile(BusSources.open(path, model.wordBits(), new CaptureOptions(pins, rateHz)));
         }

@@ -26,7 +26,7 @@ public final class OutputFiles implements Closeable {
     /**
      * Here {@code -} is standard output.
      *
-     * @throws BadInputException if it cannot or must not be written
+     * @throws io.dotclock.signal.BadInputException if it cannot or must not be written
      */
     public void reserve(Path path) {
         reserved.put(path, destinations.open(path));

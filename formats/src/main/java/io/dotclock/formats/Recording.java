@@ -110,7 +110,11 @@ public interface Recording extends Signal, Closeable {
             return this;
         }
 
-        /** @throws BadInputException if the file cannot be read, or has no video */
+        /**
+         * Opens the file and surveys it.
+         *
+         * @throws io.dotclock.signal.BadInputException if it cannot be read, or has no video
+         */
         public Recording open() {
             return new Opened(path, options);
         }

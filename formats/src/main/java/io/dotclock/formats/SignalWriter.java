@@ -48,7 +48,7 @@ public final class SignalWriter {
     /**
      * Reads the signal to its end, and returns the samples in each channel. After a failure the file is shorter, but valid.
      *
-     * @throws BadInputException if the file cannot hold this signal, or is the recording that is being read
+     * @throws io.dotclock.signal.BadInputException if the file cannot hold this signal, or is the recording that is being read
      */
     public long write(Signal signal) throws IOException {
         SignalInfo info = signal.info();

@@ -23,7 +23,7 @@ public final class Control {
     /**
      * Returns when the command has been carried out, waits included, and so not before the run has started.
      *
-     * @throws BadInputException if it is no command, or the run ends first
+     * @throws io.dotclock.signal.BadInputException if it is no command, or the run ends first
      */
     public void execute(String command) {
         channel.execute(command);

@@ -85,7 +85,11 @@ public final class Decoder {
             return this;
         }
 
-        /** @throws BadInputException if the signal's rate is too low for a picture */
+        /**
+         * Makes the decoder.
+         *
+         * @throws io.dotclock.signal.BadInputException if the signal's rate is too low for a picture
+         */
         public Decoder build() {
             Rates.requirePicture(signal.info().rateHz(), "the signal");
             return new Decoder(signal, separation);
