@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class RecordingInput {
     private RecordingInput() {}
 
-    /**
+    /** Its notices go to {@code messages}.
+     *
      * @param prefix what comes before {@code rate} and {@code format} in the options that describe it
      * @param withoutVideo what is done with it if it has no video, such as {@code converting}; null to say nothing
      */

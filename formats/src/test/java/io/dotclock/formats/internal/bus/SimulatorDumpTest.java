@@ -3,6 +3,7 @@ package io.dotclock.formats.internal.bus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.testing.BitBanger;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +54,8 @@ class SimulatorDumpTest {
     void aScopePartsTwoNetsOfOneName() throws IOException {
         dump("{tb {flash d=cs } {osd " + BUS + " } }", "1d", CHANGES, "01");
         for (String pins : List.of("", "cs=cs")) {
-            assertThatThrownBy(() -> played(pins)).hasMessageContainingAll("'tb.flash.cs', 'tb.osd.cs'", "--pins cs=");
+            assertThatThrownBy(() -> played(pins))
+                    .hasMessageContainingAll("'tb.flash.cs', 'tb.osd.cs'", "the pins cs=");
         }
         assertThat(played("cs=osd.cs")).isEqualTo(PLAYED);
         assertThat(played("cs=flash.cs")).isEmpty();
@@ -68,7 +70,10 @@ class SimulatorDumpTest {
         assertThat(notes("")).isEmpty();
         dump(nets, "0d", CHANGES, "01");
         assertThat(played("")).isEqualTo(PLAYED);
-        assertThat(notes("")).singleElement().asString().contains("'tb.dut.mosi' differs", "--pins sin=");
+        assertThat(notes(""))
+                .singleElement()
+                .asString()
+                .contains("'tb.dut.mosi' differs", Setting.PINS.mention() + " sin=");
     }
 
     @Test
@@ -101,7 +106,10 @@ class SimulatorDumpTest {
     void aTestBenchsResetIsLeftAloneUnlessAskedFor(String name) throws IOException {
         dump("{tb r=" + name + " " + BUS + " }", "0r", CHANGES, "01");
         assertThat(played("")).isEqualTo(PLAYED);
-        assertThat(notes("")).singleElement().asString().contains("'tb." + name + "'", "rst=NAME to --pins");
+        assertThat(notes(""))
+                .singleElement()
+                .asString()
+                .contains("'tb." + name + "'", "rst=NAME to " + Setting.PINS.mention());
         assertThat(played("rst=" + name)).isEqualTo("0:reset 5000:[ ]");
         assertThat(notes("rst=" + name)).isEmpty();
         assertThat(notes("rst=none")).isEmpty();
