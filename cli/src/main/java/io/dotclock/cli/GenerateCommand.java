@@ -4,9 +4,11 @@ import io.dotclock.cli.options.ChipOptions;
 import io.dotclock.cli.options.DeviceOptions;
 import io.dotclock.cli.options.ImpairOptions;
 import io.dotclock.cli.options.LengthOptions;
+import io.dotclock.cli.options.LogoOptions;
 import io.dotclock.cli.options.OutputOptions;
 import io.dotclock.cli.options.PictureOptions;
 import io.dotclock.cli.options.Quantities;
+import io.dotclock.cli.options.SoundOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.BusFile;
@@ -37,6 +39,7 @@ import picocli.CommandLine.Option;
             "  dotclock generate --text \"PLAY {play}\" --duration 2s -o play.wav -o play.png",
             "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32",
             "  dotclock generate --input holiday.mp4 --standard ntsc --text \"REC {rec}\" -o tape.mp4",
+            "  dotclock generate --input ~/Videos --shuffle --loop --logo logo.png --text \"{title}\" -o fl2k",
             "  dotclock generate --pattern card --text \"{clock}\" --vits -o view",
             "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })
@@ -74,6 +77,12 @@ final class GenerateCommand extends Subcommand {
     private PictureOptions picture = new PictureOptions();
 
     @Mixin
+    private LogoOptions logo = new LogoOptions();
+
+    @Mixin
+    private SoundOptions sound = new SoundOptions();
+
+    @Mixin
     private ChipOptions chip = new ChipOptions();
 
     @Option(names = "--csyn", paramLabel = "FILE", description = "Also write composite sync as a logic signal.")
@@ -104,14 +113,17 @@ final class GenerateCommand extends Subcommand {
         try (Recording recording = picture.openRecording(standard, messages())) {
             Standard chosen = standard != null ? standard : chooseStandard(recording);
             try (BusFile bus = chip.openBus(chosen);
-                    Playout playout =
-                            describe(picture.source(recording), chosen, bus).open()) {
+                    Playout playout = describe(picture.source(recording, given()), chosen, bus)
+                            .open()) {
                 checkFormat(playout);
                 refuseToFillTheDisk(
                         playout, " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
                 // Replies are data, unless the samples have taken standard output.
                 PrintWriter replies = new PrintWriter(
-                        output.takesStandardOutput() ? messages().writer() : program.out(), true);
+                        output.takesStandardOutput() || sound.takesStandardOutput()
+                                ? messages().writer()
+                                : program.out(),
+                        true);
                 chip.attach(playout, replies::println, messages());
                 play(playout);
             }
@@ -151,7 +163,9 @@ final class GenerateCommand extends Subcommand {
         if (syncJudgement != null) {
             builder.target(Target.logicPin(Channel.SYNC_JDG, syncJudgement).sampleFormat(output.formatOrDefault()));
         }
-        devices.applyTo(builder, output.paths, given());
+        logo.applyTo(builder, given());
+        sound.applyTo(builder, output.paths, picture.hasInput(), given());
+        devices.applyTo(builder, output.paths, sound.goesToAdapter(), given());
         return builder;
     }
 

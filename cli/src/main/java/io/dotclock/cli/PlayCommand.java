@@ -66,7 +66,7 @@ final class PlayCommand extends RecordingCommand {
             }
             impair.applyTo(builder);
             output.sayDoubts(given());
-            devices.applyTo(builder, output.paths, given());
+            devices.applyTo(builder, output.paths, sound.goesToAdapter(), given());
             send(builder, Target::file);
         }
     }

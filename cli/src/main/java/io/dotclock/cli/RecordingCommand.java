@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import io.dotclock.cli.options.OutputOptions;
 import io.dotclock.cli.options.Quantities;
 import io.dotclock.cli.options.RecordingInput;
+import io.dotclock.cli.options.SoundOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
@@ -33,6 +34,9 @@ abstract class RecordingCommand extends Subcommand {
 
     @Mixin
     OutputOptions output = new OutputOptions();
+
+    @Mixin
+    SoundOptions sound = new SoundOptions();
 
     @Option(
             names = "--frame",
@@ -97,6 +101,7 @@ abstract class RecordingCommand extends Subcommand {
     /** {@code kind} makes the target for a file. */
     final void send(Playout.Builder builder, Function<Path, Target.File> kind) throws IOException {
         output.applyTo(builder.separateYc(separateYc).stillFrame(frame), kind);
+        sound.applyTo(builder, output.paths, false, given());
         try (Playout playout = builder.open()) {
             if (output.paths.stream().noneMatch(target -> FileKind.of(target) == FileKind.STILL)) {
                 given().sayIgnored("no target is a .png", "--frame");

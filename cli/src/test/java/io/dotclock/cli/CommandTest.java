@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class CommandTest {
     record Result(int exitCode, String out, String err) {}
 
+    static final String SUMMARY = "(?m)^dotclock: wrote .*\\R";
+
     @TempDir
     Path folder;
 
@@ -36,7 +38,7 @@ abstract class CommandTest {
 
     /** Returns the messages, apart from those that say what was written. */
     String succeed(String line) {
-        return succeedAloud(line).replaceAll("(?m)^dotclock: wrote .*\\R", "");
+        return succeedAloud(line).replaceAll(SUMMARY, "");
     }
 
     /** Returns all the messages. */

@@ -22,7 +22,7 @@ class FfmpegEndsIT extends ShellTest {
             real=$(command -v ffmpeg); mkdir bin; PATH=$PWD/bin:$PATH
             "$real" -v error -f lavfi -i color=s=64x48:r=1:d=3600 -c:v ffv1 long.mkv
             shim() { printf '#!/bin/sh\\n%s\\n' "$1" >bin/ffmpeg; chmod +x bin/ffmpeg; }
-            printf '#!/bin/sh\\ncase "$*" in *yuv4mpegpipe*) echo $$ >pid; esac\\nexec "%s" "$@"\\n' "$real" >noted; chmod +x noted
+            printf '#!/bin/sh\\ncase "$*" in *yuv4mpegpipe* | *nut*) echo $$ >pid; esac\\nexec "%s" "$@"\\n' "$real" >noted; chmod +x noted
             shim './noted "$@"; exit $?'
             under_way() { until [ -s pid ]; do sleep 0.05; done; sleep 2; }
             ended() { ! readlink "/proc/$(cat pid)/exe" >/dev/null; }
@@ -46,8 +46,8 @@ class FfmpegEndsIT extends ShellTest {
     @CsvSource(
             delimiter = '~',
             value = {
-                DECODE + "~./noted \"$@\" 2>/dev/null | head -c 9000; exit 1~ffmpeg failed after",
-                DECODE + "~./noted \"$@\" 2>/dev/null | head -c 9000; exit 255~ffmpeg was stopped by",
+                DECODE + "~./noted \"$@\" | head -c 9000; exit 1~ffmpeg failed after",
+                DECODE + "~./noted \"$@\" | head -c 9000; exit 255~ffmpeg was stopped by",
                 ENCODE + "~head -c 3000000 >/dev/null~ended before the last frame"
             })
     void anFfmpegThatGivesUpIsExit1(String command, String shim, String message) throws IOException {

@@ -11,14 +11,14 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.LimitsFile;
-import io.dotclock.formats.internal.MovieFile;
 import io.dotclock.formats.internal.mask.FontFiles;
-import io.dotclock.formats.internal.movie.Movies;
 import io.dotclock.picture.Framing;
 import io.dotclock.playout.internal.control.ControlChannel;
 import io.dotclock.playout.internal.control.LiveTraffic;
+import io.dotclock.playout.internal.control.Remote;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.sound.Amplifier;
 import io.dotclock.testing.BitBanger;
 import io.dotclock.testing.Scope;
 import java.io.ByteArrayOutputStream;
@@ -233,7 +233,7 @@ class FuzzTest extends CommandTest {
         Reader show = file -> {
             // What no longer looks like one of our kinds would go to ffmpeg, whose parsers are not ours.
             if (new String(Files.readAllBytes(file), ISO_8859_1).matches("(?s)(YUV4MPEG2|GIF8).*")) {
-                try (MovieFile movie = Movies.open(file, new Movies.Options(Ratio.of(0), false, Ratio.of(50), null))) {
+                try (OpenedClip movie = new OpenedClip(file)) {
                     Framing framing = new Framing(
                             Framing.Fit.values()[random.nextInt(3)], random.nextBoolean(), random.nextBoolean());
                     Scope.readAll(Generator.builder(Standard.PAL)
@@ -241,7 +241,7 @@ class FuzzTest extends CommandTest {
                             .movie(movie, framing)
                             .fields(1)
                             .build());
-                    movie.advanceTo(30);
+                    movie.advanceTo(1200);
                 }
             }
         };
@@ -264,8 +264,8 @@ class FuzzTest extends CommandTest {
         LiveTraffic live = new LiveTraffic(null);
         Generator signal =
                 Generator.builder(Standard.PAL).chip(chip).traffic(live).build();
-        ControlChannel channel =
-                new ControlChannel(live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL));
+        ControlChannel channel = new ControlChannel(
+                live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL), new Remote(null, new Amplifier(0)));
         short[] samples = new short[2000];
         long[] position = {0};
         fuzz(

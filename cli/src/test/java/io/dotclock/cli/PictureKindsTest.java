@@ -5,9 +5,6 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dotclock.dsp.Ratio;
-import io.dotclock.formats.internal.MovieFile;
-import io.dotclock.formats.internal.movie.Movies;
 import io.dotclock.testing.Tools;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,12 +25,12 @@ class PictureKindsTest extends CommandTest {
         Tools.run(folder, ("ffmpeg -v error -y " + arguments).split(" ", -1));
     }
 
-    private MovieFile open(String name) {
-        return Movies.open(folder.resolve(name), new Movies.Options(Ratio.of(0), false, Ratio.of(50), null));
+    private OpenedClip open(String name) throws IOException {
+        return new OpenedClip(folder.resolve(name));
     }
 
     /** From 0 to 255. */
-    private static int[] luma(MovieFile movie, int row) {
+    private static int[] luma(OpenedClip movie, int row) {
         int[] levels = new int[movie.format().width()];
         movie.row(0, row, levels);
         return Arrays.stream(levels).map(level -> (level + 128) / 256).toArray();
@@ -76,7 +73,7 @@ class PictureKindsTest extends CommandTest {
                 "pHYs %08X %08X %02X".formatted(across, down, unit),
                 "IDAT z 00 80",
                 "IEND");
-        try (MovieFile movie = open("a.png")) {
+        try (OpenedClip movie = open("a.png")) {
             assertThat(movie.format().pixelAspect()).isEqualTo(aspect);
             assertThat(movie.remarks()).hasSize(remarks);
         }
@@ -94,7 +91,7 @@ class PictureKindsTest extends CommandTest {
     })
     void theColourInTrnsIsBlack(String depthAndType, String key, String pixels, int other) throws IOException {
         png("IHDR 00000002 00000001" + depthAndType + "000000", "tRNS" + key, "IDAT z 00" + pixels, "IEND");
-        try (MovieFile movie = open("a.png")) {
+        try (OpenedClip movie = open("a.png")) {
             assertThat(luma(movie, 0)).containsExactly(0, other);
         }
     }
@@ -114,7 +111,7 @@ class PictureKindsTest extends CommandTest {
                 "fcTL 00000004 00000001 00000001 00000000 00000000 0001 0004 00 00",
                 "fdAT 00000005 z 00 00FF",
                 "IEND");
-        try (MovieFile movie = open("a.png")) {
+        try (OpenedClip movie = open("a.png")) {
             long second = movie.format().frameRateHz().numerator();
             movie.advanceTo(second / 4 - 1);
             assertThat(luma(movie, 0)).containsExactly(100, 100);
@@ -131,7 +128,7 @@ class PictureKindsTest extends CommandTest {
     void anAnimationPlaysAndSaysIfItIsCutShort(String name, String coding) throws IOException {
         ffmpeg("-f lavfi -i color=s=32x32:r=10:d=1,format=gbrp,geq=r=25*N:g=25*N:b=25*N,format=bgra " + coding + " "
                 + name);
-        try (MovieFile movie = open(name)) {
+        try (OpenedClip movie = open(name)) {
             long second = movie.format().frameRateHz().numerator();
             assertThat(movie.advanceTo(second * 95 / 100)).isTrue();
             assertThat(luma(movie, 16)[16]).isCloseTo(225, within(3));
@@ -169,7 +166,7 @@ class PictureKindsTest extends CommandTest {
             tiff.putShort((short) tag[0]).putShort((short) tag[1]).putInt(1).putInt(tag[2]);
         }
         Files.write(folder.resolve("a.tif"), tiff.array());
-        try (MovieFile movie = open("a.tif")) {
+        try (OpenedClip movie = open("a.tif")) {
             assertThat(luma(movie, 0)).hasSize(width).startsWith(first);
             assertThat(movie.format().pixelAspect()).isEqualTo(aspect);
         }
@@ -179,7 +176,7 @@ class PictureKindsTest extends CommandTest {
     void alphaInY4mFadesToVideoBlack() throws IOException {
         Files.writeString(folder.resolve("a.y4m"), "YUV4MPEG2 W3 H1 C444alpha\nFRAME\n", ISO_8859_1);
         Files.write(folder.resolve("a.y4m"), hex("EBEBEB 808080 808080 0080FF"), APPEND);
-        try (MovieFile movie = open("a.y4m")) {
+        try (OpenedClip movie = open("a.y4m")) {
             assertThat(luma(movie, 0)).containsExactly(16, 126, 235);
         }
     }
@@ -197,7 +194,7 @@ class PictureKindsTest extends CommandTest {
                 .put("EXIF".getBytes(ISO_8859_1))
                 .put(hex("1A000000 4D4D002A 00000008 0001 0112 0003 00000001 00080000 00000000"));
         Files.write(folder.resolve("a.webp"), webp.array());
-        try (MovieFile movie = open("a.webp")) {
+        try (OpenedClip movie = open("a.webp")) {
             assertThat(luma(movie, 0)).hasSize(8).containsOnly(0);
             assertThat(luma(movie, 15)).containsOnly(255);
         }
@@ -209,7 +206,7 @@ class PictureKindsTest extends CommandTest {
         ffmpeg(
                 "-f lavfi -i color=black:s=16x16:d=0.04 -f lavfi -i color=white@0.5:s=48x48:d=0.04,format=rgba -map 0 -map 1 -map 0 -c:v "
                         + codec + " -pix_fmt " + pixels + " a.ico");
-        try (MovieFile movie = open("a.ico")) {
+        try (OpenedClip movie = open("a.ico")) {
             assertThat(movie.format().frameRateHz()).isNull();
             assertThat(luma(movie, 20)).hasSize(48).containsOnly(127);
         }
@@ -219,7 +216,7 @@ class PictureKindsTest extends CommandTest {
     void aPhotographWithAPreviewIsNoMjpeg() throws IOException {
         ffmpeg("-f lavfi -i color=white:s=64x48 -frames:v 1 a.jpg -frames:v 1 -s 32x24 b.jpg");
         Files.write(folder.resolve("a.jpg"), bytes("b.jpg").array(), APPEND);
-        try (MovieFile movie = open("a.jpg")) {
+        try (OpenedClip movie = open("a.jpg")) {
             assertThat(movie.format().frameRateHz()).isNull();
         }
     }
@@ -227,7 +224,7 @@ class PictureKindsTest extends CommandTest {
     @Test
     void ourOwnPngHasSquarePixels() throws IOException {
         succeed("generate --pattern bars75 -o @a.png");
-        try (MovieFile movie = open("a.png")) {
+        try (OpenedClip movie = open("a.png")) {
             assertThat(movie.format().pixelAspect()
                             * movie.format().width()
                             / movie.format().height())

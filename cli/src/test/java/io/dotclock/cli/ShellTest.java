@@ -25,9 +25,9 @@ abstract class ShellTest extends CommandTest {
         Files.deleteIfExists(folder.resolve("dotclock"));
     }
 
-    /** Returns standard output and standard error together. The script goes by file, to be safe from the locale. */
+    /** Returns standard output and standard error together, apart from the lines that say what was written. The script goes by file, to be safe from the locale. */
     String bash(String script) throws IOException {
         Files.writeString(folder.resolve("script"), "exec 2>&1; set -o pipefail\n" + script);
-        return Tools.run(folder, "timeout", "60", "bash", "script");
+        return Tools.run(folder, "timeout", "60", "bash", "script").replaceAll(SUMMARY, "");
     }
 }

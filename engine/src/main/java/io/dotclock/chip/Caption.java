@@ -20,7 +20,7 @@ import java.util.Optional;
  *
  * <p>A newline or {@code \n} starts a row. Braces hold a symbol such as {@code {play}}, or {@code {clock}}, {@code
  * {date}} or {@code {counter}}, which tick with signal time. Text between {@code {blink}} and {@code {/blink}} blinks.
- * A doubled brace or backslash stands for itself.
+ * Text after {@code {crawl}}, up to {@code {/crawl}} or the end of its row, crawls if the row is too long for the safe area. A doubled brace or backslash stands for itself.
  */
 public final class Caption {
     /** A side of the safe area: left or top, the middle, right or bottom. */
@@ -38,6 +38,8 @@ public final class Caption {
 
     private final String text;
     private final CaptionStyle style = new CaptionStyle();
+
+    private String title = "";
 
     private Caption(String text) {
         this.text = text;
@@ -83,9 +85,15 @@ public final class Caption {
         return this;
     }
 
+    /** What {@code {title}} shows, character for character. It crawls if its row is too long. */
+    public Caption title(String title) {
+        this.title = title;
+        return this;
+    }
+
     /** One line for each character that the chip's font lacks. */
     public List<String> warnings(Chip chip) {
-        return new Markup(text, chip).warnings();
+        return new Markup(text, title, chip).warnings();
     }
 
     /**
@@ -110,6 +118,7 @@ public final class Caption {
     }
 
     private Layout layout(Chip chip, Standard standard) {
-        return new Layout(new Markup(text, chip).rows(), style, ChipCore.of(chip), StandardParameters.of(standard));
+        return new Layout(
+                new Markup(text, title, chip).rows(), style, ChipCore.of(chip), StandardParameters.of(standard));
     }
 }

@@ -4,17 +4,20 @@ import io.dotclock.bus.Traffic;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
-import io.dotclock.engine.internal.Compositor;
 import io.dotclock.engine.internal.GeneratorConfig;
+import io.dotclock.engine.internal.Synthesiser;
+import io.dotclock.engine.internal.movie.Cadence;
 import io.dotclock.picture.Framing;
 import io.dotclock.picture.Movie;
+import io.dotclock.picture.internal.PictureFeed;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Rates;
-import io.dotclock.signal.internal.Resampled;
-import java.math.RoundingMode;
+import io.dotclock.signal.internal.StandardParameters;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A composite video signal that starts at 0H of line 1 of field 1 of the colour sequence. It has no clock or thread of
@@ -28,15 +31,11 @@ import java.util.OptionalLong;
  */
 public final class Generator implements Signal {
 
-    private final Compositor compositor;
-    private final long oversampling;
-    private final Signal output;
+    private final Synthesiser output;
     private final short[][] firstChannel = new short[1][];
 
     private Generator(GeneratorConfig config) {
-        oversampling = Ratio.of(1).dividedBy(config.rateHz).times(Rates.MIN_DRAWING_HZ, RoundingMode.CEILING);
-        compositor = new Compositor(config, config.info(config.rateHz.times(oversampling)));
-        output = oversampling == 1 ? compositor : new Resampled(compositor, config.rateHz);
+        output = new Synthesiser(config);
     }
 
     public static Builder builder(Standard standard) {
@@ -67,29 +66,24 @@ public final class Generator implements Signal {
         if (sample < 0) {
             throw new IllegalArgumentException("the signal starts at sample 0, not " + sample);
         }
-        compositor.seek(output instanceof Resampled resampled ? resampled.seek(sample) : sample);
+        output.seek(sample);
     }
 
     /** The signal's length in samples, if it has one. A length in fields changes if a chip changes their size. */
     public OptionalLong length() {
-        return inOutputSamples(compositor.endSample());
+        return output.length();
     }
 
     /** The sample from which the traffic has had nothing more to send; empty while it has. */
     public OptionalLong quietSince() {
-        return inOutputSamples(compositor.quietSinceSample());
-    }
-
-    private OptionalLong inOutputSamples(long drawn) {
-        return drawn == Compositor.NOT_YET
-                ? OptionalLong.empty()
-                : OptionalLong.of((drawn + oversampling - 1) / oversampling);
+        return output.quietSince();
     }
 
     /** By default: 4fsc, interlaced, standard levels, composite, no end. It needs a picture, a chip or both. */
     public static final class Builder {
         private final GeneratorConfig config;
         private boolean built;
+        private @Nullable Function<Ratio, PictureFeed> picturesAtFieldRate;
 
         private Builder(Standard standard) {
             config = new GeneratorConfig(standard);
@@ -116,8 +110,8 @@ public final class Generator implements Signal {
 
         /** A picture or a video in place of a pattern. The signal ends with a video, and a seek does not take that back. */
         public Builder movie(Movie movie, Framing framing) {
-            config().movie = movie;
-            config().framing = framing;
+            config();
+            picturesAtFieldRate = fieldRateHz -> new Cadence(movie, framing, fieldRateHz);
             return this;
         }
 
@@ -189,9 +183,11 @@ public final class Generator implements Signal {
 
         /** A builder makes one generator, since a chip and its traffic can serve only one. */
         public Generator build() {
-            config().settle();
+            Ratio fieldRateHz = StandardParameters.of(config().standard).fieldRateHz(config.frame());
+            config.pictures = picturesAtFieldRate == null ? null : picturesAtFieldRate.apply(fieldRateHz);
+            Generator generator = new Generator(config);
             built = true;
-            return new Generator(config);
+            return generator;
         }
 
         private GeneratorConfig config() {

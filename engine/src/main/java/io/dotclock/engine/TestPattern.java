@@ -34,5 +34,9 @@ public enum TestPattern {
     /** Rings that reach the sweep's top frequency at the sides. */
     ZONE_PLATE,
     /** A test card, with a box in the middle for two rows of text. */
-    CARD
+    CARD,
+    /** White, half as wide and half as high as the screen, on black. */
+    WINDOW,
+    /** The crosshatch, moving down and to the right by one line in every field. */
+    SCROLL
 }

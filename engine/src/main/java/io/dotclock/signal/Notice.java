@@ -29,6 +29,8 @@ public final class Notice {
         DEVICE,
         /** Something could not keep up with real time. */
         LATE,
+        /** A source has stalled, failed or come back, or an item has been skipped. */
+        SOURCE,
         /** The cause of an exception. */
         FAILURE
     }
@@ -61,7 +63,10 @@ public final class Notice {
         OFFSET("the offset"),
         CRYSTAL_ERROR("a crystal error of"),
         CARD_RATE("rate"),
-        SLOW_CARD("playing slowly");
+        SLOW_CARD("playing slowly"),
+        SOUND("a sound file"),
+        SOUND_TRACK("the sound track"),
+        SOUND_OUTPUT("a sound target");
 
         private final String words;
 

@@ -8,8 +8,15 @@ import java.net.InetSocketAddress;
 import java.util.function.Consumer;
 
 /**
- * Changes a run while it goes on. Any thread but the run's own may use it. A command is a line of a bus script, or
- * {@code text} and a new text.
+ * Changes a run while it goes on. Any thread but the run's own may use it. A command is one of these:
+ *
+ * <ul>
+ *   <li>a line of a bus script, or {@code text} and a new text;
+ *   <li>{@code next}, {@code previous}, or {@code load} and an input to take the playlist's place;
+ *   <li>{@code pause}, which also ends a pause, {@code pause on}, {@code pause off} or {@code resume};
+ *   <li>{@code volume} and what {@link Sound#volume} takes.
+ * </ul>
+ *
  */
 public final class Control {
     private final ControlChannel channel;

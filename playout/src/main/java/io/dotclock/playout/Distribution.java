@@ -5,36 +5,49 @@ import io.dotclock.outputs.internal.device.AsyncSink;
 import io.dotclock.outputs.internal.device.Device;
 import io.dotclock.outputs.internal.device.LiveSink;
 import io.dotclock.outputs.internal.device.Pacer;
+import io.dotclock.outputs.internal.device.Speaker;
 import io.dotclock.outputs.internal.view.ChipControl;
 import io.dotclock.outputs.internal.view.Viewer;
 import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.receiver.internal.Receiver;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.Sink;
+import io.dotclock.signal.internal.DelayedSink;
 import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.Pump;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds a signal to its files, its device and its window, with one receiver for all that look at its lines. */
+/** Feeds a signal to its files, its device, its window and its speaker, with one receiver for all that look at its lines. */
 final class Distribution {
+    /** From the middle of a field until the window shows it. */
+    private static final double WINDOW_DELAY_SECONDS = 0.02;
+
     private final Signal signal;
     private final RunConfig config;
+    private final SoundRouting sound;
     private final BooleanSupplier stopRequested;
     private final @Nullable LiveSink pace;
     private final boolean hasDevice;
 
-    Distribution(Signal signal, RunConfig config, @Nullable Device device, BooleanSupplier stopRequested) {
+    Distribution(
+            Signal signal,
+            RunConfig config,
+            @Nullable Device device,
+            SoundRouting sound,
+            BooleanSupplier stopRequested) {
         this.signal = signal;
         this.config = config;
+        this.sound = sound;
         this.stopRequested = stopRequested;
         hasDevice = device != null;
         pace = device != null
-                ? device.sink(signal.info(), stopRequested)
+                ? device.sink(signal.info(), sound.track, stopRequested)
                 : config.realTime ? new Pacer(signal.info().rateHz(), config.notices) : null;
     }
 
@@ -42,26 +55,39 @@ final class Distribution {
         return new Status(pace);
     }
 
+    boolean hasTimeToSpare() {
+        return pace != null && pace.hasTimeToSpare();
+    }
+
     /** Returns the samples moved. */
     long run(Targets files, @Nullable Viewer viewer, @Nullable ChipControl chip, Pump.Monitor monitor)
             throws IOException {
-        List<Sink> sinks = new ArrayList<>(pace == null ? List.of() : List.of(pace));
-        files.sinks.forEach(sink ->
-                sinks.add(hasDevice ? AsyncSink.whole(sink, signal.info(), config.notices, stopRequested) : sink));
-        boolean alone = sinks.isEmpty() && files.lineSinks.isEmpty();
+        // Running late spoils nothing for a window or a speaker alone, so it is not worth a notice.
+        LiveSink clock = pace == null && (viewer != null || sound.speaker != null)
+                ? new Pacer(signal.info().rateHz(), Notices.NONE)
+                : pace;
+        List<Sink> sinks = new ArrayList<>(clock == null ? List.of() : List.of(clock));
+        files.sinks.forEach(sink -> sinks.add(
+                hasDevice ? AsyncSink.whole(sink, signal.info(), config.notices, stopRequested) : inStep(sink)));
+        boolean alone = pace == null && files.sinks.isEmpty() && files.lineSinks.isEmpty();
         List<LineSink> window =
                 viewer == null ? List.of() : List.of(viewer.feed(signal.info(), alone, chip, stopRequested));
         if (!files.lineSinks.isEmpty() || viewer != null) {
-            sinks.add(hasDevice ? receiverBeside(files.lineSinks, window) : receiver(files.lineSinks, window));
+            sinks.add(hasDevice ? receiverBeside(files.lineSinks, window) : inStep(receiver(files.lineSinks, window)));
+        }
+        if (sound.speaker != null) {
+            double delaySeconds = hasDevice ? 0 : Speaker.LEAD_SECONDS + (viewer == null ? 0 : WINDOW_DELAY_SECONDS);
+            sinks.add(sound.speaker.following(Objects.requireNonNull(clock), delaySeconds, stopRequested));
         }
         if (viewer == null) {
             return Pump.run(signal, sinks, monitor);
         }
-        if (pace == null) {
-            // Running late spoils nothing here, so it is not worth a notice.
-            sinks.add(new Pacer(signal.info().rateHz(), Notices.NONE));
-        }
         return viewer.runBeside(() -> Pump.run(signal, sinks, samples -> monitor.moved(samples) && !viewer.isClosed()));
+    }
+
+    /** A device's own queue gives the sound card its time. Without one, the picture must be held back. */
+    private Sink inStep(Sink sink) {
+        return sound.speaker == null ? sink : new DelayedSink(sink, signal.info(), Speaker.LEAD_SECONDS);
     }
 
     private Receiver receiver(List<? extends LineSink> files, List<LineSink> window) {

@@ -1,68 +1,91 @@
 package io.dotclock.playout;
 
 import io.dotclock.dsp.Ratio;
-import io.dotclock.engine.Generator;
-import io.dotclock.formats.internal.MovieFile;
-import io.dotclock.formats.internal.movie.Movies;
-import io.dotclock.picture.Framing;
-import io.dotclock.signal.Notice;
-import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.Notices;
+import io.dotclock.engine.internal.GeneratorConfig;
+import io.dotclock.formats.FileKind;
+import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.OutputFile;
+import io.dotclock.formats.internal.clip.ClipOptions;
+import io.dotclock.formats.internal.playlist.Item;
+import io.dotclock.formats.internal.playlist.Playlist;
+import io.dotclock.playout.internal.player.Patience;
+import io.dotclock.playout.internal.player.PlayerConfig;
+import io.dotclock.playout.internal.player.Transport;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.internal.StandardParameters;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Random;
 
-/** The picture or the video of one run. */
+/** The pictures and videos of one run. */
 final class OpenMedia implements Closeable {
+    final Transport transport;
     private final Source.Media source;
-    private final MovieFile movie;
-    private final Notices notices;
+    private final Playlist playlist;
 
-    OpenMedia(Source.Media source, Standard standard, Notices notices) {
+    OpenMedia(Source.Media source, RunConfig config, boolean withSound, Patience patience) throws IOException {
         this.source = source;
-        this.notices = notices;
-        StandardParameters spec = StandardParameters.of(standard);
-        movie = Movies.open(
-                source.path,
-                new Movies.Options(
+        playlist = Playlist.of(source.inputs, source.format, config.notices);
+        StandardParameters spec = StandardParameters.of(config.standard());
+        long seed = source.seed != null ? source.seed : config.isLive() ? new Random().nextLong() : 1;
+        transport = new Transport(
+                playlist,
+                new PlayerConfig(
+                        spec.fieldRateHz(
+                                config.progressive
+                                        ? spec.frames().progressive()
+                                        : spec.frames().interlaced()),
                         source.startSeconds,
                         source.loop,
-                        spec.fieldRateHz(spec.frames().interlaced()),
-                        source.matrix));
+                        source.shuffle ? seed : null,
+                        source.stillSeconds,
+                        new ClipOptions.Corrections(source.matrix, source.scan, source.aspect),
+                        source.fit,
+                        source.flickerFilter,
+                        source.lumaNotch,
+                        withSound ? new ClipOptions.SoundChoice(config.sound.track, config.sound.loudnessLufs) : null),
+                patience,
+                config.notices);
+    }
+
+    /** A pipe can be read only once. */
+    void check() {
+        if (source.loop && !transport.isStill()) {
+            playlist.items().stream()
+                    .map(Item::path)
+                    .filter(path -> path != null && (FileKind.isStandardStream(path) || OutputFile.isPipe(path)))
+                    .forEach(Inputs::requireLoopable);
+        }
+        if (source.inputs.stream().filter("-"::equals).count() > 1) {
+            throw new BadInputException("standard input can be played only once");
+        }
     }
 
     boolean ends() {
-        return !isStill() && !source.loop;
+        return !transport.isStill() && !source.loop;
     }
 
     OptionalLong length(Ratio rateHz) {
-        return movie.seconds().stream()
-                .filter(seconds -> ends())
+        return transport.firstSeconds().stream()
+                .filter(seconds -> ends() && !playlist.isList())
                 .mapToLong(seconds -> (long) (seconds * rateHz.toDouble()))
                 .findAny();
     }
 
     List<Path> files() {
-        return List.of(source.path);
+        return playlist.files();
     }
 
-    void connect(Generator.Builder generator) {
-        generator.movie(
-                movie,
-                new Framing(source.fit, Objects.requireNonNullElse(source.flickerFilter, isStill()), source.lumaNotch));
+    void connect(GeneratorConfig generator) {
+        generator.pictures = transport.player();
+        generator.underscan = source.underscan;
     }
 
     @Override
-    public void close() throws IOException {
-        movie.remarks().forEach(remark -> notices.say(Notice.Kind.DAMAGED, remark));
-        movie.close();
-    }
-
-    private boolean isStill() {
-        return movie.format().frameRateHz() == null;
+    public void close() {
+        transport.player().close();
     }
 }

@@ -6,21 +6,30 @@ import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.LineRom;
 import io.dotclock.chip.internal.ChipCore;
-import io.dotclock.engine.Generator;
+import io.dotclock.engine.internal.GeneratorConfig;
+import io.dotclock.formats.internal.TextFile;
 import io.dotclock.playout.internal.control.ChipKeys;
 import io.dotclock.playout.internal.control.LiveTraffic;
 import io.dotclock.playout.internal.watch.BusFindings;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Notices;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A chip as it has been asked for, with all that talks on its bus. */
 final class OsdBoard {
+    /** Enough to fill its row, so that the line ROM has room for any title. */
+    private static final String LONG_TITLE = "0".repeat(ChipModel.COLUMNS + 1);
+
     final Chip chip;
     final LiveTraffic live;
     final @Nullable ChipKeys keys;
@@ -29,16 +38,22 @@ final class OsdBoard {
     private final Standard standard;
     private final Notices notices;
     private boolean reported;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private volatile String text;
+    private volatile String title;
 
-    OsdBoard(Osd osd, Standard standard, boolean hasKeyboard, Notices notices) {
+    OsdBoard(Osd osd, Standard standard, String title, boolean hasKeyboard, Notices notices) {
         this.osd = osd;
         this.standard = standard;
         this.notices = notices;
         Chip first = osd.chip.build();
-        String text = Objects.requireNonNullElse(osd.text, "");
+        this.title = title;
+        text = Objects.requireNonNullElse(osd.text, "");
         if (osd.hasCaption()) {
             Caption caption = caption(text, first);
-            Optional<LineRom> rom = osd.keepsLineRom ? Optional.empty() : caption.lineRomNeeded(first, standard);
+            Optional<LineRom> rom = osd.keepsLineRom
+                    ? Optional.empty()
+                    : osd.style.apply(text).title(LONG_TITLE).lineRomNeeded(first, standard);
             chip = rom.isPresent() ? osd.chip.lineRom(rom.get()).build() : first;
             live = new LiveTraffic(caption.firmware(chip, standard));
         } else {
@@ -54,13 +69,31 @@ final class OsdBoard {
         keys = hasKeyboard ? new ChipKeys(chip, text, this::retype) : null;
     }
 
-    void connect(Generator.Builder generator) {
-        generator.chip(chip);
-        Stream.of(live, osd.bus, keys).filter(Objects::nonNull).forEach(generator::traffic);
+    void connect(GeneratorConfig generator) {
+        generator.chip = ChipCore.of(chip);
+        Stream.of(live, osd.bus, keys).filter(Objects::nonNull).forEach(generator.traffic::add);
     }
 
-    Traffic firmware(String text) {
-        return caption(text, chip).firmware(chip, standard);
+    /** Call on the signal's thread. */
+    void showTitle(String next) {
+        boolean changed = !next.equals(title);
+        title = next;
+        if (changed && text.toLowerCase(Locale.ROOT).contains("{title}")) {
+            try {
+                live.replace(caption(text, chip).firmware(chip, standard), keys == null ? () -> {} : keys::restore);
+            } catch (BadInputException e) {
+                notices.say(
+                        Notice.Kind.ALTERED,
+                        "the title " + TextFile.quote(next) + " cannot be shown: "
+                                + e.notice().message(Setting::mention));
+            }
+        }
+    }
+
+    Traffic firmware(String next) {
+        Traffic firmware = caption(next, chip).firmware(chip, standard);
+        text = next;
+        return firmware;
     }
 
     /** Under live control the bus is never done with, so the report waits for the end. */
@@ -81,13 +114,17 @@ final class OsdBoard {
     }
 
     /** The warnings come first, since a stand-in of two letters may be why the text then does not fit. */
-    private Caption caption(String text, Chip shownBy) {
-        Caption caption = osd.style.apply(text);
-        caption.warnings(shownBy).forEach(warning -> notices.say(Notice.Kind.ALTERED, warning));
+    private Caption caption(String source, Chip shownBy) {
+        Caption caption = osd.style.apply(source).title(title);
+        caption.warnings(shownBy).stream()
+                .filter(warned::add)
+                .forEach(warning -> notices.say(Notice.Kind.ALTERED, warning));
         return caption;
     }
 
-    private void retype(String text) {
-        live.replace(osd.style.apply(text).firmware(chip, standard), Objects.requireNonNull(keys)::restore);
+    private void retype(String typed) {
+        live.replace(
+                osd.style.apply(typed).title(title).firmware(chip, standard), Objects.requireNonNull(keys)::restore);
+        text = typed;
     }
 }

@@ -19,13 +19,24 @@ public final class Output {
         STILL,
         VIDEO,
         DEVICE,
-        WINDOW
+        WINDOW,
+        /** The sound alone, in a file. */
+        SOUND_FILE,
+        /** The sound alone, through a sound card. */
+        SPEAKER
     }
 
     private final Kind kind;
     private final Supplier<Tally> tally;
 
+    private final boolean hasSound;
+
     Output(Kind kind, Supplier<Tally> tally) {
+        this(kind, tally, kind == Kind.SOUND_FILE || kind == Kind.SPEAKER);
+    }
+
+    Output(Kind kind, Supplier<Tally> tally, boolean hasSound) {
+        this.hasSound = hasSound;
         this.kind = kind;
         this.tally = tally;
     }
@@ -70,6 +81,10 @@ public final class Output {
 
     public int height() {
         return tally.get().height();
+    }
+
+    public boolean hasSound() {
+        return hasSound;
     }
 
     /** Whether it would fill the disk if the run had no end. */

@@ -4,25 +4,16 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.Tally;
-import io.dotclock.outputs.internal.device.CardOutput;
 import io.dotclock.outputs.internal.device.Device;
-import io.dotclock.outputs.internal.device.Fl2kOutput;
-import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.outputs.internal.view.Viewer;
-import io.dotclock.playout.internal.control.ControlChannel;
-import io.dotclock.playout.internal.control.ControlPort;
 import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Fault;
 import io.dotclock.signal.Notice;
-import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.InTurn;
 import io.dotclock.signal.internal.Rates;
-import io.dotclock.signal.internal.StandardParameters;
-import io.dotclock.transmission.internal.impair.Impaired;
-import io.dotclock.transmission.internal.impair.SignalLayout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +22,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class Playout implements Closeable {
     private final RunConfig config;
     private final List<Closeable> opened;
-    private final @Nullable OsdBoard osd;
-    private final @Nullable Device device;
-    private final Programme programme;
-    private final Signal signal;
-    private final Targets files;
-    private final ControlChannel commands;
-    private final ControlPort port;
+    private final Rig rig;
     private final List<Output> outputs = new ArrayList<>();
     private volatile boolean stopped;
     private volatile long moved;
@@ -66,139 +50,15 @@ public final class Playout implements Closeable {
     private Playout(RunConfig config, List<Closeable> opened) throws IOException {
         this.config = config;
         this.opened = opened;
-        OpenMedia media = config.source instanceof Source.Media source
-                ? keep(new OpenMedia(source, config.standard(), config.notices))
-                : null;
-        osd = config.osd == null
-                ? null
-                : new OsdBoard(config.osd, config.standard(), config.hasWindow(), config.notices);
-        // The device comes before the signal, whose rate it decides.
-        device = openDevice();
-        Ratio rateHz = device == null ? config.wantedRateHz() : device.rateHz();
-        programme = config.source instanceof Source.Finished finished
-                ? Replay.of(finished.signal, rateHz, config.separateYc || onlyDecodes(), config.notices)
-                : new Synthesis(config, rateHz, media, osd);
-        signal = withFaults(programme.video());
-        commands = osd == null
-                ? ControlChannel.withoutChip()
-                : new ControlChannel(osd.live, osd.chip.wordBits(), osd::firmware);
-        port = keep(new ControlPort(commands, config.notices));
-        files = keep(new Targets(
-                signal.info(),
-                config,
-                Stream.concat(programme.files().stream(), config.inputs.stream())
-                        .toList(),
-                config.stillFrame != null ? StillChoice.number(config.stillFrame) : programme.still()));
-        openTargets();
-    }
-
-    public static Builder builder(Source source) {
-        return new Builder(source);
-    }
-
-    /** The signal that the targets get. */
-    public SignalInfo info() {
-        return signal.info();
-    }
-
-    /** Close to the number of samples that it will have, if that is known. */
-    public OptionalLong length() {
-        return programme.length();
-    }
-
-    /** Whether it goes on until it is stopped, or until no target wants more. */
-    public boolean isEndless() {
-        return !programme.ends();
-    }
-
-    /** One for each target: the files in the order given, then the device, then the window. */
-    public List<Output> outputs() {
-        return List.copyOf(outputs);
-    }
-
-    public Control control() {
-        commands.attend();
-        return new Control(commands, port);
-    }
-
-    /** Returns when the source has ended, no target wants more, or the run is stopped. Every file is then valid. */
-    public void run() throws IOException {
-        run(status -> {});
-    }
-
-    /** The same, with a monitor that is called between blocks, on the signal's thread, and so must be quick. */
-    public void run(Consumer<Status> monitor) throws IOException {
-        if (started) {
-            throw new IllegalStateException("a playout runs once");
-        }
-        started = true;
-        sayWhatIsLost();
-        Distribution distribution = new Distribution(signal, config, device, this::isStopped);
-        Status status = distribution.newStatus();
-        try (Viewer viewer = openWindow()) {
-            moved = distribution.run(files, viewer, osd == null ? null : osd.keys, samples -> {
-                moved = samples;
-                status.samples = samples;
-                programme.afterBlock();
-                monitor.accept(status);
-                return !isStopped();
-            });
-            boolean piped =
-                    config.targets(Target.File.class).stream().anyMatch(file -> FileKind.isStandardStream(file.path));
-            programme.ended(moved, !stopped && device == null && !piped && (viewer == null || !viewer.wasQuit()));
-        } finally {
-            commands.end();
-        }
-    }
-
-    /** Ends the run after the block in hand. Any thread may call it. */
-    public void stop() {
-        stopped = true;
-    }
-
-    /** Files that were created but never written are removed again. */
-    @Override
-    public void close() throws IOException {
-        commands.end();
-        List<Closeable> all = List.copyOf(opened);
-        opened.clear();
-        InTurn.all(all, Closeable::close);
-    }
-
-    private boolean isStopped() {
-        if (config.stopWhen.getAsBoolean()) {
-            stop();
-        }
-        return stopped;
-    }
-
-    private <T extends Closeable> T keep(T closeable) {
-        opened.add(0, closeable);
-        return closeable;
-    }
-
-    private @Nullable Device openDevice() throws IOException {
-        List<Target.Fl2k> adapters = config.targets(Target.Fl2k.class);
-        List<Target.SoundCard> cards = config.targets(Target.SoundCard.class);
-        if (adapters.size() + cards.size() > 1) {
-            throw new BadInputException("two devices cannot share a signal, since each has its own clock; choose one");
-        }
-        if (!adapters.isEmpty()) {
-            return keep(new Fl2kOutput(adapters.get(0).settings, config.wantedRateHz(), config.notices));
-        }
-        return cards.isEmpty()
-                ? null
-                : keep(new CardOutput(cards.get(0).settings, config.wantedRateHz(), config.notices));
-    }
-
-    private void openTargets() throws IOException {
-        for (Target.File file : config.targets(Target.File.class)) {
-            files.add(file);
-        }
-        outputs.addAll(files.outputs);
-        SignalInfo info = signal.info();
+        rig = new Rig(config, this::isStopped, opened);
+        outputs.addAll(rig.files.outputs);
+        SignalInfo info = info();
+        Device device = rig.device;
         if (device != null) {
-            outputs.add(new Output(Output.Kind.DEVICE, () -> device.tally(info, moved)));
+            outputs.add(new Output(
+                    Output.Kind.DEVICE,
+                    () -> device.tally(info, moved),
+                    config.targets(Target.Fl2k.class).stream().anyMatch(adapter -> adapter.settings.sound)));
         }
         if (config.hasWindow()) {
             Rates.requirePicture(info.rateHz(), "the window");
@@ -212,47 +72,97 @@ public final class Playout implements Closeable {
                             info.channels().subList(0, info.videoChannels()),
                             false)));
         }
+        if (rig.sound.speaker != null) {
+            outputs.add(new Output(Output.Kind.SPEAKER, rig.sound.speaker::tally));
+        }
+    }
+
+    public static Builder builder(Source source) {
+        return new Builder(source);
+    }
+
+    /** The signal that the targets get. */
+    public SignalInfo info() {
+        return rig.signal.info();
+    }
+
+    /** Close to the number of samples that it will have, if that is known. */
+    public OptionalLong length() {
+        return rig.programme.length();
+    }
+
+    /** Whether it goes on until it is stopped, or until no target wants more. */
+    public boolean isEndless() {
+        return !rig.programme.ends();
+    }
+
+    /** One for each target: the files in the order given, then those for sound, the device, the window and the speaker. */
+    public List<Output> outputs() {
+        return List.copyOf(outputs);
+    }
+
+    public Control control() {
+        rig.commands.attend();
+        return new Control(rig.commands, rig.port);
+    }
+
+    /** Returns when the source has ended, no target wants more, or the run is stopped. Every file is then valid. */
+    public void run() throws IOException {
+        run(status -> {});
+    }
+
+    /** The same, with a monitor that is called between blocks, on the signal's thread, and so must be quick. */
+    public void run(Consumer<Status> monitor) throws IOException {
+        if (started) {
+            throw new IllegalStateException("a playout runs once");
+        }
+        started = true;
+        rig.sayWhatIsLost();
+        Distribution distribution = new Distribution(rig.signal, config, rig.device, rig.sound, this::isStopped);
+        rig.patience.ask(distribution::hasTimeToSpare);
+        Status status = distribution.newStatus();
+        try (Viewer viewer = openWindow()) {
+            moved = distribution.run(rig.files, viewer, rig.osd == null ? null : rig.osd.keys, samples -> {
+                moved = samples;
+                status.samples = samples;
+                rig.programme.afterBlock();
+                monitor.accept(status);
+                return !isStopped();
+            });
+            boolean piped =
+                    config.targets(Target.File.class).stream().anyMatch(file -> FileKind.isStandardStream(file.path));
+            rig.programme.ended(
+                    moved, !stopped && rig.device == null && !piped && (viewer == null || !viewer.wasQuit()));
+        } finally {
+            rig.commands.end();
+        }
+    }
+
+    /** Ends the run after the block in hand. Any thread may call it. */
+    public void stop() {
+        stopped = true;
+    }
+
+    /** Files that were created but never written are removed again. */
+    @Override
+    public void close() throws IOException {
+        rig.commands.end();
+        List<Closeable> all = List.copyOf(opened);
+        opened.clear();
+        InTurn.all(all, Closeable::close);
+    }
+
+    private boolean isStopped() {
+        if (config.stopWhen.getAsBoolean()) {
+            stop();
+        }
+        return stopped;
     }
 
     private @Nullable Viewer openWindow() throws IOException {
         return config.hasWindow()
                 ? new Viewer(config.targets(Target.Window.class).get(0).crt.view(config.separation), config.notices)
                 : null;
-    }
-
-    /** A decoder does better with luma and chroma apart. */
-    private boolean onlyDecodes() {
-        return config.faults.isEmpty()
-                && config.targets.stream()
-                        .allMatch(target -> target instanceof Target.Window
-                                || (target instanceof Target.File file && file.decoded));
-    }
-
-    private Signal withFaults(Signal clean) {
-        return config.faults.isEmpty()
-                ? clean
-                : new Impaired(clean, config.faults, SignalLayout.of(clean.info(), config.sourceSignal()));
-    }
-
-    private void sayWhatIsLost() {
-        Ratio rateHz = signal.info().rateHz();
-        StandardParameters spec = StandardParameters.of(signal.info().standard());
-        boolean asItCame = config.source instanceof Source.Finished finished
-                && finished.signal.info().rateHz().equals(rateHz);
-        if (!asItCame && !spec.carriesColour(rateHz)) {
-            config.notices.say(
-                    Notice.Kind.ALTERED,
-                    "the signal is monochrome: " + Rates.inWords(rateHz.toDouble()) + " is too low for "
-                            + spec.standard() + "'s colour subcarrier, which needs "
-                            + Rates.inWords(spec.minColourRateHz().toDouble()));
-        }
-        if (config.pinLevels
-                && files.outputs.stream()
-                        .anyMatch(output -> output.sampleFormat().orElse(SampleFormat.F32) != SampleFormat.F32)) {
-            config.notices.say(
-                    Notice.Kind.ALTERED,
-                    "only .f32 can hold the pin's volts; other formats get half their swing, with blanking where it always is");
-        }
     }
 
     /** By default: the source's own standard and rate, else PAL at 4fsc; interlaced, composite, and with no end. */
@@ -321,6 +231,17 @@ public final class Playout implements Closeable {
             return this;
         }
 
+        public Builder logo(Logo logo) {
+            config().logo = logo;
+            return this;
+        }
+
+        /** By default that of the video that is playing. */
+        public Builder sound(Sound sound) {
+            config().sound = sound;
+            return this;
+        }
+
         /** Adds a fault to the finished signal. The amount is in the fault's unit. */
         public Builder fault(Fault fault, double amount) {
             if (!(amount >= fault.min() && amount <= fault.max())) {
@@ -337,7 +258,7 @@ public final class Playout implements Closeable {
             return this;
         }
 
-        /** Holds a run that has no device to real time, by the system's clock. */
+        /** Holds a run that has no device to real time, by the system's clock. Like a device, that waits for no source. */
         public Builder realTime(boolean realTime) {
             config().realTime = realTime;
             return this;

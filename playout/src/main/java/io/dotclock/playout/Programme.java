@@ -2,6 +2,7 @@ package io.dotclock.playout;
 
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.signal.Signal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -26,5 +27,5 @@ interface Programme {
     default void afterBlock() {}
 
     /** Is called once, after the run. {@code ranOut} is true if nothing but the signal's end can have stopped it. */
-    default void ended(long samples, boolean ranOut) {}
+    default void ended(long samples, boolean ranOut) throws IOException {}
 }

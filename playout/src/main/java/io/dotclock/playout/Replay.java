@@ -24,9 +24,9 @@ final class Replay implements Programme {
         this.video = video;
     }
 
-    /** Luma and chroma are added unless they are to stay apart. */
-    static Replay of(Signal original, Ratio rateHz, boolean keepApart, Notices notices) {
-        Signal signal = original;
+    /** Luma and chroma are added unless they are to stay apart. {@code samples} is the original, or what reads it. */
+    static Replay of(Signal original, Signal samples, Ratio rateHz, boolean keepApart, Notices notices) {
+        Signal signal = samples;
         if (signal.info().separateYc() && !keepApart) {
             notices.say(
                     Notice.Kind.ALTERED,

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has been asked for. */
@@ -40,6 +41,10 @@ final class RunConfig {
     @Nullable
     Osd osd;
 
+    @Nullable
+    Logo logo;
+
+    Sound sound = Sound.ofInput();
     boolean realTime;
     Separation separation = Separation.AUTO;
 
@@ -63,6 +68,29 @@ final class RunConfig {
 
     boolean hasWindow() {
         return !targets(Target.Window.class).isEmpty();
+    }
+
+    boolean hasDevice() {
+        return !targets(Target.Fl2k.class).isEmpty()
+                || !targets(Target.SoundCard.class).isEmpty();
+    }
+
+    /** Whether the signal must go on whatever its source does. Beside the window or a speaker, a file still gets all of it. */
+    boolean isLive() {
+        return realTime
+                || hasDevice()
+                || (targets(Target.File.class).isEmpty()
+                        && targets(Target.SoundFile.class).isEmpty());
+    }
+
+    /** The files that are read, apart from the source's own. */
+    List<Path> otherInputs() {
+        return Stream.of(
+                        inputs.stream(),
+                        Stream.ofNullable(sound.path),
+                        Stream.ofNullable(logo).map(given -> given.path))
+                .flatMap(paths -> paths)
+                .toList();
     }
 
     boolean wants(Channel pin) {
@@ -91,11 +119,15 @@ final class RunConfig {
     }
 
     void check() {
-        if (targets.isEmpty() || targets(Target.Window.class).size() > 1) {
-            throw new IllegalStateException("a run needs a target, and can have only one window");
+        if (targets.stream().allMatch(Target.Speaker.class::isInstance)
+                || targets(Target.Window.class).size() > 1
+                || targets(Target.Speaker.class).size() > 1) {
+            throw new IllegalStateException(
+                    "a run needs a target besides a speaker, and can have only one window and one speaker");
         }
         if (source instanceof Source.Finished
                 && (osd != null
+                        || logo != null
                         || standard != null
                         || progressive
                         || testLines

@@ -1,7 +1,8 @@
 package io.dotclock.playout;
 
 import io.dotclock.dsp.Ratio;
-import io.dotclock.engine.Generator;
+import io.dotclock.engine.internal.GeneratorConfig;
+import io.dotclock.engine.internal.Synthesiser;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.playout.internal.watch.InputWatch;
 import io.dotclock.signal.Channel;
@@ -9,10 +10,12 @@ import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.internal.Resampled;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A generator, wired to its picture and its chip. */
@@ -24,10 +27,15 @@ final class Synthesis implements Programme {
     private final @Nullable OpenMedia media;
     private final @Nullable OsdBoard osd;
     private final @Nullable Replay input;
-    private final Generator generator;
+    private final Synthesiser generator;
     private final Signal video;
 
-    Synthesis(RunConfig config, Ratio rateHz, @Nullable OpenMedia media, @Nullable OsdBoard osd) {
+    Synthesis(
+            RunConfig config,
+            Ratio rateHz,
+            @Nullable OpenMedia media,
+            @Nullable OsdBoard osd,
+            UnaryOperator<Signal> unstalled) {
         this.config = config;
         this.media = media;
         this.osd = osd;
@@ -40,7 +48,9 @@ final class Synthesis implements Programme {
                     Notice.Kind.ALTERED,
                     "progressive scanning applies only to the chip's own background; the recording keeps its own");
         }
-        input = given == null ? null : Replay.of(given, keyingRateHz, config.separateYc, config.notices);
+        input = given == null
+                ? null
+                : Replay.of(given, unstalled.apply(given), keyingRateHz, config.separateYc, config.notices);
         generator = generator(keyingRateHz);
         video = resampleResult ? new Resampled(generator, rateHz) : generator;
     }
@@ -95,7 +105,10 @@ final class Synthesis implements Programme {
     }
 
     @Override
-    public void ended(long samples, boolean ranOut) {
+    public void ended(long samples, boolean ranOut) throws IOException {
+        if (media != null) {
+            media.transport.player().throwFailure();
+        }
         if (ranOut && sourceEnds() && samples < generator.length().orElse(0)) {
             config.notices.say(
                     Notice.Kind.ALTERED,
@@ -117,35 +130,30 @@ final class Synthesis implements Programme {
         return !(config.source instanceof Source.Pattern flat && flat.pattern == null);
     }
 
-    private Generator generator(Ratio rateHz) {
-        Generator.Builder builder = Generator.builder(config.standard())
-                .rateHz(rateHz)
-                .progressive(config.progressive)
-                .separateYc(config.separateYc)
-                .testLines(config.testLines)
-                .csyn(config.wants(Channel.CSYN))
-                .syncJudgement(config.wants(Channel.SYNC_JDG))
-                .pinLevels(config.pinLevels);
-        if (config.fields > 0) {
-            builder.fields(config.fields);
-        } else if (config.seconds != null) {
-            builder.seconds(config.seconds);
-        }
-        if (config.source instanceof Source.Pattern flat && flat.pattern != null) {
-            builder.pattern(flat.pattern);
-        }
+    private Synthesiser generator(Ratio rateHz) {
+        GeneratorConfig wanted = new GeneratorConfig(config.standard());
+        wanted.rateHz = rateHz;
+        wanted.progressive = config.progressive;
+        wanted.separateYc = config.separateYc;
+        wanted.testLines = config.testLines;
+        wanted.csyn = config.wants(Channel.CSYN);
+        wanted.syncJudgement = config.wants(Channel.SYNC_JDG);
+        wanted.pinLevels = config.pinLevels;
+        wanted.fields = config.fields;
+        wanted.seconds = config.seconds;
+        wanted.pattern = config.source instanceof Source.Pattern flat ? flat.pattern : null;
+        wanted.logo = config.logo == null ? null : config.logo.read(config.notices);
         if (media != null) {
-            media.connect(builder);
+            media.connect(wanted);
         }
         if (input != null) {
-            builder.input(
-                    input.video(),
-                    new InputWatch(
-                            config.notices, config.standard(), rateHz, config.osd != null && config.osd.hasCaption()));
+            wanted.input = input.video();
+            wanted.inputListener = new InputWatch(
+                    config.notices, config.standard(), rateHz, config.osd != null && config.osd.hasCaption());
         }
         if (osd != null) {
-            osd.connect(builder);
+            osd.connect(wanted);
         }
-        return builder.build();
+        return new Synthesiser(wanted);
     }
 }

@@ -9,7 +9,7 @@ import io.dotclock.signal.Channel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Where a run sends its signal. It may have any number of files, one window and one device. */
+/** Where a run sends its signal. It may have any number of files, one window, one device and one speaker. */
 public abstract sealed class Target {
     private Target() {}
 
@@ -44,6 +44,21 @@ public abstract sealed class Target {
     /** A sound card that plays the signal itself. */
     public static SoundCard soundCard() {
         return new SoundCard();
+    }
+
+    /** A WAV file for the sound; {@code -} is standard output. */
+    public static Target soundFile(Path path) {
+        return new SoundFile(path);
+    }
+
+    /** The system's first sound card, for the sound. The run is held to real time. If there is no card, it goes on with a notice. */
+    public static Target speaker() {
+        return new Speaker(null);
+    }
+
+    /** The same with a card that must be there: its place in {@link Platform#soundCards}, or a part of its name. */
+    public static Target speaker(String card) {
+        return new Speaker(card);
     }
 
     /** A file or a pipe. It is not touched until there is something to write. */
@@ -123,6 +138,12 @@ public abstract sealed class Target {
             return this;
         }
 
+        /** Puts the sound on the DACs that carry no video: left and right, or mono beside Y/C. */
+        public Fl2k sound(boolean sound) {
+            settings.sound = sound;
+            return this;
+        }
+
         /** How much too fast the adapter's crystal runs. */
         public Fl2k crystalPpm(double ppm) {
             settings.crystalPpm = ppm;
@@ -165,6 +186,22 @@ public abstract sealed class Target {
 
         private Window(Crt crt) {
             this.crt = crt;
+        }
+    }
+
+    static final class SoundFile extends Target {
+        final Path path;
+
+        private SoundFile(Path path) {
+            this.path = path;
+        }
+    }
+
+    static final class Speaker extends Target {
+        final @Nullable String card;
+
+        private Speaker(@Nullable String card) {
+            this.card = card;
         }
     }
 }

@@ -5,6 +5,7 @@ import io.dotclock.formats.internal.Destinations;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.movie.VideoFile;
 import io.dotclock.formats.internal.signal.SignalOutput;
+import io.dotclock.formats.internal.sound.SoundFileSink;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.outputs.internal.picture.StillFile;
 import io.dotclock.outputs.internal.picture.StillSink;
@@ -37,9 +38,11 @@ final class Targets implements Closeable {
     private final Destinations destinations;
     private final RunConfig config;
     private final StillChoice still;
+    private final SoundRouting sound;
     private final List<OffscreenCrt> tubes = new ArrayList<>();
 
-    Targets(SignalInfo info, RunConfig config, List<Path> inputs, StillChoice still) {
+    Targets(SignalInfo info, RunConfig config, List<Path> inputs, StillChoice still, SoundRouting sound) {
+        this.sound = sound;
         this.info = info;
         this.config = config;
         this.still = still;
@@ -57,6 +60,12 @@ final class Targets implements Closeable {
         sinks.addAll(file.sinks());
         lineSinks.addAll(file.lineSinks());
         outputs.add(new Output(file.bare() ? Output.Kind.BARE_SAMPLES : Output.Kind.SIGNAL_FILE, file.tally()));
+    }
+
+    void add(Target.SoundFile target) {
+        SoundFileSink file = new SoundFileSink(destinations.open(target.path), sound.track, info.rateHz());
+        sinks.add(file);
+        outputs.add(new Output(Output.Kind.SOUND_FILE, file::tally));
     }
 
     @Override
@@ -90,7 +99,11 @@ final class Targets implements Closeable {
                 view == null
                         ? new VideoSink(file, config.separation, config.notices)
                         : new TubeVideoSink(file, tube(view)));
-        outputs.add(new Output(Output.Kind.VIDEO, file::tally));
+        boolean withSound = sound.isAudible() && VideoFile.holdsSound(path);
+        if (withSound) {
+            file.carry(sound.track, info.rateHz());
+        }
+        outputs.add(new Output(Output.Kind.VIDEO, file::tally, withSound));
     }
 
     private OffscreenCrt tube(TubeView view) throws IOException {

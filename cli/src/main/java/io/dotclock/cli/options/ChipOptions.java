@@ -52,7 +52,8 @@ public final class ChipOptions {
     @Option(
             names = "--control",
             paramLabel = "FROM",
-            description = "Take script lines and 'text ...' while running, from - or tcp:PORT.")
+            description =
+                    "Take commands while running, from - or tcp:PORT: text, next, previous, pause, load, volume, or a line of a bus script.")
     public @Nullable String control;
 
     @Mixin

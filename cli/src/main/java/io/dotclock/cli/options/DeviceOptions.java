@@ -57,7 +57,7 @@ public final class DeviceOptions {
     private boolean invert;
 
     /** Adds the device among the targets, or else the clock if that is to set the pace. */
-    public void applyTo(Playout.Builder playout, List<Path> targets, Given given) {
+    public void applyTo(Playout.Builder playout, List<Path> targets, boolean soundOnAdapter, Given given) {
         List<Path> devices = targets.stream().filter(DeviceNames::isDevice).toList();
         if (devices.size() > 1) {
             throw new BadInputException(
@@ -75,11 +75,11 @@ public final class DeviceOptions {
             given.sayIgnored("no target is a device", "--device", "--gain");
             playout.realTime(realtime);
         } else {
-            playout.target(adapter ? adapter() : card(!devices.contains(DeviceNames.AUDIO)));
+            playout.target(adapter ? adapter().sound(soundOnAdapter) : card(!devices.contains(DeviceNames.AUDIO)));
         }
     }
 
-    private Target adapter() {
+    private Target.Fl2k adapter() {
         if (device != null && !device.matches("\\d{1,3}")) {
             throw new BadInputException(
                     "--device '" + device + "' is not an adapter's number; 'dotclock devices' lists them");

@@ -1,6 +1,7 @@
 package io.dotclock.cli.options;
 
 import io.dotclock.cli.terminal.Messages;
+import io.dotclock.signal.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
@@ -13,6 +14,16 @@ public record Given(CommandLine.ParseResult parsed, Messages messages) {
                 Arrays.stream(options).filter(parsed::hasMatchedOption).toList();
         if (!given.isEmpty()) {
             messages.say("ignoring " + String.join(" and ", given) + ", since " + reason);
+        }
+    }
+
+    /** Refuses any of some options. {@code purpose} completes "this is", and says what to add. */
+    public void refuse(String purpose, String... options) {
+        List<String> given =
+                Arrays.stream(options).filter(parsed::hasMatchedOption).toList();
+        if (!given.isEmpty()) {
+            throw new BadInputException(String.join(" and ", given) + (given.size() == 1 ? " is " : " are ") + purpose
+                    + ", or leave " + (given.size() == 1 ? "it" : "them") + " out");
         }
     }
 }

@@ -2,15 +2,28 @@ package io.dotclock.cli.options;
 
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.Framing;
+import io.dotclock.picture.MovieFormat;
 import io.dotclock.playout.Source;
-import io.dotclock.signal.BadInputException;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that put a picture or a video on the screen. */
 final class MovieOptions {
+    enum FieldOrder {
+        TFF(MovieFormat.Scan.TOP_FIRST),
+        BFF(MovieFormat.Scan.BOTTOM_FIRST),
+        PROGRESSIVE(MovieFormat.Scan.PROGRESSIVE);
+
+        private final MovieFormat.Scan scan;
+
+        FieldOrder(MovieFormat.Scan scan) {
+            this.scan = scan;
+        }
+    }
+
     enum Matrix {
         BT601,
         BT709
@@ -18,11 +31,49 @@ final class MovieOptions {
 
     @Option(
             names = "--input",
-            paramLabel = "FILE",
+            paramLabel = "INPUT",
             description =
-                    "A PNG, JPEG, GIF, BMP, TIFF, WebP or ICO picture; Y4M video, also from -; or any video that ffmpeg reads. Sound is not carried.")
-    @Nullable
-    Path path;
+                    "A picture or a video, a folder of them, an .m3u list, a URL, or - for standard input. Give it again for each further one.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--input-format",
+            paramLabel = "NAME",
+            description = "ffmpeg's name for the input's kind, such as x11grab for a desktop or v4l2 for a camera.")
+    private @Nullable String format;
+
+    @Option(names = "--shuffle", description = "Play a list in another order on every pass.")
+    private boolean shuffle;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Decides that order. Default: a new one in real time, and 1 into a file.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--still-duration",
+            paramLabel = "TIME",
+            description = "How long a picture in a list is shown. Default: as the list says, else 5s.")
+    private @Nullable String stillDuration;
+
+    @Option(
+            names = "--aspect",
+            paramLabel = "W:H",
+            description = "The input's shape, such as 16:9, if it does not say or is wrong.")
+    private @Nullable String aspect;
+
+    @Option(
+            names = "--field-order",
+            paramLabel = "ORDER",
+            description = "tff, bff or progressive, for video that does not say or is wrong.")
+    private @Nullable FieldOrder fieldOrder;
+
+    @Option(
+            names = "--underscan",
+            paramLabel = "SHARE",
+            description = "Make the input smaller, as by 5%%, for a set that crops.")
+    private @Nullable String underscan;
 
     @Option(
             names = "--fit",
@@ -53,20 +104,41 @@ final class MovieOptions {
 
     /** Null if there is no such input. */
     @Nullable
-    Source source() {
-        if (path == null) {
-            if (fit != null || loop || start != null || flickerFilter != null || lumaNotch || matrix != null) {
-                throw new BadInputException(
-                        "--fit, --loop, --start, --flicker-filter, --luma-notch and --matrix are for --input; add that, or leave them out");
-            }
+    Source source(Given given) {
+        if (inputs.isEmpty()) {
+            given.refuse(
+                    "for --input; add that",
+                    "--input-format",
+                    "--shuffle",
+                    "--still-duration",
+                    "--aspect",
+                    "--field-order",
+                    "--underscan",
+                    "--fit",
+                    "--loop",
+                    "--start",
+                    "--flicker-filter",
+                    "--luma-notch",
+                    "--matrix");
+        }
+        if (!shuffle) {
+            given.sayIgnored("there is no --shuffle", "--seed");
+        }
+        if (inputs.isEmpty()) {
             return null;
         }
-        Source.Media media = Source.media(path).loop(loop).lumaNotch(lumaNotch);
+        Source.Media media = Source.playlist(inputs).loop(loop).shuffle(shuffle).lumaNotch(lumaNotch);
+        Optional.ofNullable(format).ifPresent(media::format);
+        Optional.ofNullable(seed).ifPresent(media::seed);
         Optional.ofNullable(fit).ifPresent(media::fit);
         Optional.ofNullable(flickerFilter).ifPresent(media::flickerFilter);
-        if (start != null) {
-            media.startSeconds(Quantities.time("--start", start));
-        }
+        Optional.ofNullable(fieldOrder).ifPresent(order -> media.scan(order.scan));
+        Optional.ofNullable(start).ifPresent(text -> media.startSeconds(Quantities.time("--start", text)));
+        Optional.ofNullable(stillDuration)
+                .ifPresent(text -> media.stillSeconds(
+                        Quantities.seconds("--still-duration", text).toDouble()));
+        Optional.ofNullable(aspect).ifPresent(text -> media.aspect(Quantities.aspect("--aspect", text)));
+        Optional.ofNullable(underscan).ifPresent(text -> media.underscan(Quantities.share("--underscan", text)));
         return matrix == null ? media : media.matrix(matrix == Matrix.BT601 ? ColourMatrix.BT601 : ColourMatrix.BT709);
     }
 }

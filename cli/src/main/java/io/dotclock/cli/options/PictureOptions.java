@@ -9,7 +9,6 @@ import io.dotclock.playout.Source;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class PictureOptions {
             paramLabel = "NAME",
             description =
                     "bars75, bars100, smpte, pluge, black, white, red, green, blue, ramp, staircase, multiburst, sweep, pulse-bar,"
-                            + " crosshatch, dots, zone-plate or card. Default: the chip's own background.")
+                            + " crosshatch, dots, window, scroll, zone-plate or card. Default: the chip's own background.")
     public @Nullable TestPattern pattern;
 
     @Mixin
@@ -45,16 +44,23 @@ public final class PictureOptions {
     private SampleFormat cvinFormat = SampleFormat.S16;
 
     public boolean given() {
-        return pattern != null || movie.path != null || cvin != null;
+        return pattern != null || hasInput() || cvin != null;
+    }
+
+    public boolean hasInput() {
+        return !movie.inputs.isEmpty();
     }
 
     public boolean readsStandardInput() {
-        return Stream.of(movie.path, cvin).filter(Objects::nonNull).anyMatch(FileKind::isStandardStream);
+        return movie.inputs.contains("-") || (cvin != null && FileKind.isStandardStream(cvin));
     }
 
     /** Null unless the picture is a recording. */
     public @Nullable Recording openRecording(@Nullable Standard standard, Messages messages) {
-        if (Stream.of(pattern, movie.path, cvin).filter(Objects::nonNull).count() > 1) {
+        if (Stream.of(pattern != null, hasInput(), cvin != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
             throw new BadInputException("give only one of --pattern, --input and --cvin");
         }
         if (cvin == null) {
@@ -69,8 +75,8 @@ public final class PictureOptions {
         return RecordingInput.open(recording, "--cvin-", null, messages);
     }
 
-    public Source source(@Nullable Recording recording) {
-        Source media = movie.source();
+    public Source source(@Nullable Recording recording, Given given) {
+        Source media = movie.source(given);
         return media != null
                 ? media
                 : recording != null

@@ -103,6 +103,31 @@ public final class Quantities {
         return Ratio.of(seconds);
     }
 
+    /** A number that may be followed by one of some units. {@code example} shows how to write one. */
+    static double number(String option, String text, String units, String example) {
+        Matcher matcher = Pattern.compile("([+-]?" + NUMBER + ") ?(?:" + units + "|)")
+                .matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!matcher.matches()) {
+            throw new BadInputException(option + " '" + text + "' is not understood; write it like " + example);
+        }
+        return Double.parseDouble(matcher.group(1));
+    }
+
+    /** {@code 5%} or {@code 5}, as 0.05. A bare number below 1 might be meant as either, and is refused. */
+    static double share(String option, String text) {
+        double percent = number(option, text, "%", "5%");
+        if (percent > 0 && percent < 1 && !text.endsWith("%")) {
+            throw new BadInputException(option + " " + text + " needs its unit; write it like 5%");
+        }
+        return percent / 100;
+    }
+
+    /** {@code 16:9}, {@code 16/9} or {@code 1.78}. */
+    static double aspect(String option, String text) {
+        String[] sides = text.split("[:/x]", 2);
+        return number(option, sides[0], "", "16:9") / (sides.length == 1 ? 1 : number(option, sides[1], "", "16:9"));
+    }
+
     private static BadInputException outOfRange(String option, String text) {
         return new BadInputException(option + " " + text + " is out of range; give more than zero and at most a year");
     }

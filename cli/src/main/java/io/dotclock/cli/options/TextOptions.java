@@ -43,7 +43,7 @@ public final class TextOptions {
             parameterConsumer = AnyText.class,
             description = {
                 "Text to show. \\n starts a row; {play}, {pause}, {stop}, {rec}, {rew}, {ff} and {eject} are symbols;"
-                        + " {clock}, {date} and {counter} tick; {blink}...{/blink} blinks."
+                        + " {clock}, {date} and {counter} tick; {title} is the input's; {blink}...{/blink} blinks; a long row can {crawl}."
             })
     private @Nullable String text;
 

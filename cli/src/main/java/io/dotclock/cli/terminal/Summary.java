@@ -22,12 +22,15 @@ public final class Summary {
             case VIDEO ->
                 String.format(
                         Locale.ROOT,
-                        "wrote %s, %s frames a second, %d frames in %.3f s",
+                        "wrote %s, %s frames a second, %d frames in %.3f s%s",
                         pictures(output, standard),
                         decimal(output.rateHz()),
                         output.count(),
-                        output.seconds());
+                        output.seconds(),
+                        output.hasSound() ? ", with sound" : "");
             case DEVICE -> "played through " + samples(output, standard);
+            case SOUND_FILE -> "wrote " + sound(output);
+            case SPEAKER -> "played through " + sound(output);
             case WINDOW -> "showed in " + samples(output, standard);
         };
     }
@@ -42,6 +45,15 @@ public final class Summary {
                 channels.size() > 1 ? " Y/C" : channels.contains(Channel.COMPOSITE) ? "" : " " + channels.get(0),
                 decimal(output.rateHz()),
                 Wording.nameOf(output.sampleFormat().orElseThrow()),
+                output.seconds());
+    }
+
+    private static String sound(Output output) {
+        return String.format(
+                Locale.ROOT,
+                "%s: stereo sound, %s samples a second, s16, %.3f s",
+                output.name(),
+                decimal(output.rateHz()),
                 output.seconds());
     }
 

@@ -35,8 +35,19 @@ public final class Wording {
 
     private static String option(Setting setting) {
         return switch (setting) {
-            case RATE, STANDARD, START, CHIP, LINE_ROM, FONT_ORDER, PINS, CAPTURE_RATE, DEVICE, GAIN, OFFSET ->
-                "--" + nameOf(setting);
+            case SOUND,
+                    SOUND_TRACK,
+                    RATE,
+                    STANDARD,
+                    START,
+                    CHIP,
+                    LINE_ROM,
+                    FONT_ORDER,
+                    PINS,
+                    CAPTURE_RATE,
+                    DEVICE,
+                    GAIN,
+                    OFFSET -> "--" + nameOf(setting);
             case SAMPLE_FORMAT -> "--format";
             case SEPARATE_YC -> "--yc";
             case LOGIC_PINS -> "--csyn and --sync-jdg";
@@ -52,6 +63,7 @@ public final class Wording {
             case DACS -> "--channel and --chroma-channel";
             case CRYSTAL_ERROR -> "--ppm";
             case CARD_RATE -> "--audio-rate";
+            case SOUND_OUTPUT -> "--sound-out";
             case SLOW_CARD -> "audio:slow";
         };
     }

@@ -14,9 +14,10 @@ import io.dotclock.engine.internal.encode.PolyphasePainter;
 import io.dotclock.engine.internal.encode.RunPainter;
 import io.dotclock.engine.internal.encode.ShapingTables;
 import io.dotclock.engine.internal.encode.YuvLevel;
+import io.dotclock.engine.internal.movie.LogoPainter;
 import io.dotclock.engine.internal.movie.MovieVideo;
 import io.dotclock.engine.internal.pattern.BarPatterns;
-import io.dotclock.engine.internal.pattern.PatternDefinition;
+import io.dotclock.engine.internal.pattern.MovingPattern;
 import io.dotclock.engine.internal.pattern.PatternVideo;
 import io.dotclock.engine.internal.pattern.Patterns;
 import io.dotclock.engine.internal.vbi.TestLines;
@@ -28,7 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Paints what lies behind the dots when the raster is the generator's own: a pattern, a movie or a chip's background, and the test lines. */
+/** Paints what lies behind the dots when the raster is the generator's own: a pattern, a movie or a chip's background, the logo and the test lines. */
 public final class Backdrop {
     private static final int NO_SYNC = Background.values().length;
 
@@ -53,6 +54,11 @@ public final class Backdrop {
     private final LineCache cache;
     private final @Nullable Painters picture;
 
+    /** For the time that the pictures are off air, unless a chip then shows its background. */
+    private final @Nullable Painters standBy;
+
+    private final @Nullable LogoPainter logo;
+
     /** By background and burst; each is made when first needed. */
     private final @Nullable Painters[] chipScreens = new Painters[2 * NO_SYNC + 2];
 
@@ -68,7 +74,9 @@ public final class Backdrop {
         syncDepth = YuvLevel.codes(gain * tables.spec.levels().syncMv());
         testLinePainter = new PolyphasePainter(tables);
         cache = new LineCache(tables.spec, rateHz, frame);
-        picture = picture(frame);
+        picture = picture();
+        standBy = config.pictures == null ? null : bars(TestPattern.BARS75);
+        logo = config.logo == null ? null : new LogoPainter(config.logo, tables, config, frame);
         if (config.testLines) {
             TestLines.of(tables.spec, frame).forEach((number, drawing) -> {
                 OversampledLine line = new OversampledLine(tables);
@@ -78,25 +86,36 @@ public final class Backdrop {
         }
     }
 
-    private @Nullable Painters picture(LineMap frame) {
+    private @Nullable Painters picture() {
         StandardParameters spec = tables.spec;
-        if (config.movie != null) {
+        if (config.pictures != null) {
             return new Painters(
                     LineLevels.of(spec, BarPatterns.of(TestPattern.BLACK, spec)),
-                    new MovieVideo(config.movie, tables, config, frame));
+                    new MovieVideo(config.pictures, tables, config));
         }
         if (config.pattern == null) {
             return null;
         }
-        PatternDefinition pattern = Patterns.of(config.pattern, spec);
-        return pattern == null
-                ? new Painters(LineLevels.of(spec, BarPatterns.of(config.pattern, spec)), null)
+        List<ActiveVideo> steps = Patterns.steps(config.pattern, spec).stream()
+                .<ActiveVideo>map(step -> new PatternVideo(step, tables, config))
+                .toList();
+        return steps.isEmpty()
+                ? bars(config.pattern)
                 : new Painters(
-                        LineLevels.of(spec, List.of(YuvLevel.BLANKING)), new PatternVideo(pattern, tables, config));
+                        LineLevels.of(spec, List.of(YuvLevel.BLANKING)),
+                        steps.size() == 1 ? steps.get(0) : new MovingPattern(steps));
+    }
+
+    private Painters bars(TestPattern pattern) {
+        return new Painters(LineLevels.of(tables.spec, BarPatterns.of(pattern, tables.spec)), null);
+    }
+
+    private boolean isOffAir() {
+        return config.pictures != null && config.pictures.isOffAir();
     }
 
     boolean hasPicture() {
-        return picture != null;
+        return picture != null && !isOffAir();
     }
 
     /** Returns false if a movie ends before this field. */
@@ -108,9 +127,9 @@ public final class Backdrop {
         line.blankingLevel = 0;
         line.syncDepth = syncDepth;
         Painters painters = choose(chip);
-        boolean still = painters.activeVideo == null || painters.activeVideo.isStill();
-        line.stillLook = still ? painters : null;
-        if (still && cache.recall(line, painters, 0)) {
+        Object look = painters.activeVideo == null ? painters : painters.activeVideo.stillLook();
+        line.stillLook = look;
+        if (look != null && cache.recall(line, look, 0)) {
             return;
         }
         int phase = raster.subcarrierPhase();
@@ -124,15 +143,18 @@ public final class Backdrop {
         } else if (painters.activeVideo != null && line.kind().hasPicture()) {
             painters.activeVideo.paint(line, phase, raster.vInverted());
         }
-        if (still) {
-            cache.offer(line, painters, 0);
+        if (logo != null && line.kind().hasPicture()) {
+            logo.paint(line, phase, raster.vInverted());
+        }
+        if (look != null) {
+            cache.offer(line, look, 0);
         }
     }
 
     /** A chip that waits for external sync with nothing at its input gets a black raster, so that a TV stays locked. */
     private Painters choose(@Nullable ChipCore chip) {
         if (chip == null || (picture != null && !chip.screen().internalSync())) {
-            return Objects.requireNonNull(picture);
+            return Objects.requireNonNull(isOffAir() ? standBy : picture);
         }
         Screen screen = chip.screen();
         Background background = screen.internalSync() ? screen.background() : null;

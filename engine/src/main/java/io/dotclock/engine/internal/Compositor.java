@@ -56,8 +56,7 @@ public final class Compositor implements Signal, RasterClock {
         this.info = info;
         spec = StandardParameters.of(info.standard());
         halfLineNanos = spec.halfLineNanos();
-        pictureFrame =
-                config.progressive ? spec.frames().progressive() : spec.frames().interlaced();
+        pictureFrame = config.frame();
         raster = new Raster(spec, info.rateHz(), pictureFrame);
         ShapingTables tables =
                 new ShapingTables(spec, info.rateHz(), !info.rateHz().equals(config.rateHz));

@@ -5,8 +5,8 @@ import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.InputState;
 import io.dotclock.engine.TestPattern;
-import io.dotclock.picture.Framing;
-import io.dotclock.picture.Movie;
+import io.dotclock.picture.internal.LogoImage;
+import io.dotclock.picture.internal.PictureFeed;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Notice.Setting;
@@ -14,7 +14,9 @@ import io.dotclock.signal.Scale;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.ScanModes;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +38,12 @@ public final class GeneratorConfig {
 
     public @Nullable TestPattern pattern;
 
-    public @Nullable Movie movie;
+    public @Nullable PictureFeed pictures;
 
-    public Framing framing = new Framing(Framing.Fit.LETTERBOX, false, false);
+    /** The share by which those are made smaller. */
+    public double underscan;
+
+    public @Nullable LogoImage logo;
     public boolean testLines;
 
     public @Nullable Signal input;
@@ -62,9 +67,9 @@ public final class GeneratorConfig {
 
     /** Refuses what cannot be made, and takes the rate from the recording if there is one. */
     public void settle() {
-        long pictures =
-                Stream.of(pattern, movie, input).filter(Objects::nonNull).count();
-        if (pictures > 1 || (chip == null && (pictures == 0 || !traffic.isEmpty()))) {
+        long sources =
+                Stream.of(pattern, pictures, input).filter(Objects::nonNull).count();
+        if (sources > 1 || (chip == null && (sources == 0 || !traffic.isEmpty()))) {
             throw new IllegalStateException(
                     "give a chip, or one of a pattern, a movie and an input, or both; and a chip for any traffic");
         }
@@ -79,6 +84,10 @@ public final class GeneratorConfig {
             throw new BadInputException(
                     "a recording under the text keeps its own blanking and levels, so it cannot have test lines or pin levels");
         }
+        if (logo != null) {
+            throw new BadInputException(
+                    "a logo can be laid over a pattern, a picture or a video, but not over a recording");
+        }
         if (separateYc != input.info().separateYc()) {
             throw new BadInputException(
                     separateYc
@@ -89,6 +98,12 @@ public final class GeneratorConfig {
             throw new BadInputException("text can be laid over a recording only at 12M or more; resample it, as with "
                     + Setting.RATE.mention() + " 13.5M");
         }
+    }
+
+    /** How a pattern or a picture is scanned. */
+    public LineMap frame() {
+        ScanModes frames = StandardParameters.of(standard).frames();
+        return progressive ? frames.progressive() : frames.interlaced();
     }
 
     public boolean inColour() {

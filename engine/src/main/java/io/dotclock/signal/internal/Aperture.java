@@ -7,6 +7,9 @@ package io.dotclock.signal.internal;
  * @param topLine the line of the first row
  */
 public record Aperture(double leftUs, double widthUs, int topLine, int rows) {
+    /** The share of the picture, on each side, that a television may hide or bend. */
+    public static final double SAFE_MARGIN = 0.1;
+
     public static Aperture of(StandardParameters spec) {
         double leftUs = spec.timing().pictureStartUs();
         double widthUs = spec.pictureEndUs() - leftUs;

@@ -3,22 +3,26 @@ package io.dotclock.formats.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dotclock.signal.BadInputException;
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The system's ffmpeg as a child process. Its messages go to a file, so that it can never block on them. */
+/** The system's ffmpeg as a child process. A thread reads its messages, so that it can never block on them. */
 public final class Ffmpeg implements Closeable {
     /** ffmpeg's exit code when it has caught a signal. One that it does not catch gives 128 and the signal's number. */
     private static final int CAUGHT_SIGNAL = 255;
@@ -29,39 +33,59 @@ public final class Ffmpeg implements Closeable {
     /** Its exit codes for too many frames that would not decode, and for invalid data. */
     private static final Set<Integer> BAD_DATA = Set.of(69, 183);
 
-    private static final int MAX_LOG_BYTES = 16_000;
+    private static final int MAX_COMPLAINTS = 100;
+    private static final Pattern ERROR = Pattern.compile("\\[(error|fatal|panic)] ");
+
+    /** Its last messages come after its end, and a shim's other children may never let go of the pipe. */
+    private static final long LOG_GRACE_MS = 1000;
+
     private static final long POLL_MS = 20;
     private static final long MAX_FINISH_MS = 25_000;
 
     private final Process process;
-    private final Path log;
+    private final Thread logReader;
+    private final List<String> complaints = new CopyOnWriteArrayList<>();
     private final String task;
     private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
 
-    /** {@code purpose} completes "ffmpeg is needed to". */
-    public Ffmpeg(String purpose, List<String> arguments) throws IOException {
-        this(List.of("ffmpeg", "-nostdin"), purpose, arguments);
+    /** Takes all that ffmpeg says, each line with its level in brackets. */
+    public interface Log {
+        void line(String line);
+
+        void ended();
     }
 
-    private Ffmpeg(List<String> program, String purpose, List<String> arguments) throws IOException {
+    /** {@code purpose} completes "ffmpeg is needed to". */
+    public Ffmpeg(String purpose, List<String> arguments) throws IOException {
+        this(purpose, arguments, null);
+    }
+
+    public Ffmpeg(String purpose, List<String> arguments, @Nullable Log log) throws IOException {
+        this(List.of("ffmpeg", "-nostdin", "-nostats"), purpose, arguments, log);
+    }
+
+    private Ffmpeg(List<String> program, String purpose, List<String> arguments, @Nullable Log log) throws IOException {
         task = purpose.replaceFirst(" \\([^(]* nothing\\)$", "");
-        log = Files.createTempFile("dotclock", ".log");
-        List<String> command = Stream.of(program, List.of("-v", "error"), arguments)
+        ProcessBuilder builder = new ProcessBuilder(Stream.of(
+                        program,
+                        List.of("-hide_banner", "-v", "repeat+level+" + (log == null ? "error" : "info")),
+                        arguments)
                 .flatMap(List::stream)
-                .toList();
+                .toList());
+        builder.environment().put("AV_LOG_FORCE_NOCOLOR", "1");
         try {
-            process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+            process = builder.start();
         } catch (IOException e) {
-            Files.delete(log);
             throw new BadInputException(
                     "ffmpeg is needed to " + purpose + ", but " + program.get(0) + " is not on the PATH; install it",
                     e);
         }
+        logReader = Threads.start("ffmpeg log", () -> readLog(log));
     }
 
     /** Runs ffprobe, which comes with it. */
     public static Ffmpeg probe(String purpose, List<String> arguments) throws IOException {
-        return new Ffmpeg(List.of("ffprobe"), purpose, arguments);
+        return new Ffmpeg(List.of("ffprobe"), purpose, arguments, null);
     }
 
     /** Keeps a name with a colon or a leading dash from being taken for a protocol or an option. */
@@ -90,7 +114,7 @@ public final class Ffmpeg implements Closeable {
      *
      * @throws UncheckedIOException if it crashed or something else stopped it, which says nothing about the file
      */
-    public Optional<String> failure() throws IOException {
+    public Optional<String> failure() {
         int exitCode = exitCode();
         if (exitCode == 0) {
             return Optional.empty();
@@ -120,22 +144,20 @@ public final class Ffmpeg implements Closeable {
     }
 
     /** The first error that ffmpeg has reported, even if it carried on. */
-    public Optional<String> complaint() throws IOException {
+    public Optional<String> complaint() {
         return complaints().stream().findFirst();
     }
 
-    /** The errors that it has reported, or the first hundred or so. */
-    public List<String> complaints() throws IOException {
-        try (InputStream messages = Files.newInputStream(log)) {
-            return new String(messages.readNBytes(MAX_LOG_BYTES), UTF_8)
-                    .lines()
-                    .map(line -> line.replaceFirst("^(\\[.*?] )+", ""))
-                    .toList();
+    /** The errors that it has reported, or the first hundred. */
+    public List<String> complaints() {
+        if (!process.isAlive()) {
+            Threads.join(logReader, LOG_GRACE_MS);
         }
+        return List.copyOf(complaints);
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         if (process.isAlive()) {
             noteDescendants();
         }
@@ -143,7 +165,32 @@ public final class Ffmpeg implements Closeable {
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
-        Files.deleteIfExists(log);
+    }
+
+    /** A line of the log without the brackets before it. */
+    public static String messageOf(String line) {
+        return line.replaceFirst("^(\\[.*?] )+", "");
+    }
+
+    private void readLog(@Nullable Log log) {
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8))) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                // Without a log all is an error, a loader's or a shim's too.
+                if (complaints.size() < MAX_COMPLAINTS
+                        && (log == null || ERROR.matcher(line).find())) {
+                    complaints.add(messageOf(line));
+                }
+                if (log != null) {
+                    log.line(line);
+                }
+            }
+        } catch (IOException closed) {
+            // It has been stopped, and has no more to say.
+        } finally {
+            if (log != null) {
+                log.ended();
+            }
+        }
     }
 
     private int exitCode() {

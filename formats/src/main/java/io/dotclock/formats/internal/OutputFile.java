@@ -130,7 +130,8 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    private static boolean isPipe(Path path) {
+    /** Or a socket. */
+    public static boolean isPipe(Path path) {
         try {
             int type = (Integer) Files.getAttribute(path, "unix:mode") & TYPE_MASK;
             return type == TYPE_FIFO || type == TYPE_SOCKET;

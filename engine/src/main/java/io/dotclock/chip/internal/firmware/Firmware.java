@@ -13,6 +13,11 @@ import java.util.List;
 
 /** Shows a caption by way of the bus alone. Ticking values change between fields, so they never tear. */
 public final class Firmware implements Traffic {
+    /** Five cells a second, after a rest in which the start can be read. */
+    private static final long CRAWL_STEP_NANOS = 200_000_000;
+
+    private static final long CRAWL_REST_STEPS = 8;
+
     private final ChipCore chip;
     private final List<Markup.Cell> ram;
     private final int[] asciiCodes = new int[128];
@@ -23,7 +28,10 @@ public final class Firmware implements Traffic {
     private final int filler;
     private final boolean ticks;
 
+    private final boolean crawls;
     private long field = -1;
+    private long startNanos;
+    private long crawlStep;
     private long second;
     private boolean hadInput;
 
@@ -46,7 +54,8 @@ public final class Firmware implements Traffic {
         }
         onOwnBackground = registers.control(false);
         overPicture = registers.control(true);
-        ticks = ram.stream().anyMatch(cell -> cell.ticker() != null);
+        crawls = ram.stream().anyMatch(cell -> !cell.crawl().isEmpty());
+        ticks = crawls || ram.stream().anyMatch(cell -> cell.ticker() != null);
         for (int character = 0; character < asciiCodes.length; character++) {
             int[] codes = Alphabet.of(chip.model().glyphs()).spell(character);
             asciiCodes[character] = codes == null ? filler : codes[0];
@@ -57,12 +66,15 @@ public final class Firmware implements Traffic {
     public long play(RasterClock now, Bus bus) {
         boolean first = field < 0;
         if (first) {
+            startNanos = now.nanos();
             send(bus, setUp);
         }
         if (now.field() != field) {
             field = now.field();
             long elapsed = now.nanos() / 1_000_000_000;
-            if (first || (ticks && elapsed != second)) {
+            long step = crawls ? Math.max(0, (now.nanos() - startNanos) / CRAWL_STEP_NANOS - CRAWL_REST_STEPS) : 0;
+            if (first || (ticks && elapsed != second) || step != crawlStep) {
+                crawlStep = step;
                 second = elapsed;
                 writeRam(bus, first);
             }
@@ -77,12 +89,15 @@ public final class Firmware implements Traffic {
     private void writeRam(Bus bus, boolean all) {
         clock.moveTo(second);
         for (int address = 0; address < ram.size(); address++) {
-            Markup.Cell cell = ram.get(address);
+            List<Markup.Cell> band = ram.get(address).crawl();
+            Markup.Cell cell = band.isEmpty()
+                    ? ram.get(address)
+                    : band.get((int) ((crawlStep + ram.get(address).code()) % band.size()));
             Ticker ticker = cell.ticker();
             if (ticker != null) {
                 char character = ticker.character(cell.code(), clock.date(), clock.secondOfDay(), second);
                 writeCell(bus, address, asciiCodes[character], cell.blinks());
-            } else if (all) {
+            } else if (all || !band.isEmpty()) {
                 writeCell(bus, address, cell.word(filler), cell.blinks());
             }
         }

@@ -3,6 +3,7 @@ package io.dotclock.chip.internal.firmware;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.internal.Aperture;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +11,6 @@ import java.util.Locale;
 
 /** Where a caption's cells go: their rows and columns on the chip, and the start position in its registers. */
 public final class Layout {
-    /** The share of the picture, on each side, that a television may hide or bend. */
-    private static final double SAFE_MARGIN = 0.1;
 
     private static final int MAX_POSITION = 63;
 
@@ -27,10 +26,14 @@ public final class Layout {
             return Math.min(cellCount, (int) ((length - step) / cellSize));
         }
 
+        int safelyFitting() {
+            return Math.min(fitting(), (int) (length * (1 - 2 * Aperture.SAFE_MARGIN) / cellSize));
+        }
+
         /** Where a block starts, from 0 at the near side of the safe area to 1 at the far side. */
         double place(int cellsInBlock, double share) {
-            double spare = length * (1 - 2 * SAFE_MARGIN) - cellsInBlock * cellSize;
-            return start + length * SAFE_MARGIN + spare * (spare < 0 ? 0.5 : share);
+            double spare = length * (1 - 2 * Aperture.SAFE_MARGIN) - cellsInBlock * cellSize;
+            return start + length * Aperture.SAFE_MARGIN + spare * (spare < 0 ? 0.5 : share);
         }
 
         /** The empty cells to put first, where the position register alone cannot reach. */
@@ -46,7 +49,7 @@ public final class Layout {
         }
     }
 
-    public Layout(List<List<Markup.Cell>> rows, CaptionStyle style, ChipCore chip, StandardParameters spec) {
+    public Layout(List<Markup.TextRow> text, CaptionStyle style, ChipCore chip, StandardParameters spec) {
         ChipModel model = chip.model();
         int size = style.size;
         if (size < 1 || size > model.maxSize()) {
@@ -66,11 +69,13 @@ public final class Layout {
                 ? new Axis(19, 288, chip.controls().positionStep(), size * model.glyphHeight(), usableRows)
                 : new Axis(15, 241, chip.controls().positionStep(), size * model.glyphHeight(), usableRows);
 
+        List<List<Markup.Cell>> rows =
+                text.stream().map(row -> row.within(across.safelyFitting())).toList();
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         if (width > across.fitting() || rows.size() > down.fitting()) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "the text is %d characters wide and %d high, but at size %d the %s shows %d by %d; shorten it or break it with \\n",
+                    "the text is %d characters wide and %d high, but at size %d the %s shows %d by %d; shorten it or break it with \\n, or let a row {crawl}",
                     width,
                     rows.size(),
                     size,

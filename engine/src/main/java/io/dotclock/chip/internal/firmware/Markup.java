@@ -8,28 +8,55 @@ import io.dotclock.chip.internal.Symbol;
 import io.dotclock.signal.BadInputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a caption into rows of cells. */
 public final class Markup {
-    /** What a cell holds: a glyph, or the {@code code}th character of a value that ticks. */
-    public record Cell(int code, boolean blinks, @Nullable Ticker ticker) {
+    /** What a cell holds: a glyph, the {@code code}th character of a value that ticks, or the {@code code}th of a window on cells that crawl. */
+    public record Cell(int code, boolean blinks, @Nullable Ticker ticker, List<Cell> crawl) {
         static final Cell BLANK = new Cell(LineRom.BLANK, false, null);
+
+        Cell(int code, boolean blinks, @Nullable Ticker ticker) {
+            this(code, blinks, ticker, List.of());
+        }
 
         /** Whether it needs a RAM cell, since the line ROM can neither change nor blink. */
         boolean needsRam() {
-            return blinks || ticker != null;
+            return blinks || ticker != null || !crawl.isEmpty();
         }
 
         /** What goes into the chip's memory for it, given the font's word for an empty cell. */
         int word(int filler) {
             return code == LineRom.BLANK ? filler : code;
+        }
+    }
+
+    /** The cells of a row, of which those from {@code crawlFrom} to before {@code crawlTo} crawl if the row is too long. */
+    public record TextRow(List<Cell> cells, int crawlFrom, int crawlTo) {
+        private static final int MIN_WINDOW = 4;
+        private static final int GAP = 4;
+
+        /** No wider than so many columns, if crawling can make it so. */
+        List<Cell> within(int columns) {
+            int window = Math.max(MIN_WINDOW, columns - cells.size() + crawlTo - crawlFrom);
+            if (window >= crawlTo - crawlFrom) {
+                return cells;
+            }
+            List<Cell> band = Stream.concat(
+                            cells.subList(crawlFrom, crawlTo).stream(), Collections.nCopies(GAP, Cell.BLANK).stream())
+                    .toList();
+            List<Cell> shown = new ArrayList<>(cells.subList(0, crawlFrom));
+            IntStream.range(0, window).forEach(i -> shown.add(new Cell(i, false, null, band)));
+            shown.addAll(cells.subList(crawlTo, cells.size()));
+            return shown;
         }
     }
 
@@ -51,27 +78,30 @@ public final class Markup {
 
     private final Chip chip;
     private final Alphabet alphabet;
-    private final List<List<Cell>> rows = new ArrayList<>();
+    private final List<TextRow> rows = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private List<Cell> row = new ArrayList<>();
     private boolean blinking;
+    private final String title;
+    private boolean crawling;
 
-    public Markup(String source, Chip chip) {
+    private int crawlFrom = -1;
+    private int crawlTo;
+
+    public Markup(String source, String title, Chip chip) {
+        this.title = plain(title).replaceAll("\\p{Cc}", " ");
         this.chip = chip;
         alphabet = Alphabet.of(chip.model().glyphs());
-        // Phones follow symbols with a variation selector, and macOS takes accented letters apart.
-        String text = Normalizer.normalize(source, Normalizer.Form.NFC)
-                .replaceAll("[\\uFE0E\\uFE0F\\uFEFF]", "")
-                .replaceAll("\r\n?", "\n");
+        String text = plain(source);
         for (int at = 0; at < text.length(); ) {
             at = read(text, at);
         }
         if (!row.isEmpty()) {
-            rows.add(row);
+            endRow();
         }
     }
 
-    public List<List<Cell>> rows() {
+    public List<TextRow> rows() {
         return rows;
     }
 
@@ -79,11 +109,32 @@ public final class Markup {
         return List.copyOf(warnings);
     }
 
+    /** Phones follow symbols with a variation selector, and macOS takes accented letters apart. */
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("[\\uFE0E\\uFE0F\\uFEFF]", "")
+                .replaceAll("\r\n?", "\n");
+    }
+
+    private void endRow() {
+        setCrawling(false);
+        rows.add(new TextRow(row, Math.max(0, crawlFrom), crawlTo));
+        row = new ArrayList<>();
+        crawlFrom = -1;
+        crawlTo = 0;
+    }
+
+    /** A row has one stretch that crawls, from its first mark to its last. */
+    private void setCrawling(boolean on) {
+        crawlFrom = on && crawlFrom < 0 ? row.size() : crawlFrom;
+        crawlTo = crawling ? row.size() : crawlTo;
+        crawling = on;
+    }
+
     /** Returns where the next item starts. */
     private int read(String text, int at) {
         if (text.charAt(at) == '\n' || text.startsWith("\\n", at)) {
-            rows.add(row);
-            row = new ArrayList<>();
+            endRow();
             return at + (text.charAt(at) == '\n' ? 1 : 2);
         }
         if (text.startsWith("\\\\", at) || text.startsWith("{{", at) || text.startsWith("}}", at)) {
@@ -104,7 +155,19 @@ public final class Markup {
             blinking = name.equals("blink");
             return;
         }
-        List<String> known = new ArrayList<>(List.of("blink", "/blink"));
+        if (name.equals("crawl") || name.equals("/crawl")) {
+            setCrawling(name.equals("crawl"));
+            return;
+        }
+        if (name.equals("title")) {
+            boolean before = crawling;
+
+            setCrawling(true);
+            title.codePoints().forEach(this::add);
+            setCrawling(before);
+            return;
+        }
+        List<String> known = new ArrayList<>(List.of("blink", "/blink", "crawl", "/crawl", "title"));
         for (Ticker ticker : Ticker.values()) {
             known.add(ticker.tag());
             if (ticker.tag().equals(name)) {

@@ -28,7 +28,7 @@ public final class ShapingTables {
     record Transition(EdgeTable level, EdgeTable envelope) {}
 
     public final StandardParameters spec;
-    final double samplesPerUs;
+    public final double samplesPerUs;
     final SineTable subcarrier;
     final Transition sync;
     final Transition burst;
@@ -54,7 +54,7 @@ public final class ShapingTables {
     }
 
     /** With room to spare. */
-    int maxLineLength() {
+    public int maxLineLength() {
         return (int) (samplesPerUs * spec.lineUs()) + 2;
     }
 

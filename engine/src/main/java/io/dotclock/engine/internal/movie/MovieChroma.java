@@ -5,8 +5,8 @@ import io.dotclock.dsp.internal.Rows;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.encode.Row;
 import io.dotclock.picture.ColourMatrix;
-import io.dotclock.picture.Movie;
 import io.dotclock.picture.MovieFormat;
+import io.dotclock.picture.internal.PictureRows;
 import io.dotclock.signal.internal.Yuv;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class MovieChroma {
     private static final double REACH_US = 0.55;
     private static final int NO_COLOUR = 128 << 8;
 
-    private final Movie movie;
+    private final PictureRows picture;
     private final Row.Grid grid;
     private final VerticalTaps taps;
     private final @Nullable RowFilter filter;
@@ -45,10 +45,16 @@ final class MovieChroma {
     private final int[][] cache;
     private final boolean[] cached;
 
-    MovieChroma(Movie movie, Row.Grid luma, Row.Grid grid, VerticalTaps.Blend blend, GeneratorConfig config) {
-        this.movie = movie;
+    MovieChroma(
+            PictureRows picture,
+            MovieFormat format,
+            Row.Grid luma,
+            Row.Grid grid,
+            VerticalTaps.Blend blend,
+            GeneratorConfig config) {
+        this.picture = picture;
         this.grid = grid;
-        MovieFormat format = movie.format();
+
         taps = new VerticalTaps(format, 1, blend);
         filter = CUTOFF_MHZ * grid.stepUs() < 0.5
                 ? RowFilter.lowPass(CUTOFF_MHZ * grid.stepUs(), REACH_US / grid.stepUs(), grid.points())
@@ -107,8 +113,8 @@ final class MovieChroma {
         if (!cached[row]) {
             cached[row] = true;
             cache[row] = cache[row].length == 0 ? new int[grid.withMargins()] : cache[row];
-            movie.row(1, row, cb);
-            movie.row(2, row, cr);
+            picture.row(1, row, cb);
+            picture.row(2, row, cr);
             convert(u, matrixQ14[0][0], matrixQ14[0][1]);
             convert(v, matrixQ14[1][0], matrixQ14[1][1]);
             filler.fillChroma(cache[row], u, v);

@@ -4,7 +4,8 @@ import io.dotclock.dsp.internal.RowFilter;
 import io.dotclock.dsp.internal.Rows;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.encode.Row;
-import io.dotclock.picture.Movie;
+import io.dotclock.picture.MovieFormat;
+import io.dotclock.picture.internal.PictureRows;
 import io.dotclock.signal.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ final class MovieLuma {
     private static final double MAX_MHZ = 6.75;
     private static final double NOTCH_REACH_US = 0.75;
 
-    private final Movie movie;
+    private final PictureRows picture;
     private final VerticalTaps taps;
     private final int zero;
     private final int gainQ14;
@@ -28,10 +29,16 @@ final class MovieLuma {
 
     private final int[] cachedRows = new int[CACHED_ROWS];
 
-    MovieLuma(Movie movie, Row.Grid grid, VerticalTaps.Blend blend, GeneratorConfig config) {
-        this.movie = movie;
-        taps = new VerticalTaps(movie.format(), 0, blend);
-        boolean fullRange = movie.format().colours().fullRange();
+    MovieLuma(
+            PictureRows picture,
+            MovieFormat format,
+            boolean lumaNotch,
+            Row.Grid grid,
+            VerticalTaps.Blend blend,
+            GeneratorConfig config) {
+        this.picture = picture;
+        taps = new VerticalTaps(format, 0, blend);
+        boolean fullRange = format.colours().fullRange();
         zero = fullRange ? 0 : 16 << 8;
         gainQ14 = (int) Math.round(0x1p14 * config.spanCodes() / 256 / (fullRange ? 255 : 219));
         width = grid.points();
@@ -41,7 +48,7 @@ final class MovieLuma {
             filters.add(RowFilter.lowPass(mhz * grid.stepUs(), 2.5 / mhz / grid.stepUs(), width));
         }
         double subcarrierCycles = config.standard.subcarrierHz().toDouble() / 1e6 * grid.stepUs();
-        if (config.framing.lumaNotch() && subcarrierCycles < 0.5) {
+        if (lumaNotch && subcarrierCycles < 0.5) {
             filters.add(RowFilter.notch(subcarrierCycles, (int) (NOTCH_REACH_US / grid.stepUs()), width));
         }
         forget();
@@ -55,7 +62,7 @@ final class MovieLuma {
     void read(int screenRow, int field, int[] into) {
         VerticalTaps.Taps chosen = taps.of(screenRow, field);
         if (chosen.rows().length == 1) {
-            movie.row(0, chosen.rows()[0], into);
+            picture.row(0, chosen.rows()[0], into);
         } else {
             Arrays.fill(into, 1 << (VerticalTaps.BITS - 1));
             for (int tap = 0; tap < chosen.rows().length; tap++) {
@@ -73,7 +80,7 @@ final class MovieLuma {
         int slot = row % CACHED_ROWS;
         if (cachedRows[slot] != row) {
             cachedRows[slot] = row;
-            movie.row(0, row, cache[slot]);
+            picture.row(0, row, cache[slot]);
         }
         return cache[slot];
     }

@@ -9,6 +9,7 @@ import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The test patterns that are more than a row of equal bars. */
@@ -16,11 +17,21 @@ public final class Patterns {
 
     private Patterns() {}
 
-    /** Null for a pattern that is only bars. */
-    public static @Nullable PatternDefinition of(TestPattern pattern, StandardParameters spec) {
+    /** A picture for each field, after which they come round again. There is none for a pattern that is only bars. */
+    public static List<PatternDefinition> steps(TestPattern pattern, StandardParameters spec) {
+        return pattern == TestPattern.SCROLL
+                ? Crosshatch.scrolling(Aperture.of(spec).rows())
+                : Stream.ofNullable(of(pattern, spec)).toList();
+    }
+
+    private static @Nullable PatternDefinition of(TestPattern pattern, StandardParameters spec) {
         int rows = Aperture.of(spec).rows();
         return switch (pattern) {
-            case BARS75, BARS100, BLACK, WHITE, RED, GREEN, BLUE -> null;
+            case BARS75, BARS100, BLACK, WHITE, RED, GREEN, BLUE, SCROLL -> null;
+            case WINDOW ->
+                PatternDefinition.banded(
+                        height -> Math.abs(height - 0.5) < 0.25 ? 1 : 0,
+                        (line, white) -> line.paint(line.across(0.25), line.across(0.75), line.grey(white)));
             case SMPTE ->
                 PatternDefinition.banded(height -> height < 0.67 ? 0 : height < 0.75 ? 1 : 2, Patterns::smpte);
             case PLUGE -> PatternDefinition.banded(height -> (int) Math.floor(6 * height), Patterns::pluge);

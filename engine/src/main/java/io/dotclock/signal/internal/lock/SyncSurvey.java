@@ -51,7 +51,10 @@ final class SyncSurvey {
         private int lines;
         private int placedLine = -1;
         private int placedAfterFirstBroad;
-        private boolean spaced;
+
+        /** Between the first two field syncs that could be told apart; 0 until then. */
+        private int firstSpacingHalfLines;
+
         private double firstBlanking;
         private double depthSum;
 
@@ -72,9 +75,9 @@ final class SyncSurvey {
             }
             // The first field whose kind is known for sure: later, the recording may have been cut.
             if (line.locked
-                    && (placedLine < 0 || (!spaced && lock.counter.spacingHalfLines > 0))
+                    && (placedLine < 0 || (firstSpacingHalfLines == 0 && lock.counter.spacingHalfLines > 0))
                     && line.kind() == LineKind.BLANK) {
-                spaced = lock.counter.spacingHalfLines > 0;
+                firstSpacingHalfLines = lock.counter.spacingHalfLines;
                 placedLine = lines;
                 placedAfterFirstBroad = line.number - line.frame.firstBroadLine();
             }
@@ -95,7 +98,7 @@ final class SyncSurvey {
             double period = period();
             double[] first = syncs.get(0);
             int linesBefore = (int) Math.ceil((first[1] - Line.LEAD_US * lock.slicer.samplesPerUs) / period);
-            int spacing = lock.counter.spacingHalfLines;
+            int spacing = firstSpacingHalfLines > 0 ? firstSpacingHalfLines : lock.counter.spacingHalfLines;
             return new SyncEstimate(
                     lock.slicer.sign,
                     period,

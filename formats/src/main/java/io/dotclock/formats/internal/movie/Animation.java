@@ -1,83 +1,56 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
-import io.dotclock.formats.internal.MovieFile;
+import io.dotclock.formats.internal.clip.Clip;
+import io.dotclock.formats.internal.clip.ClipOptions;
+import io.dotclock.formats.internal.clip.Flicks;
+import io.dotclock.formats.internal.clip.Frame;
+import io.dotclock.formats.internal.clip.FrameLayout;
 import io.dotclock.formats.internal.picture.Cels;
 import io.dotclock.formats.internal.picture.PictureTags;
-import io.dotclock.picture.MovieFormat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.List;
 
-/** An animated picture, played once. Its frames differ in length, so each millisecond is a frame here. One of a single frame is a still. */
-final class Animation implements MovieFile {
-    private static final int TICKS_PER_SECOND = 1000;
-
-    private final Cels cels;
-    private final String name;
+/** An animated picture, played once. One of a single frame is a still. */
+final class Animation {
+    private static final Ratio TICK_RATE_HZ = Ratio.of(1000);
 
     /** Transparency ends as black, so the canvas starts black and needs no alpha of its own. */
     private final BufferedImage canvas;
 
-    private final Planes planes;
-    private final MovieFormat format;
-    private final List<String> remarks;
-    private int length;
-    private int next;
-
-    /** When the present frame ends, counted from the start that was asked for. */
-    private double endSeconds;
-
     /** What the present frame leaves behind. */
     private Runnable disposal = () -> {};
 
-    Animation(Cels cels, PictureTags tags, String name, Ratio startSeconds, List<String> remarks) {
-        this.cels = cels;
-        this.name = name;
-        this.remarks = remarks;
-        length = cels.length();
+    private Animation(Cels cels) {
         canvas = new BufferedImage(cels.width(), cels.height(), BufferedImage.TYPE_INT_RGB);
-        planes = new Planes(cels.width(), cels.height(), tags.orientation());
-        format = planes.format(tags.pixelAspect(), length > 1 ? Ratio.of(TICKS_PER_SECOND) : null);
-        endSeconds = length > 1 ? -startSeconds.toDouble() : 0;
     }
 
-    @Override
-    public MovieFormat format() {
-        return format;
-    }
-
-    @Override
-    public boolean advanceTo(long frame) {
-        int before = next;
-        while (framesRead() <= frame && next < length) {
+    static void read(Cels cels, PictureTags tags, String name, ClipOptions options, Clip clip) throws IOException {
+        Animation animation = new Animation(cels);
+        Planes planes = new Planes(cels.width(), cels.height(), tags.orientation());
+        boolean still = cels.length() <= 1;
+        FrameLayout layout = planes.layout(tags.pixelAspect(), still ? null : TICK_RATE_HZ);
+        double endSeconds = -options.startSeconds().toDouble();
+        for (int next = 0; next < cels.length(); next++) {
             try {
-                paint(cels.cel(next));
-                next++;
+                Cels.Cel cel = cels.cel(next);
+                animation.paint(cel);
+                endSeconds += cel.seconds();
             } catch (IOException | RuntimeException e) {
-                length = next;
-                remarks.add(name + " is damaged or cut short after " + next + " whole frames");
+                clip.remark(name + " is damaged or cut short after " + next + " whole frames");
+                return;
+            }
+            long endFlicks = still
+                    ? options.stillFlicks()
+                    : Flicks.of(Math.round(endSeconds * TICK_RATE_HZ.toDouble()), TICK_RATE_HZ);
+            if (endFlicks > clip.endFlicks()) {
+                clip.put(new Frame(
+                        layout,
+                        planes.colours(animation.canvas, clip.buffer(layout.bytes())),
+                        clip.endFlicks(),
+                        endFlicks));
             }
         }
-        if (next != before) {
-            planes.load(canvas);
-        }
-        return format.frameRateHz() == null ? next > 0 : frame < framesRead();
-    }
-
-    @Override
-    public void row(int plane, int row, int[] into) {
-        planes.row(plane, row, into);
-    }
-
-    @Override
-    public long framesRead() {
-        return Math.round(endSeconds * TICKS_PER_SECOND);
-    }
-
-    @Override
-    public List<String> remarks() {
-        return remarks;
     }
 
     private void paint(Cels.Cel cel) {
@@ -102,7 +75,6 @@ final class Animation implements MovieFile {
             case KEEP -> pixels;
         };
         disposal = () -> canvas.setRGB(left, top, width, height, after, 0, width);
-        endSeconds += cel.seconds();
     }
 
     private static int over(float[] row, int at, int underRgb) {

@@ -1,10 +1,14 @@
 package io.dotclock.formats.internal.movie;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.clip.FrameLayout;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.Yuv;
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,6 @@ final class Planes {
     private final int orientation;
     private final int width;
     private final int height;
-    private final char[][] planes;
 
     /** For pictures of this size. {@code orientation} is EXIF's, from 1 to 8. */
     Planes(int sourceWidth, int sourceHeight, int orientation) {
@@ -31,27 +34,34 @@ final class Planes {
                 (Math.max(sourceWidth, sourceHeight) + MAX_SIDE - 1) / MAX_SIDE);
         width = Math.max(1, (transposed() ? sourceHeight : sourceWidth) / factor);
         height = Math.max(1, (transposed() ? sourceWidth : sourceHeight) / factor);
-        planes = new char[3][width * height];
     }
 
     /** {@code pixelAspect} is that of the picture as stored. */
-    MovieFormat format(double pixelAspect, @Nullable Ratio frameRateHz) {
-        return new MovieFormat(
-                width,
-                height,
-                transposed() ? 1 / pixelAspect : pixelAspect,
-                COLOURS,
-                MovieFormat.Scan.PROGRESSIVE,
-                frameRateHz);
+    FrameLayout layout(double pixelAspect, @Nullable Ratio frameRateHz) {
+        return new FrameLayout(
+                new MovieFormat(
+                        width,
+                        height,
+                        transposed() ? 1 / pixelAspect : pixelAspect,
+                        COLOURS,
+                        MovieFormat.Scan.PROGRESSIVE,
+                        frameRateHz),
+                3,
+                Character.SIZE);
     }
 
-    void row(int plane, int row, int[] into) {
-        for (int x = 0; x < width; x++) {
-            into[x] = planes[plane][row * width + x];
-        }
+    /** Fills an array of the layout's size, and returns it. */
+    byte[] colours(BufferedImage image, byte[] into) {
+        return load(image, false, into);
     }
 
-    void load(BufferedImage image) {
+    /** The same with a grey picture, which is white where the image is opaque. */
+    byte[] opacity(BufferedImage image, byte[] into) {
+        return load(image, true, into);
+    }
+
+    private byte[] load(BufferedImage image, boolean opacity, byte[] into) {
+        CharBuffer planes = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer();
         int across = transposed() ? height : width;
         int down = transposed() ? width : height;
         int boxWidth = Math.min(factor, image.getWidth());
@@ -64,14 +74,16 @@ final class Planes {
                 Pixels.readRow(image, y * factor + part, pixels);
                 for (int x = 0; x < across * boxWidth; x++) {
                     for (int gun = 0; gun < 3; gun++) {
-                        sums[3 * (x / boxWidth) + gun] += pixels[Pixels.BANDS * x + gun] / (boxWidth * boxHeight);
+                        sums[3 * (x / boxWidth) + gun] +=
+                                pixels[Pixels.BANDS * x + (opacity ? Pixels.OPACITY : gun)] / (boxWidth * boxHeight);
                     }
                 }
             }
             for (int x = 0; x < across; x++) {
-                store(upright(x, y), sums[3 * x], sums[3 * x + 1], sums[3 * x + 2]);
+                store(planes, upright(x, y), sums[3 * x], sums[3 * x + 1], sums[3 * x + 2]);
             }
         }
+        return into;
     }
 
     private boolean transposed() {
@@ -86,11 +98,11 @@ final class Planes {
         return (flipped ? height - 1 - y : y) * width + (mirrored ? width - 1 - x : x);
     }
 
-    private void store(int index, double red, double green, double blue) {
+    private void store(CharBuffer planes, int index, double red, double green, double blue) {
         double luma = Yuv.RED_SHARE * red + Yuv.GREEN_SHARE * green + Yuv.BLUE_SHARE * blue;
-        planes[0][index] = code(255 * luma);
-        planes[1][index] = code(128 + 127.5 * (blue - luma) / (1 - Yuv.BLUE_SHARE));
-        planes[2][index] = code(128 + 127.5 * (red - luma) / (1 - Yuv.RED_SHARE));
+        planes.put(index, code(255 * luma));
+        planes.put(width * height + index, code(128 + 127.5 * (blue - luma) / (1 - Yuv.BLUE_SHARE)));
+        planes.put(2 * width * height + index, code(128 + 127.5 * (red - luma) / (1 - Yuv.RED_SHARE)));
     }
 
     private static char code(double level) {

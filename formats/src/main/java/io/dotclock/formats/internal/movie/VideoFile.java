@@ -7,9 +7,11 @@ import io.dotclock.formats.internal.Ffmpeg;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.OutputFile;
 import io.dotclock.formats.internal.Tally;
+import io.dotclock.formats.internal.nut.NutWriter;
 import io.dotclock.formats.internal.y4m.VideoFormat;
 import io.dotclock.formats.internal.y4m.Y4mEncoder;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.internal.sound.SoundTrack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -17,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,12 +27,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes Y4M frames, and writes them as they are or through ffmpeg into any other kind of video. */
+/** Takes frames, and writes them as Y4M, or through ffmpeg into any other kind of video, with any sound. */
 public final class VideoFile {
     /** Before version 6.1, ffmpeg exits with 0 after these, as when the disk fills while it writes the last of a file. */
     private static final Pattern LOST_END = Pattern.compile("^Error (writing trailer|closing file)");
 
     private static final Set<String> RGB_SUFFIXES = Set.of(".gif", ".apng");
+
+    /** Where ffmpeg's own choice would be out of step, or cannot take 48 kHz, or need lose nothing. */
+    private static final Map<String, String> SOUND_CODECS =
+            Map.of(".mkv", "flac", ".avi", "pcm_s16le", ".nut", "pcm_s16le", ".flv", "aac");
 
     private final OutputFile file;
 
@@ -37,6 +44,7 @@ public final class VideoFile {
     private final @Nullable Path encodedPath;
 
     private @Nullable Ffmpeg ffmpeg;
+    private @Nullable VideoSound sound;
     private boolean begun;
     private volatile @Nullable VideoFormat format;
     private volatile long frames;
@@ -45,6 +53,18 @@ public final class VideoFile {
     public VideoFile(OutputFile file, @Nullable Path encodedPath) {
         this.file = file;
         this.encodedPath = encodedPath;
+    }
+
+    /** Whether a file of this name has room for sound. */
+    public static boolean holdsSound(Path path) {
+        return FileKind.of(path) == FileKind.VIDEO
+                && !FileNames.suffix(path).equals(".y4m")
+                && !RGB_SUFFIXES.contains(FileNames.suffix(path));
+    }
+
+    /** Call before the first frame, for a file that {@link #holdsSound}. */
+    public void carry(SoundTrack track, Ratio signalRateHz) {
+        sound = new VideoSound(track, signalRateHz);
     }
 
     /** Finds out, before any other target has been touched, that ffmpeg is missing or knows no video of this suffix. */
@@ -100,23 +120,23 @@ public final class VideoFile {
         return open;
     }
 
-    /** {@code frame} is from {@code encoder}, which is the same for every frame. */
+    /** {@code frame} is from {@code encoder}, which is the same for every frame. It starts at {@code firstSample} of the signal. */
     @SuppressWarnings("NonAtomicVolatileUpdate") // only this thread writes it
-    public void write(Y4mEncoder encoder, byte[] frame) {
+    public void write(Y4mEncoder encoder, byte[] frame, long firstSample) {
         try {
             if (!begun) {
-                begun = true;
-                format = encoder.format;
-                if (encodedPath != null) {
-                    ffmpeg = new Ffmpeg("write " + encodedPath, arguments(encoder.format, encodedPath));
-                }
-                send(encoder.header());
-                send(frame);
-                if (ffmpeg != null) {
-                    ffmpeg.noteDescendants();
-                }
+                begin(encoder);
+            }
+            if (sound == null) {
+                send(frame, 0);
             } else {
-                send(frame);
+                sendSound();
+                sound.picture(firstSample);
+                send(NutWriter.beforeFrame(frames, frame.length - Y4mEncoder.PLANES_START), 0);
+                send(frame, Y4mEncoder.PLANES_START);
+            }
+            if (frames == 0 && ffmpeg != null) {
+                ffmpeg.noteDescendants();
             }
             frames += open ? 1 : 0;
         } catch (IOException e) {
@@ -125,10 +145,31 @@ public final class VideoFile {
         }
     }
 
+    private void begin(Y4mEncoder encoder) throws IOException {
+        VideoFormat shape = encoder.format;
+        begun = true;
+        format = shape;
+        if (encodedPath != null) {
+            ffmpeg = new Ffmpeg("write " + encodedPath, arguments(shape, sound != null, encodedPath));
+        }
+        send(
+                sound == null
+                        ? encoder.header()
+                        : NutWriter.start(shape.width(), shape.height(), shape.frameRateHz(), encoder.fromRgb),
+                0);
+    }
+
+    private void sendSound() throws IOException {
+        if (sound != null && frames > 0) {
+            send(sound.packet(Objects.requireNonNull(format).frameRateHz()), 0);
+        }
+    }
+
     /** Runs {@code last}, which may write more frames, and then completes the file whatever came of that. */
     public void finish(Runnable last) throws IOException {
         try {
             last.run();
+            sendSound();
         } finally {
             finishFfmpeg();
         }
@@ -138,16 +179,16 @@ public final class VideoFile {
         }
     }
 
-    private void send(byte[] bytes) throws IOException {
+    private void send(byte[] bytes, int from) throws IOException {
         if (!open) {
             return;
         }
         if (ffmpeg == null) {
-            open = file.write(ByteBuffer.wrap(bytes));
+            open = file.write(ByteBuffer.wrap(bytes).position(from));
             return;
         }
         try {
-            ffmpeg.input().write(bytes);
+            ffmpeg.input().write(bytes, from, bytes.length - from);
             ffmpeg.input().flush();
         } catch (IOException e) {
             // ffmpeg has ended, and will say why. Other targets must not keep the run going as if all were well.
@@ -195,11 +236,17 @@ public final class VideoFile {
         }
     }
 
-    private static List<String> arguments(VideoFormat format, Path path) {
+    private static List<String> arguments(VideoFormat format, boolean withSound, Path path) {
         String colours = format.isBt709() ? "bt709" : format.height() == 576 ? "bt470bg" : "smpte170m";
-        List<String> arguments = new ArrayList<>(List.of("-y", "-f", "yuv4mpegpipe", "-i", "-"));
+        List<String> arguments = new ArrayList<>(
+                withSound
+                        ? List.of("-y", "-f", "nut", "-r", format.frameRateHz().toString(), "-i", "-", "-b:a", "192k")
+                        : List.of("-y", "-f", "yuv4mpegpipe", "-i", "-"));
+        if (withSound && SOUND_CODECS.containsKey(FileNames.suffix(path))) {
+            arguments.addAll(List.of("-c:a", SOUND_CODECS.get(FileNames.suffix(path))));
+        }
         String transfer = format.isBt709() ? "bt709" : "smpte170m";
-        // Y4M cannot tag the frames. From version 7.1, ffmpeg would convert untagged ones to the colours named below.
+        // The frames come untagged. From version 7.1, ffmpeg would convert such ones to the colours named below.
         String tags =
                 "setparams=range=tv:colorspace=" + colours + ":color_primaries=" + colours + ":color_trc=" + transfer;
         if (RGB_SUFFIXES.contains(FileNames.suffix(path))) {

@@ -46,7 +46,7 @@ public record SampleType(Kind kind, int bytes, ByteOrder order, double zero, dou
     }
 
     /** The buffer must have this type's byte order. What is not a finite number counts as 0. */
-    double stored(ByteBuffer buffer, int at) {
+    public double stored(ByteBuffer buffer, int at) {
         if (kind == Kind.FLOAT) {
             double value = bytes == 4 ? buffer.getFloat(at) : buffer.getDouble(at);
             return Double.isFinite(value) ? value : 0;

@@ -83,6 +83,11 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
                 : OptionalLong.of(file.recording().frames());
     }
 
+    /** The samples after which it starts again, if it loops. */
+    public final long passLength() {
+        return file.recording().frames();
+    }
+
     public final boolean loops() {
         return options.loop;
     }

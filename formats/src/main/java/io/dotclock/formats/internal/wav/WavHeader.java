@@ -28,14 +28,21 @@ public final class WavHeader {
 
     /** {@code frames} is the number of samples in each channel. */
     public static ByteBuffer of(SignalInfo info, int channels, long frames) {
-        String text = COMMENT_PREFIX + "standard=" + info.standard() + " rate=" + info.rateHz();
+        return of(
+                COMMENT_PREFIX + "standard=" + info.standard() + " rate=" + info.rateHz(),
+                (int) info.rateHz().times(1, RoundingMode.HALF_UP),
+                channels,
+                frames);
+    }
+
+    /** The same with any comment. */
+    public static ByteBuffer of(String text, int rateHz, int channels, long frames) {
         byte[] comment = Arrays.copyOf(text.getBytes(US_ASCII), (text.length() + 4) & ~3);
         int headerBytes = 12 + (8 + DS64_BYTES) + (8 + FMT_BYTES) + (20 + comment.length) + 8;
         long dataBytes = frames * channels * Short.BYTES;
         long riffBytes = headerBytes - 8 + dataBytes;
         boolean rf64 = riffBytes >= MAX_SIZE;
         boolean sizesElsewhere = rf64 || frames == UNKNOWN_LENGTH;
-        int rateHz = (int) info.rateHz().times(1, RoundingMode.HALF_UP);
 
         ByteBuffer header = ByteBuffer.allocate(headerBytes).order(ByteOrder.LITTLE_ENDIAN);
         chunk(header, rf64 ? "RF64" : "RIFF", sizesElsewhere ? MAX_SIZE : riffBytes)

@@ -31,12 +31,20 @@ public final class WavReader {
     private static final Pattern COMMENT =
             Pattern.compile(WavHeader.COMMENT_PREFIX + "standard=([\\w-]+) rate=([\\d/]+)");
 
+    /**
+     * The samples that come next in the stream.
+     *
+     * @param channelMask the speakers that they are for, or 0 if the file does not say
+     */
+    public record Pcm(List<SampleType> types, long rateHz, int channelMask, long bytes, List<String> remarks) {}
+
     private final Path path;
     private final InputStream in;
     private final List<String> remarks = new ArrayList<>();
     private long offset;
     private List<SampleType> types = List.of();
     private long headerRateHz;
+    private int channelMask;
     private long longDataBytes = WavHeader.MAX_SIZE;
     private String notes = "";
 
@@ -46,14 +54,27 @@ public final class WavReader {
     }
 
     public static StoredSamples open(Path path, InputStream in) throws IOException {
+        WavReader reader = new WavReader(path, in);
+        return reader.recording(reader.findSamples());
+    }
+
+    /** Throws unless it holds PCM or floats. */
+    public static Pcm openPcm(Path path, InputStream in) throws IOException {
+        WavReader reader = new WavReader(path, in);
+        long dataBytes = reader.findSamples();
+        return new Pcm(reader.types, reader.headerRateHz, reader.channelMask, dataBytes, reader.remarks);
+    }
+
+    /** Returns their length in bytes. */
+    private long findSamples() throws IOException {
         try {
-            return new WavReader(path, in).read();
+            return trueLength(readChunks());
         } catch (EOFException e) {
             throw new BadInputException(path + " is cut off before its samples start", e);
         }
     }
 
-    private StoredSamples read() throws IOException {
+    private long readChunks() throws IOException {
         if (!text(take(12)).matches("(?s)(RIFF|RF64|BW64)....WAVE")) {
             throw new BadInputException(
                     path + " is not a WAV file; if it holds bare samples, name it .s16, .u8 or .f32");
@@ -63,7 +84,7 @@ public final class WavReader {
             String id = text(header.slice(0, 4));
             long size = Integer.toUnsignedLong(header.getInt(4));
             if (id.equals("data") && !types.isEmpty()) {
-                return recording(size == WavHeader.MAX_SIZE ? longDataBytes : size);
+                return size == WavHeader.MAX_SIZE ? longDataBytes : size;
             }
             ByteBuffer body = take((int) Math.min(size, MAX_KEPT_BYTES));
             long rest = size + size % 2 - body.limit();
@@ -82,6 +103,7 @@ public final class WavReader {
 
     private void readFormat(ByteBuffer format) {
         int tag = Short.toUnsignedInt(format.getShort(0));
+        channelMask = tag == EXTENSIBLE && format.limit() >= 24 ? format.getInt(20) : 0;
         tag = tag == EXTENSIBLE && format.limit() >= 26 ? format.getShort(24) : tag;
         int channels = Short.toUnsignedInt(format.getShort(2));
         int bytes = (Short.toUnsignedInt(format.getShort(14)) + 7) / 8;
@@ -97,8 +119,7 @@ public final class WavReader {
         headerRateHz = Integer.toUnsignedLong(format.getInt(4));
     }
 
-    private StoredSamples recording(long statedBytes) throws IOException {
-        long dataBytes = trueLength(statedBytes);
+    private StoredSamples recording(long dataBytes) {
         Ratio rateHz = StoredSamples.plausibleRateHz(Long.toString(headerRateHz));
         Standard standard = null;
         Matcher comment = COMMENT.matcher(notes);

@@ -15,11 +15,15 @@ import java.util.Locale;
  */
 public final class Y4mEncoder {
     private static final byte[] FRAME = "FRAME\n".getBytes(US_ASCII);
+
+    /** Where the samples start in what {@code encode} returns. */
+    public static final int PLANES_START = FRAME.length;
+
     private static final float CB_PER_U = (float) (224 / (2 * (1 - Yuv.BLUE_SHARE)) / Yuv.U_WEIGHT);
     private static final float CR_PER_V = (float) (224 / (2 * (1 - Yuv.RED_SHARE)) / Yuv.V_WEIGHT);
 
     public final VideoFormat format;
-    private final boolean fromRgb;
+    public final boolean fromRgb;
     private final byte[] frame;
     private final float[] codes;
 

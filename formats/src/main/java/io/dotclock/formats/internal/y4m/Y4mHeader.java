@@ -1,6 +1,7 @@
 package io.dotclock.formats.internal.y4m;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.internal.clip.FrameLayout;
 import io.dotclock.formats.internal.picture.SizeLimit;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
@@ -15,14 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The first line of a YUV4MPEG2 stream.
- *
- * @param planes 1 for grey, 3, or 4 with alpha
- * @param bits above 8, a sample takes two bytes, low first
- */
-public record Y4mHeader(MovieFormat format, int planes, int bits) {
-    public static final String SIGNATURE = "YUV4MPEG2";
+/** The first line of a YUV4MPEG2 stream. */
+final class Y4mHeader {
 
     /** 8K video in 4:2:0, or 4K in any form; several frames must fit in memory. */
     private static final long MAX_PIXELS = 36_000_000;
@@ -36,9 +31,10 @@ public record Y4mHeader(MovieFormat format, int planes, int bits) {
     private static final Pattern COLOUR =
             Pattern.compile("(mono|420|422|444|411)(jpeg|mpeg2|paldv|alpha|p?(9|10|12|14|16))?");
 
+    private Y4mHeader() {}
+
     /** {@code matrix} is null if nothing tells; the format itself has no place for it. */
-    public static Y4mHeader read(InputStream in, String name, @Nullable ColourMatrix matrix) throws IOException {
-        String line = Objects.requireNonNullElse(readLine(in), "");
+    static FrameLayout parse(String line, String name, @Nullable ColourMatrix matrix) {
         Map<Character, String> tags = new HashMap<>();
         Pattern.compile("\\s+").splitAsStream(line).skip(1).forEach(tag -> tags.put(tag.charAt(0), tag.substring(1)));
         Function<String, BadInputException> bad = cause -> new BadInputException(name + " has a Y4M header " + cause);
@@ -74,14 +70,14 @@ public record Y4mHeader(MovieFormat format, int planes, int bits) {
             case "b" -> MovieFormat.Scan.BOTTOM_FIRST;
             default -> MovieFormat.Scan.PROGRESSIVE;
         };
-        Y4mHeader header = new Y4mHeader(
+        FrameLayout layout = new FrameLayout(
                 new MovieFormat(width, height, aspect, colours, scan, rateHz),
                 kind.equals("mono") ? 1 : variant.equals("alpha") ? 4 : 3,
                 colour.group(3) == null ? 8 : Integer.parseInt(colour.group(3)));
-        if (header.planeStart(header.planes) > MAX_FRAME_BYTES) {
+        if (layout.bytes() > MAX_FRAME_BYTES) {
             throw bad.apply("for frames of more than " + MAX_FRAME_BYTES / 1_000_000 + " MB; scale it down first");
         }
-        return header;
+        return layout;
     }
 
     /** Null at the end of the stream. A line that is too long is cut short. */
@@ -94,28 +90,6 @@ public record Y4mHeader(MovieFormat format, int planes, int bits) {
             line.append((char) next);
         }
         return line.toString();
-    }
-
-    public Y4mHeader with(MovieFormat other) {
-        return new Y4mHeader(other, planes, bits);
-    }
-
-    public long framesIn(Ratio seconds) {
-        return (long) (seconds.toDouble()
-                        * Objects.requireNonNull(format.frameRateHz()).toDouble()
-                + 1e-6);
-    }
-
-    int sampleBytes() {
-        return bits > 8 ? 2 : 1;
-    }
-
-    /** In bytes from the start of a frame; for {@link #planes}, its end. */
-    int planeStart(int plane) {
-        return plane == 0
-                ? 0
-                : planeStart(plane - 1)
-                        + sampleBytes() * format.widthOf((plane - 1) % 3) * format.heightOf((plane - 1) % 3);
     }
 
     /** Writers put 0:0 for what they do not know. */

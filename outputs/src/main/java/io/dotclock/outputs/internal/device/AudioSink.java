@@ -25,6 +25,8 @@ public final class AudioSink extends LiveSink {
     private final long gainQ16;
     private final ByteBuffer frames =
             ByteBuffer.allocate(Pump.MAX_BLOCK * SoundCard.FRAME_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final double rateHz;
+    private long written;
     private boolean playing;
     private boolean failed;
     private long underruns;
@@ -39,6 +41,7 @@ public final class AudioSink extends LiveSink {
         this.notices = notices;
         this.stopRequested = stopRequested;
         line = card.line();
+        rateHz = info.rateHz().toDouble();
         rightChannel = info.videoChannels() - 1;
         gainQ16 = Fixed.q16(gain);
     }
@@ -71,6 +74,10 @@ public final class AudioSink extends LiveSink {
                 }
             }
         }
+        written += count;
+        if (playing) {
+            noteOnAir((written - (double) (line.getBufferSize() - line.available()) / SoundCard.FRAME_BYTES) / rateHz);
+        }
         reportUnderruns(false);
         return true;
     }
@@ -92,6 +99,11 @@ public final class AudioSink extends LiveSink {
     @Override
     public double bufferFill() {
         return Math.max(0, 1 - (double) line.available() / line.getBufferSize());
+    }
+
+    @Override
+    public boolean hasTimeToSpare() {
+        return !playing || bufferFill() > 0.6;
     }
 
     @Override

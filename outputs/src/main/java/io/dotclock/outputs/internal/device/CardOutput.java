@@ -9,6 +9,7 @@ import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.sound.SoundTrack;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class CardOutput implements Device {
     private static final Ratio USUAL_RATE_HZ = Ratio.of(192_000);
     private static final Ratio MAX_RATE_HZ = Ratio.of(768_000);
+
+    private static final double BUFFER_SECONDS = 0.25;
 
     /** What the user asks of it. */
     public static final class Settings {
@@ -44,7 +47,11 @@ public final class CardOutput implements Device {
                     + Setting.CARD_RATE.mention() + " 192k");
         }
         rateHz = settings.slow ? wantedHz : cardRateHz;
-        card = SoundCard.open(settings.choice, (int) cardRateHz.numerator());
+        card = SoundCard.open(
+                settings.choice,
+                (int) cardRateHz.numerator(),
+                BUFFER_SECONDS,
+                "try another " + Setting.CARD_RATE.mention() + " or " + Setting.DEVICE.mention());
     }
 
     @Override
@@ -53,7 +60,7 @@ public final class CardOutput implements Device {
     }
 
     @Override
-    public LiveSink sink(SignalInfo info, BooleanSupplier stopRequested) {
+    public LiveSink sink(SignalInfo info, SoundTrack sound, BooleanSupplier stopRequested) {
         String effect = rateHz.equals(cardRateHz)
                 ? String.format(
                         Locale.ROOT,

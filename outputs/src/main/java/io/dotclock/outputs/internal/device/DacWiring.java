@@ -8,6 +8,7 @@ import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Which of the FL2000's DACs carry what, and on what scale.
@@ -51,7 +52,14 @@ public record DacWiring(int videoDac, int chromaDac, double codesPerVolt, int bl
                 : video;
     }
 
-    private static String pin(int dac) {
+    /** Those that carry no video. */
+    int[] spareDacs(SignalInfo info) {
+        return IntStream.range(0, Fl2kDevice.CHANNELS)
+                .filter(dac -> dac != videoDac && !(info.separateYc() && dac == chromaDac))
+                .toArray();
+    }
+
+    static String pin(int dac) {
         return "VGA pin " + (dac + 1) + " (" + NAMES.get(dac) + ", ground on pin " + (dac + 6) + ")";
     }
 

@@ -3,6 +3,7 @@ package io.dotclock.outputs.internal.device;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Tally;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.sound.SoundTrack;
 import java.io.Closeable;
 import java.util.function.BooleanSupplier;
 
@@ -11,8 +12,8 @@ public interface Device extends Closeable {
     /** The rate that the signal must have. */
     Ratio rateHz();
 
-    /** Also tells the user what will come out. */
-    LiveSink sink(SignalInfo info, BooleanSupplier stopRequested);
+    /** Also tells the user what will come out. Most devices have no use for the sound. */
+    LiveSink sink(SignalInfo info, SoundTrack sound, BooleanSupplier stopRequested);
 
     Tally tally(SignalInfo info, long samples);
 }

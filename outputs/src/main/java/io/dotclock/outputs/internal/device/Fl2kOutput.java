@@ -13,6 +13,7 @@ import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.sound.SoundTrack;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
         public boolean fullScale;
         public int offsetCodes;
         public double crystalPpm;
+        public boolean sound;
     }
 
     private final AdapterAdvice advice = AdapterAdvice.forThisMachine();
@@ -90,13 +92,17 @@ public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
     }
 
     @Override
-    public LiveSink sink(SignalInfo info, BooleanSupplier stopRequested) {
+    public LiveSink sink(SignalInfo info, SoundTrack sound, BooleanSupplier stopRequested) {
         DacWiring wiring = wiring(info);
+        DacSound spare = new DacSound(settings.sound ? wiring.spareDacs(info) : new int[0], sound, rateHz);
         notices.say(
                 Notice.Kind.DEVICE,
                 String.format(
-                        Locale.ROOT, "FL2000 at %.0f samples a second; %s", rateHz.toDouble(), wiring.describe(info)));
-        return new Fl2kSink(adapter, info, wiring, notices, this, stopRequested);
+                        Locale.ROOT,
+                        "FL2000 at %.0f samples a second; %s",
+                        rateHz.toDouble(),
+                        wiring.describe(info) + spare.describe()));
+        return new Fl2kSink(adapter, info, wiring, spare, notices, this, stopRequested);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Feeds an FL2000 through a ring of buffers. The adapter starts once the ring is full, by when the code is warm. If the
@@ -41,10 +42,16 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private final Notices notices;
     private final Reporter reporter;
     private final BooleanSupplier stopRequested;
+    private final DacSound sound;
+    private final int videoDacs;
+
+    /** Those for the video, and then those for the sound. */
     private final int[] dacs;
+
     private final int[] zeroCodes;
     private final int codesPerVoltQ4;
     private final LinkWatch link;
+    private final double bufferSeconds;
     private final ByteBuffer[][] ring = new ByteBuffer[RING][];
     private final ByteBuffer[] blanking;
     private final byte[] codes = new byte[Pump.MAX_BLOCK];
@@ -66,10 +73,11 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private long clipped;
 
     /** The device stays the caller's to close. */
-    public Fl2kSink(
+    Fl2kSink(
             Fl2kDevice device,
             SignalInfo info,
             DacWiring wiring,
+            DacSound sound,
             Notices notices,
             Reporter reporter,
             BooleanSupplier stopRequested) {
@@ -78,8 +86,13 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
         this.notices = notices;
         this.reporter = reporter;
         this.stopRequested = stopRequested;
-        dacs = Arrays.copyOf(new int[] {wiring.videoDac(), wiring.chromaDac()}, info.videoChannels());
-        zeroCodes = new int[] {wiring.blankingCode(), DacWiring.CHROMA_CODE};
+        this.sound = sound;
+        videoDacs = info.videoChannels();
+        dacs = firstThen(IntStream.of(wiring.videoDac(), wiring.chromaDac()), Arrays.stream(sound.dacs));
+        zeroCodes = firstThen(
+                IntStream.of(wiring.blankingCode(), DacWiring.CHROMA_CODE),
+                Arrays.stream(sound.dacs).map(dac -> DacSound.SILENCE_CODE));
+        bufferSeconds = Fl2kDevice.BUFFER_SAMPLES / info.rateHz().toDouble();
         codesPerVoltQ4 = (int) Math.round(16 * wiring.codesPerVolt());
         link = new LinkWatch(info.rateHz().toDouble());
         ByteBuffer unused = ByteBuffer.allocateDirect(Fl2kDevice.BUFFER_SAMPLES);
@@ -96,7 +109,11 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
             }
             int length = Math.min(count - done, Fl2kDevice.BUFFER_SAMPLES - position);
             for (int channel = 0; channel < dacs.length; channel++) {
-                convert(channels[channel], done, length, zeroCodes[channel]);
+                if (channel < videoDacs) {
+                    convert(channels[channel], done, length, zeroCodes[channel]);
+                } else {
+                    sound.convert(channel - videoDacs, filled * Fl2kDevice.BUFFER_SAMPLES + position, codes, length);
+                }
                 ring[(int) (filled % RING)][dacs[channel]].put(position, codes, 0, length);
             }
             done += length;
@@ -148,6 +165,10 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
             underruns++;
         }
         recoveredAtCall = late ? calls + Fl2kDevice.BUFFERS_IN_LIBRARY : recoveredAtCall;
+        // From the third call on, the library's buffers are all full, and this one comes after them.
+        if (calls > Fl2kDevice.BUFFERS_IN_LIBRARY - Fl2kDevice.BUFFERS_IN_FLIGHT && !(draining && taken == filled)) {
+            noteOnAir((double) (taken - Fl2kDevice.BUFFERS_IN_LIBRARY) * bufferSeconds);
+        }
         return taken == filled ? blanking : ring[(int) (taken++ % RING)];
     }
 
@@ -164,6 +185,15 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     @Override
     public long underruns() {
         return underruns;
+    }
+
+    @Override
+    public boolean hasTimeToSpare() {
+        return !started || filled - taken > RING / 3;
+    }
+
+    private int[] firstThen(IntStream forVideo, IntStream forSound) {
+        return IntStream.concat(forVideo.limit(videoDacs), forSound).toArray();
     }
 
     private boolean hasRoom() {

@@ -5,11 +5,16 @@ import io.dotclock.signal.Sink;
 import io.dotclock.signal.internal.Notices;
 import java.util.concurrent.locks.LockSupport;
 
-/** A sink that sets the pace by making {@link #write} wait. All its methods are for the thread that writes. */
+/** A sink that sets the pace by making {@link #write} wait. All its methods but {@link #secondsOnAir} are for the thread that writes. */
 public abstract class LiveSink implements Sink {
     private static final long MESSAGE_GAP_NANOS = 2_000_000_000;
 
+    /** Without news for this long, the signal is taken to have stopped. */
+    private static final long AIR_PATIENCE_NANOS = 400_000_000;
+
     private final Notices notices;
+    private volatile long zeroNanos;
+    private volatile long notedNanos = System.nanoTime() - AIR_PATIENCE_NANOS;
     private long waitedNanos;
 
     private long underrunsSaid;
@@ -24,6 +29,23 @@ public abstract class LiveSink implements Sink {
 
     /** The times that the samples came too late; a run of late buffers counts once. */
     public abstract long underruns();
+
+    /** Whether so much is queued that the signal's thread could wait a little longer for a source, with no sample late. */
+    public boolean hasTimeToSpare() {
+        return false;
+    }
+
+    /** The time in the signal that is on air at a moment of {@link System#nanoTime}; NaN while none is. */
+    final double secondsOnAir(long nanos) {
+        return System.nanoTime() - notedNanos < AIR_PATIENCE_NANOS ? (double) (nanos - zeroNanos) / 1e9 : Double.NaN;
+    }
+
+    /** Notes the time in the signal that is on air now. One thread at a time may call it. */
+    final void noteOnAir(double seconds) {
+        long nowNanos = System.nanoTime();
+        zeroNanos = nowNanos - (long) (1e9 * seconds);
+        notedNanos = nowNanos;
+    }
 
     /** The time spent waiting, which is what the load leaves over. */
     public final long waitedNanos() {

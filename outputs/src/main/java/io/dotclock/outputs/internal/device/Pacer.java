@@ -38,6 +38,7 @@ public final class Pacer extends LiveSink implements Pump.Follower {
         for (long early = -lateNanos; early > 0; early = dueNanos - System.nanoTime()) {
             pause(early);
         }
+        noteOnAir((double) samples * nanosPerSample / 1e9);
         reportUnderruns(false);
         return true;
     }

@@ -1,7 +1,6 @@
 package io.dotclock.outputs.internal.device;
 
 import io.dotclock.signal.BadInputException;
-import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.UnavailableException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,15 +20,14 @@ import org.jspecify.annotations.Nullable;
 public record SoundCard(String name, SourceDataLine line) implements Closeable {
     static final int FRAME_BYTES = 4;
 
-    private static final int BUFFERS_PER_SECOND = 4;
-
     /** The cards' names, by index. */
     public static List<String> list() {
         return outputs().stream().map(Mixer.Info::getName).toList();
     }
 
-    /** {@code choice} is an index, a part of a name, or null for the default. */
-    public static SoundCard open(@Nullable String choice, int rateHz) throws IOException {
+    /** {@code choice} is an index, a part of a name, or null for the default. {@code remedy} is for a card that refuses. */
+    public static SoundCard open(@Nullable String choice, int rateHz, double bufferSeconds, String remedy)
+            throws IOException {
         List<Mixer.Info> outputs = outputs();
         if (outputs.isEmpty()) {
             throw new IOException(
@@ -50,13 +48,11 @@ public record SoundCard(String name, SourceDataLine line) implements Closeable {
         AudioFormat format = new AudioFormat((float) rateHz, Short.SIZE, 2, true, false);
         try {
             SourceDataLine line = AudioSystem.getSourceDataLine(format, chosen);
-            line.open(format, rateHz / BUFFERS_PER_SECOND * FRAME_BYTES);
+            line.open(format, (int) (rateHz * bufferSeconds) * FRAME_BYTES);
             return new SoundCard(chosen.getName(), line);
         } catch (LineUnavailableException | IllegalArgumentException e) {
             throw new UnavailableException(
-                    chosen.getName() + " is busy or cannot play " + rateHz + " samples a second; try another "
-                            + Setting.CARD_RATE.mention() + " or " + Setting.DEVICE.mention(),
-                    e);
+                    chosen.getName() + " is busy or cannot play " + rateHz + " samples a second; " + remedy, e);
         }
     }
 

@@ -69,7 +69,7 @@ public final class TubeVideoSink extends FieldGrabber {
         }
         if (file.isOpen()) {
             tube.scan(field, fields++ > 1);
-            file.write(encoder, encoder.encode(tube.shoot()));
+            file.write(encoder, encoder.encode(tube.shoot()), field.firstSample());
         }
     }
 }

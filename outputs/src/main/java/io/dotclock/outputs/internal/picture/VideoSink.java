@@ -17,6 +17,7 @@ public final class VideoSink extends FrameDecoder {
 
     private final Notices notices;
     private @Nullable Y4mEncoder encoder;
+    private long frameStartSample;
 
     public VideoSink(VideoFile file, Separation separation, Notices notices) {
         super(separation);
@@ -31,6 +32,7 @@ public final class VideoSink extends FrameDecoder {
 
     @Override
     protected boolean wants(long frame, long firstSample) {
+        frameStartSample = firstSample;
         return file.isOpen();
     }
 
@@ -39,7 +41,7 @@ public final class VideoSink extends FrameDecoder {
         if (encoder == null) {
             encoder = new Y4mEncoder(VideoFormat.of(picture.format), false);
         }
-        file.write(encoder, encoder.encode(picture));
+        file.write(encoder, encoder.encode(picture), frameStartSample);
     }
 
     @Override

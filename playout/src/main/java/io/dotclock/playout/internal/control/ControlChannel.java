@@ -28,20 +28,23 @@ public final class ControlChannel {
 
     private final @Nullable LiveTraffic traffic;
     private final int wordBits;
+    private final Remote remote;
     private final Function<String, Traffic> captions;
 
     private volatile boolean behind;
     private volatile boolean cutOff;
 
     /** {@code captions} makes the firmware for a text. */
-    public ControlChannel(@Nullable LiveTraffic traffic, int wordBits, Function<String, Traffic> captions) {
+    public ControlChannel(
+            @Nullable LiveTraffic traffic, int wordBits, Function<String, Traffic> captions, Remote remote) {
+        this.remote = remote;
         this.traffic = traffic;
         this.wordBits = wordBits;
         this.captions = captions;
     }
 
-    public static ControlChannel withoutChip() {
-        return new ControlChannel(null, 0, text -> new Script());
+    public static ControlChannel withoutChip(Remote remote) {
+        return new ControlChannel(null, 0, text -> new Script(), remote);
     }
 
     public void attend() {
@@ -51,6 +54,7 @@ public final class ControlChannel {
     }
 
     public void end() {
+        remote.end();
         if (traffic != null) {
             traffic.end();
         }
@@ -58,6 +62,9 @@ public final class ControlChannel {
 
     /** Returns when the command has been carried out. */
     public void execute(String line) {
+        if (remote.execute(line)) {
+            return;
+        }
         if (traffic == null) {
             throw new BadInputException("no chip is in the signal's path");
         }

@@ -1,7 +1,8 @@
-package io.dotclock.formats.internal.movie;
+package io.dotclock.formats.internal.ffmpeg;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** An object in ffprobe's JSON: the file's format, or one of its streams. */
 record Facts(JsonObject json) {
@@ -13,6 +14,18 @@ record Facts(JsonObject json) {
                 .map(entry -> entry.getValue().getAsString())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Empty if it is missing. */
+    OptionalDouble seconds(String key) {
+        return text(key).matches("-?\\d+\\.\\d+")
+                ? OptionalDouble.of(Double.parseDouble(text(key)))
+                : OptionalDouble.empty();
+    }
+
+    /** Whether a stream is marked in some way, such as {@code default}. */
+    boolean is(String disposition) {
+        return part("disposition").count(disposition) > 0;
     }
 
     /** Zero if it is missing. */

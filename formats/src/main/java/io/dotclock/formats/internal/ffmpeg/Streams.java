@@ -1,4 +1,4 @@
-package io.dotclock.formats.internal.movie;
+package io.dotclock.formats.internal.ffmpeg;
 
 import java.util.Comparator;
 import java.util.List;
@@ -48,15 +48,16 @@ record Streams(int colours, @Nullable Integer alpha, boolean limitedAlpha) {
         }
         String widening = limitedAlpha ? ",lut=c0='clip((val-16)*255/219,0,255)'" : "";
         return List.of(
-                "-an",
+                "-map",
+                "[picture]",
                 "-filter_complex",
                 "[0:V:" + alpha + "]" + each + "format=gray" + widening + "[alpha];" + "[0:V:" + colours + "]" + each
-                        + "null[colours];[colours][alpha]alphamerge," + both);
+                        + "null[colours];[colours][alpha]alphamerge," + both + "[picture]");
     }
 
     private static long score(Facts stream) {
         return stream.count("width") * stream.count("height")
-                + DEFAULT_BONUS * stream.part("disposition").count("default")
+                + DEFAULT_BONUS * (stream.is("default") ? 1 : 0)
                 + (stream.text("pix_fmt").isEmpty() ? 0 : FRAMES_BONUS);
     }
 

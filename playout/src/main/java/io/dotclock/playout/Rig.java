@@ -1,0 +1,165 @@
+package io.dotclock.playout;
+
+import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.Recording;
+import io.dotclock.formats.SampleFormat;
+import io.dotclock.formats.internal.Inputs;
+import io.dotclock.outputs.internal.device.CardOutput;
+import io.dotclock.outputs.internal.device.Device;
+import io.dotclock.outputs.internal.device.Fl2kOutput;
+import io.dotclock.outputs.internal.picture.StillChoice;
+import io.dotclock.playout.internal.control.ControlChannel;
+import io.dotclock.playout.internal.control.ControlPort;
+import io.dotclock.playout.internal.control.Remote;
+import io.dotclock.playout.internal.player.Patience;
+import io.dotclock.playout.internal.player.ReadAhead;
+import io.dotclock.playout.internal.player.StandIn;
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.transmission.internal.impair.Impaired;
+import io.dotclock.transmission.internal.impair.SignalLayout;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the parts of one run, opened and connected. */
+final class Rig {
+    final Patience patience;
+    final SoundRouting sound;
+    final @Nullable OsdBoard osd;
+    final @Nullable Device device;
+    final Programme programme;
+    final Signal signal;
+    final ControlChannel commands;
+    final ControlPort port;
+    final Targets files;
+    private final RunConfig config;
+    private final List<Closeable> opened;
+
+    /** Adds to the front of {@code opened} whatever must be closed. */
+    Rig(RunConfig config, BooleanSupplier stopRequested, List<Closeable> opened) throws IOException {
+        this.config = config;
+        this.opened = opened;
+        patience = new Patience(config.isLive(), stopRequested);
+        sound = keep(new SoundRouting(config));
+        OpenMedia media = config.source instanceof Source.Media source
+                ? keep(new OpenMedia(source, config, sound.takesInput(), patience))
+                : null;
+        if (media != null) {
+            media.check();
+        }
+        osd = config.osd == null
+                ? null
+                : new OsdBoard(
+                        config.osd,
+                        config.standard(),
+                        media == null ? "" : media.transport.firstTitle(),
+                        config.hasWindow(),
+                        config.notices);
+        if (media != null && osd != null) {
+            media.transport.player().onTitle(osd::showTitle);
+        }
+        // The device comes before the signal, whose rate it decides.
+        device = openDevice();
+        Ratio rateHz = device == null ? config.wantedRateHz() : device.rateHz();
+        programme = config.source instanceof Source.Finished finished
+                ? Replay.of(
+                        finished.signal,
+                        unstalled(finished.signal, StandIn::bars),
+                        rateHz,
+                        config.separateYc || onlyDecodes(),
+                        config.notices)
+                : new Synthesis(config, rateHz, media, osd, input -> unstalled(input, StandIn::nothing));
+        signal = sound.dub(withFaults(programme.video()), media, patience);
+        Remote remote = new Remote(media == null ? null : media.transport, sound.volume);
+        commands = osd == null
+                ? ControlChannel.withoutChip(remote)
+                : new ControlChannel(osd.live, osd.chip.wordBits(), osd::firmware, remote);
+        port = keep(new ControlPort(commands, config.notices));
+        files = keep(new Targets(
+                signal.info(),
+                config,
+                Stream.concat(programme.files().stream(), config.otherInputs().stream())
+                        .toList(),
+                config.stillFrame != null ? StillChoice.number(config.stillFrame) : programme.still(),
+                sound));
+        for (Target.File file : config.targets(Target.File.class)) {
+            files.add(file);
+        }
+        config.targets(Target.SoundFile.class).forEach(files::add);
+    }
+
+    void sayWhatIsLost() {
+        Ratio rateHz = signal.info().rateHz();
+        StandardParameters spec = StandardParameters.of(signal.info().standard());
+        boolean asItCame = config.source instanceof Source.Finished finished
+                && finished.signal.info().rateHz().equals(rateHz);
+        if (!asItCame && !spec.carriesColour(rateHz)) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "the signal is monochrome: " + Rates.inWords(rateHz.toDouble()) + " is too low for "
+                            + spec.standard() + "'s colour subcarrier, which needs "
+                            + Rates.inWords(spec.minColourRateHz().toDouble()));
+        }
+        if (config.pinLevels
+                && files.outputs.stream()
+                        .anyMatch(output -> !output.hasSound()
+                                && output.sampleFormat().orElse(SampleFormat.F32) != SampleFormat.F32)) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "only .f32 can hold the pin's volts; other formats get half their swing, with blanking where it always is");
+        }
+    }
+
+    private <T extends Closeable> T keep(T closeable) {
+        opened.add(0, closeable);
+        return closeable;
+    }
+
+    private @Nullable Device openDevice() throws IOException {
+        List<Target.Fl2k> adapters = config.targets(Target.Fl2k.class);
+        List<Target.SoundCard> cards = config.targets(Target.SoundCard.class);
+        if (adapters.size() + cards.size() > 1) {
+            throw new BadInputException("two devices cannot share a signal, since each has its own clock; choose one");
+        }
+        if (!adapters.isEmpty()) {
+            return keep(new Fl2kOutput(adapters.get(0).settings, config.wantedRateHz(), config.notices));
+        }
+        return cards.isEmpty()
+                ? null
+                : keep(new CardOutput(cards.get(0).settings, config.wantedRateHz(), config.notices));
+    }
+
+    /** A recording that comes down a pipe may stall, which must not stop a device or the clock. */
+    private Signal unstalled(Signal given, Function<SignalInfo, Signal> standIn) {
+        return (config.realTime || config.hasDevice())
+                        && given instanceof Recording recording
+                        && recording.files().stream().noneMatch(Inputs::isRereadable)
+                ? keep(new ReadAhead(given, recording.name(), standIn.apply(given.info()), patience, config.notices))
+                : given;
+    }
+
+    /** A decoder does better with luma and chroma apart. */
+    private boolean onlyDecodes() {
+        return config.faults.isEmpty()
+                && config.targets.stream()
+                        .allMatch(target -> target instanceof Target.Window
+                                || target instanceof Target.Speaker
+                                || target instanceof Target.SoundFile
+                                || (target instanceof Target.File file && file.decoded));
+    }
+
+    private Signal withFaults(Signal clean) {
+        return config.faults.isEmpty()
+                ? clean
+                : new Impaired(clean, config.faults, SignalLayout.of(clean.info(), config.sourceSignal()));
+    }
+}
