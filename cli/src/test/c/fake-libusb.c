@@ -4,6 +4,7 @@
  * FAKE_RATE    samples a second at which transfers are consumed
  * FAKE_LINK    the most bytes a second that the link carries
  * FAKE_RECORD  a file that gets every transfer
+ * FAKE_LEVELS  a file that gets, for each 128th of a transfer, two doubles: when it went out, and the red DAC's mean
  * FAKE_UNPLUG  when the adapter goes: seconds after the first transfer was submitted, or open, rate or start for just
  *              before that step
  * FAKE_FAULT   absent; denied; busy; driver (Windows without WinUSB); usbfs (too little memory for it); endpoints
@@ -19,14 +20,14 @@
 #include <sys/mman.h>
 #include <time.h>
 
-enum { QUEUE = 64, CHANNELS = 3, IN_FLIGHT = 4, TRANSFERS_BEFORE_HANG = 12, PLL_REGISTER = 0x802c };
+enum { QUEUE = 64, CHANNELS = 3, IN_FLIGHT = 4, PARTS = 128, TRANSFERS_BEFORE_HANG = 12, PLL_REGISTER = 0x802c };
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static struct libusb_transfer *queue[QUEUE];
 static unsigned head, tail, consumed, pll_writes;
 static double busy_until, unplug_at = 1e300;
 static int endpoint_chosen;
-static FILE *record;
+static FILE *record, *levels;
 static char thing;
 
 static int is(const char *variable, const char *value) {
@@ -81,6 +82,7 @@ int libusb_open(libusb_device *device, libusb_device_handle **handle) {
     if (unplugged_by("open")) return LIBUSB_ERROR_NO_DEVICE;
     if (getenv("FAKE_RECORD")) record = fopen(getenv("FAKE_RECORD"), "wb");
     if (record) setbuf(record, NULL);
+    if (getenv("FAKE_LEVELS")) levels = fopen(getenv("FAKE_LEVELS"), "wb");
     *handle = allocate(1);
     return 0;
 }
@@ -134,6 +136,16 @@ static double seconds_for(struct libusb_transfer *transfer) {
     return transfer->length / (link > 0 && link < bytes_a_second ? link : bytes_a_second);
 }
 
+/* Of every 24 bytes, the second is one of the red DAC's. */
+static void note_levels(struct libusb_transfer *transfer, double start, double seconds) {
+    for (int part = 0, bytes = transfer->length / PARTS; part < PARTS; part++) {
+        double entry[2] = {start + seconds * part / PARTS, 0};
+        for (int at = 1; at < bytes; at += 24 * 5) entry[1] += transfer->buffer[part * bytes + at] * 24.0 * 5 / bytes;
+        fwrite(entry, sizeof entry, 1, levels);
+    }
+    fflush(levels);
+}
+
 /* Takes the oldest transfer off the queue if its time is up. */
 static struct libusb_transfer *reap(void) {
     pthread_mutex_lock(&lock);
@@ -149,6 +161,7 @@ static struct libusb_transfer *reap(void) {
             busy_until += seconds;
             if (busy_until < now() - IN_FLIGHT * seconds) busy_until = now() - (IN_FLIGHT - 1) * seconds;
             consumed++;
+            if (levels) note_levels(transfer, busy_until - seconds, seconds);
             if (record) fwrite(transfer->buffer, 1, transfer->length, record);
         }
     }

@@ -12,10 +12,14 @@ final class Meter implements AutoCloseable {
     private final Process process;
 
     Meter(List<String> command) throws IOException {
-        process = new ProcessBuilder(command)
+        this(new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+                .start());
+    }
+
+    Meter(Process process) {
+        this.process = process;
     }
 
     /** The 16-bit samples written in a second, once the process has had time to warm up. */

@@ -93,4 +93,17 @@ class AudioIT extends ShellTest {
                 """)).contains("dotclock: underrun 1").endsWith("0\n");
         assertThat(folder.resolve("beside.s16")).hasSize(2 * 4 * 192_000);
     }
+
+    @Test
+    void aSpeakerPlaysTheSound() throws IOException {
+        withFileCard("./dotclock generate --sound tone --duration 1s --rate 1M -o out.s16 --sound-out 0");
+        short[] left = left();
+        Scope heard = new Scope(
+                IntStream.range(0, left.length)
+                        .mapToDouble(i -> left[i] / 32_768.0)
+                        .toArray(),
+                48_000);
+        double startUs = heard.crossing(0.1, 0, heard.lengthUs());
+        assertThat(heard.wave(1000, startUs, startUs + 10_000).peakToPeakMv()).isCloseTo(2 * 0.1259, within(0.002));
+    }
 }

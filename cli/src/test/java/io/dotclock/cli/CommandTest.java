@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dotclock.testing.Bars;
+import io.dotclock.testing.Tools;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,5 +79,25 @@ abstract class CommandTest {
         assertThat(Files.mismatch(folder.resolve(name), folder.resolve(other)))
                 .as("%s against %s", name, other)
                 .isEqualTo(-1);
+    }
+
+    /** The arguments are split at spaces. */
+    void ffmpeg(String arguments) throws IOException {
+        Tools.run(folder, ("ffmpeg -nostdin -v error -y " + arguments).split(" +", -1));
+    }
+
+    void draw(String name, int width, int height, IntBinaryOperator argb) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(
+                0,
+                0,
+                width,
+                height,
+                IntStream.range(0, width * height)
+                        .map(i -> argb.applyAsInt(i % width, i / width))
+                        .toArray(),
+                0,
+                width);
+        ImageIO.write(image, "png", folder.resolve(name).toFile());
     }
 }

@@ -197,4 +197,31 @@ class Fl2kIT extends ShellTest {
         assertThat(withAdapter(1, "./dotclock devices; FAKE_FAULT=absent ./dotclock devices"))
                 .contains("-o fl2k --device 0: ", "fl2k: none found");
     }
+
+    @Test
+    void theSpareDacsCarryTheSoundInStepWithThePicture() throws IOException {
+        ffmpeg(Clapper.inputs("25", 0.8) + "-af pan=stereo|c0=c0|c1=0.5*c0 -c:a flac a.mkv");
+        assertThat(withAdapter(10_000_000, "./dotclock generate --input a.mkv --rate 10M -o fl2k --sound-out fl2k"))
+                .contains("sound on VGA pin 2", "for the left and VGA pin 3");
+        Scope video = scope(dac(0), 1e7);
+        Scope left = scope(dac(1), 1e7);
+        // White is 0.7 V above blanking and the grey before it 0.08 V, at 200 codes to the volt.
+        assertThat(video.mean(490_652, 490_672) - video.mean(470_684, 470_704)).isCloseTo(125, within(2.0));
+        assertThat(left.crossing(150, 0, 700_000)).isCloseTo(480_000, within(100.0));
+        assertThat(List.of(left, scope(dac(2), 1e7)).stream()
+                        .mapToDouble(side -> side.wave(1000, 500_000, 600_000).peakToPeakMv())
+                        .toArray())
+                .containsExactly(new double[] {128, 64}, within(0.5));
+    }
+
+    @Test
+    void withNoSoundCardItSaysSoOnceAndPlaysOn() throws IOException {
+
+        Files.writeString(folder.resolve("alsa.conf"), "");
+        assertThat(
+                        withAdapter(
+                                10_000_000,
+                                "ALSA_CONFIG_PATH=$PWD/alsa.conf ./dotclock generate --sound tone --fields 4 --rate 10M -o fl2k"))
+                .containsOnlyOnce("no sound card");
+    }
 }

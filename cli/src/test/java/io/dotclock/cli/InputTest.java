@@ -11,9 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,25 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Pictures and video as other programs write them. */
 class InputTest extends CommandTest {
     private static final int[] BARS = {0xFFFFFF, 0xBFBF00, 0x00BFBF, 0x00BF00, 0xBF00BF, 0xBF0000, 0x0000BF, 0x000000};
-
-    private void draw(String name, int width, int height, IntBinaryOperator argb) throws IOException {
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(
-                0,
-                0,
-                width,
-                height,
-                IntStream.range(0, width * height)
-                        .map(i -> argb.applyAsInt(i % width, i / width))
-                        .toArray(),
-                0,
-                width);
-        ImageIO.write(image, "png", folder.resolve(name).toFile());
-    }
-
-    private void ffmpeg(String arguments) throws IOException {
-        Tools.run(folder, ("ffmpeg -v error -y " + arguments).split(" ", -1));
-    }
 
     private double seconds(String name) throws IOException {
         return Files.size(folder.resolve(name)) / 2.0 / 17_734_475;

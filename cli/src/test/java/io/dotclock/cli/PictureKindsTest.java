@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dotclock.testing.Tools;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,9 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The corners of the picture formats. The files are put together here from their specifications, or made by ffmpeg. */
 class PictureKindsTest extends CommandTest {
-    private void ffmpeg(String arguments) throws IOException {
-        Tools.run(folder, ("ffmpeg -v error -y " + arguments).split(" ", -1));
-    }
 
     private OpenedClip open(String name) throws IOException {
         return new OpenedClip(folder.resolve(name));

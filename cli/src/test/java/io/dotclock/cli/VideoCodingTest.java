@@ -13,9 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What differs between versions of ffmpeg. CI runs this with several. */
 class VideoCodingTest extends CommandTest {
-    private void ffmpeg(String arguments) throws IOException {
-        Tools.run(folder, ("ffmpeg -v error -y " + arguments).split(" ", -1));
-    }
 
     private void assertShows(String name, int rgb) {
         succeed("generate --input @" + name + " -o @out.png");

@@ -154,4 +154,23 @@ class CaptionTest {
                 .hasMessageContaining("cyan, blue, red, yellow");
         assertThatThrownBy(() -> shown(small, Caption.of("{paly}"))).hasMessageContaining("{paly}", "play");
     }
+
+    @ParameterizedTest
+    @EnumSource(ChipModel.class)
+    void aRowThatIsTooLongCrawlsThroughTheBusAndOneThatFitsStandsStill(ChipModel model) {
+        String news = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG";
+        Chip chip = Chip.of(model);
+        Generator generator = generator(
+                        chip,
+                        Caption.of("1:{crawl}" + news + "{/crawl}\n{title}").title("SHORT"))
+                .build();
+        generator.read(new short[1]);
+        int window = rows(chip).get(0).strip().length() - 2;
+        assertThat(rows(chip).get(0).strip()).isEqualTo("1:" + news.substring(0, window));
+        // After a rest of 1.6 s it moves five cells a second.
+        generator.seek(13_500_000L * 37 / 10);
+        generator.read(new short[1]);
+        assertThat(rows(chip).get(0).strip()).startsWith("1:BROWN FOX JUMP");
+        assertThat(rows(chip).get(1).strip()).isEqualTo("SHORT");
+    }
 }

@@ -52,6 +52,9 @@ public final class Ffmpeg implements Closeable {
     public interface Log {
         void line(String line);
 
+        /** Whether an error in this line says nothing of the work. */
+        boolean excuses(String line);
+
         void ended();
     }
 
@@ -177,7 +180,7 @@ public final class Ffmpeg implements Closeable {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 // Without a log all is an error, a loader's or a shim's too.
                 if (complaints.size() < MAX_COMPLAINTS
-                        && (log == null || ERROR.matcher(line).find())) {
+                        && (log == null || (ERROR.matcher(line).find() && !log.excuses(line)))) {
                     complaints.add(messageOf(line));
                 }
                 if (log != null) {

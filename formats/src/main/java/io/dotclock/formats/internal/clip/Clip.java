@@ -105,7 +105,8 @@ public final class Clip implements Closeable {
                 frame.layout().with(corrections.apply(frame.format())),
                 frame.bytes(),
                 frame.startFlicks(),
-                frame.endFlicks()));
+                frame.endFlicks(),
+                frame.repeats()));
         lastStartFlicks = frame.startFlicks();
         endFlicks = frame.endFlicks();
         started = true;

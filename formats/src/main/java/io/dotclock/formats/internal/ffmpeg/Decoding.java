@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.ffmpeg;
 
 import io.dotclock.formats.internal.Tokens;
 import io.dotclock.formats.internal.picture.SizeLimit;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param soundTrack as {@link SoundTracks} counts; null for none
  * @param runsUp whether it must decode from well before the start, so as to meet a key frame first
  * @param shrunk whether frames that are larger are brought within {@link #MAX_SIDE}
+ * @param printsHeaders whether it has the output of {@link HeaderShapes}
  */
 record Decoding(
         Streams streams,
@@ -22,7 +24,8 @@ record Decoding(
         boolean runsUp,
         boolean transparent,
         boolean shrunk,
-        boolean oneThread) {
+        boolean oneThread,
+        boolean printsHeaders) {
     /** Sound is placed by its own times: it is stretched a little to follow them, and cut or padded where they jump. Mono goes to both sides at full level. */
     static final String SOUND_FILTERS =
             "aresample=48000:async=200:min_comp=0.004:min_hard_comp=0.016,aformat=s16:48000:mono|stereo,pan=stereo|FL=FL+FC|FR=FR+FC";
@@ -43,7 +46,7 @@ record Decoding(
             "-noautoscale -c:v rawvideo -c:a pcm_s16le -max_muxing_queue_size 400 -max_interleave_delta 2000000 -write_index 0 -f nut -";
 
     /** That of most standard-definition files, or of most streams of any size. */
-    static Decoding usual(FfmpegInput input, double startSeconds, boolean sound) {
+    static Decoding usual(FfmpegInput input, double startSeconds, boolean sound) throws IOException {
         return new Decoding(
                 Streams.FIRST,
                 sound ? 0 : null,
@@ -52,10 +55,12 @@ record Decoding(
                 input.live() && startSeconds > 0,
                 false,
                 input.live(),
-                !input.live() && hasFewCores());
+                !input.live() && hasFewCores(),
+                input.mayBeBroadcast() && HeaderShapes.areNeeded());
     }
 
-    static Decoding of(FfmpegInput input, Probe probe, double startSeconds, @Nullable Integer soundTrack) {
+    static Decoding of(FfmpegInput input, Probe probe, double startSeconds, @Nullable Integer soundTrack)
+            throws IOException {
         return new Decoding(
                 probe.streams,
                 soundTrack,
@@ -64,7 +69,24 @@ record Decoding(
                 startSeconds > 0 && !probe.isStill() && (input.live() || !probe.isIndexed()),
                 probe.isTransparent(),
                 input.live() || Math.max(probe.width(), probe.height()) > MAX_SIDE,
-                !input.live() && probe.width() * probe.height() <= MAX_PIXELS_FOR_ONE_THREAD && hasFewCores());
+                !input.live() && probe.width() * probe.height() <= MAX_PIXELS_FOR_ONE_THREAD && hasFewCores(),
+                (input.mayBeBroadcast() || probe.isDiscontinuous())
+                        && probe.codec().matches(HeaderShapes.CODECS)
+                        && HeaderShapes.areNeeded());
+    }
+
+    /** The same with less that can go wrong: first without the headers, and then without the sound. */
+    Decoding plainer() {
+        return new Decoding(
+                streams,
+                printsHeaders ? soundTrack : null,
+                decoder,
+                still,
+                runsUp,
+                transparent,
+                shrunk,
+                oneThread,
+                false);
     }
 
     private static boolean hasFewCores() {
@@ -106,6 +128,9 @@ record Decoding(
             arguments.addAll(List.of("-map", "0:a:" + soundTrack + "?", "-af", SOUND_FILTERS + ",a" + trim));
         }
         arguments.addAll(Tokens.split(OUTPUT));
+        if (printsHeaders) {
+            arguments.addAll(HeaderShapes.output(streams.colours()));
+        }
         return arguments;
     }
 

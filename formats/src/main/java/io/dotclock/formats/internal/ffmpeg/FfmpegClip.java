@@ -123,6 +123,11 @@ public final class FfmpegClip {
     private void startAgain(Probe probe, Decoding decoding, Leveller leveller) throws IOException {
         Ratio rateHz = rateHz(probe);
         try (Child child = launch(decoding, rateHz == null ? null : rateHz.toString())) {
+            if (input.live() && pipe == null && child.log.awaitInput().isEmpty()) {
+                throw new FfmpegFailure(
+                        input.tidy(failure(child).orElse("it sent nothing")),
+                        probe.seconds().isPresent());
+            }
             if (!unpack(child, probe, decoding, leveller)) {
                 giveUp(child, probe, decoding, leveller);
             }
@@ -133,9 +138,11 @@ public final class FfmpegClip {
     private void giveUp(Child child, Probe probe, Decoding decoding, Leveller leveller) throws IOException {
         requireUnbroken(child, probe);
         Optional<String> cause = child.ffmpeg.failure().map(input::tidy);
-        if (cause.isPresent() && decoding.soundTrack() != null && !probe.soundTracks.isEmpty()) {
+        if (cause.isPresent() && decoding.printsHeaders()) {
+            startAgain(probe, decoding.plainer(), leveller);
+        } else if (cause.isPresent() && decoding.soundTrack() != null && !probe.soundTracks.isEmpty()) {
             clip.remark(input.name() + " plays without its sound; ffmpeg says: " + cause.get());
-            startAgain(probe, Decoding.of(input, probe, startSeconds, null), leveller);
+            startAgain(probe, decoding.plainer(), leveller);
         } else if (cause.isPresent() || startSeconds == 0) {
             throw new BadInputException("ffmpeg finds no frame in " + input.name()
                     + cause.map(text -> ": " + text).orElse(""));
@@ -152,7 +159,7 @@ public final class FfmpegClip {
         return child;
     }
 
-    private Decoding choose(Probe probe) {
+    private Decoding choose(Probe probe) throws IOException {
         if (!clip.hasStarted()) {
             clip.describe(
                     probe.title(),

@@ -61,6 +61,13 @@ public record FfmpegInput(String name, List<String> options, String location, bo
         return new FfmpegInput(item.name(), options, item.location(), true, 0);
     }
 
+    /** Whether it may turn out to be a broadcast, once it plays. */
+    boolean mayBeBroadcast() {
+        return live
+                && !options.contains("-f")
+                && !name.matches("(?is).*\\.(mp4|m4v|mov|mkv|webm|avi|wmv|ogv|gif|png|m?jpe?g)");
+    }
+
     List<String> arguments() {
         return Stream.concat(options.stream(), Stream.of("-i", location)).toList();
     }

@@ -40,12 +40,16 @@ final class FrameLog implements Ffmpeg.Log {
     private static final Pattern STATED_LENGTH = Pattern.compile("ends prematurely at \\d+, should be \\d{1,18}$");
 
     private static final long TOLERANCE_FLICKS = Flicks.PER_SECOND / 10_000;
+
+    /** A frame may have been moved to a steady rate, and its header has not. */
+    private static final long SHAPE_TOLERANCE_FLICKS = Flicks.PER_SECOND / 100;
+
     private static final long PATIENCE_NANOS = 2_000_000_000;
-    private static final double MAX_PIXEL_ASPECT = 16;
 
     private record Entry(long flicks, FrameTags tags) {}
 
     private final StreamDump dump = new StreamDump();
+    private final HeaderShapes shapes = new HeaderShapes();
     private final Deque<Entry> entries = new ArrayDeque<>();
     private final Deque<Long> untimedFlicks = new ArrayDeque<>();
     private Ratio untimedTickRateHz = Ratio.of(1);
@@ -77,6 +81,8 @@ final class FrameLog implements Ffmpeg.Log {
             } else if (parts.usePattern(FRAME).find(0)) {
                 untimedFlicks.add(Flicks.of(Long.parseLong(parts.group(1)), untimedTickRateHz));
             }
+        } else if (HeaderShapes.owns(line)) {
+            shapes.line(line);
         } else if (BREAK.matcher(line).find()) {
             breakage = Objects.requireNonNullElse(breakage, Ffmpeg.messageOf(line));
             lengthStated |= STATED_LENGTH.matcher(line).find();
@@ -85,6 +91,11 @@ final class FrameLog implements Ffmpeg.Log {
             dump.line(line.replaceFirst("^\\[info] ", ""));
         }
         notifyAll();
+    }
+
+    @Override
+    public boolean excuses(String line) {
+        return HeaderShapes.owns(line);
     }
 
     @Override
@@ -111,20 +122,8 @@ final class FrameLog implements Ffmpeg.Log {
 
     /** For a frame that has arrived. Null if ffmpeg has described neither it nor any before it. */
     synchronized @Nullable FrameTags tagsAt(long flicks) throws IOException {
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (true) {
-            Entry next = entries.peek();
-            if (next == null && !ended && deadline - System.nanoTime() > 0) {
-                waitUpTo(deadline - System.nanoTime());
-            } else if (next == null || (next.flicks > flicks + TOLERANCE_FLICKS && last != null)) {
-                return last;
-            } else {
-                last = entries.remove().tags;
-                if (next.flicks >= flicks - TOLERANCE_FLICKS) {
-                    return last;
-                }
-            }
-        }
+        FrameTags shown = shownAt(flicks);
+        return shown == null ? null : shapes.corrected(shown, flicks + SHAPE_TOLERANCE_FLICKS);
     }
 
     /** How far a frame was moved to bring it to a steady rate. Empty if it only fills a gap. */
@@ -147,6 +146,23 @@ final class FrameLog implements Ffmpeg.Log {
         return lengthStated;
     }
 
+    private @Nullable FrameTags shownAt(long flicks) throws IOException {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        while (true) {
+            Entry next = entries.peek();
+            if (next == null && !ended && deadline - System.nanoTime() > 0) {
+                waitUpTo(deadline - System.nanoTime());
+            } else if (next == null || (next.flicks > flicks + TOLERANCE_FLICKS && last != null)) {
+                return last;
+            } else {
+                last = entries.remove().tags;
+                if (next.flicks >= flicks - TOLERANCE_FLICKS) {
+                    return last;
+                }
+            }
+        }
+    }
+
     private void describe(String line) {
         Matcher parts = CLOCK.matcher(line);
         if (parts.find()) {
@@ -159,13 +175,14 @@ final class FrameLog implements Ffmpeg.Log {
             unfinished = new Entry(
                     Flicks.of(Long.parseLong(parts.group(1)), tickRateHz),
                     new FrameTags(
-                            parts.group(2),
-                            Math.max(aspect, 1 / aspect) > MAX_PIXEL_ASPECT ? 1 : aspect,
-                            Integer.parseInt(parts.group(5)),
-                            Integer.parseInt(parts.group(6)),
-                            parts.group(7),
-                            rateHz,
-                            colours));
+                                    parts.group(2),
+                                    1,
+                                    Integer.parseInt(parts.group(5)),
+                                    Integer.parseInt(parts.group(6)),
+                                    parts.group(7),
+                                    rateHz,
+                                    colours)
+                            .withPixelAspect(aspect));
         } else if (line.contains("color_range:")) {
             if (parts.usePattern(COLOURS).find(0)) {
                 colours = new FrameTags.ColourTags(parts.group(1), parts.group(2), parts.group(3), parts.group(4));

@@ -27,6 +27,7 @@ record FrameTags(
         static final ColourTags UNKNOWN = new ColourTags("", "", "", "");
     }
 
+    private static final double MAX_PIXEL_ASPECT = 16;
     private static final Ratio USUAL_RATE_HZ = Ratio.of(25);
 
     /** No interlaced video has so many frames, so it is a rate of fields. */
@@ -34,6 +35,18 @@ record FrameTags(
 
     FrameTags with(ColourTags other) {
         return new FrameTags(pixels, pixelAspect, width, height, scan, rateHz, other);
+    }
+
+    /** One that cannot be meant is taken for square. */
+    FrameTags withPixelAspect(double aspect) {
+        return new FrameTags(
+                pixels,
+                Math.max(aspect, 1 / aspect) > MAX_PIXEL_ASPECT ? 1 : aspect,
+                width,
+                height,
+                scan,
+                rateHz,
+                colours);
     }
 
     /** That of the frames, for a stream that has not been brought to a steady one. */

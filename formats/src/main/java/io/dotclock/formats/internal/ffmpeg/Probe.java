@@ -91,6 +91,10 @@ final class Probe {
         return video.count("height");
     }
 
+    String codec() {
+        return video.text("codec_name");
+    }
+
     String title() {
         return file.part("format").part("tags").text("title");
     }

@@ -9,12 +9,15 @@ import io.dotclock.formats.internal.clip.FrameLayout;
 import io.dotclock.formats.internal.clip.ToneMap;
 import io.dotclock.formats.internal.nut.NutReader;
 import io.dotclock.formats.internal.sound.Leveller;
+import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.sound.SoundSource;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what one run of ffmpeg sends into a clip, after whatever is there, with its sound in step. */
@@ -48,6 +51,8 @@ final class Unpacking {
     private @Nullable FrameTags tags;
     private @Nullable ToneMap toneMap;
     private byte[] hdr = new byte[0];
+    private boolean fillsGap;
+    private long lastChecksum;
 
     Unpacking(
             Child child,
@@ -134,8 +139,22 @@ final class Unpacking {
             early.forEach(this::put);
             early.clear();
         }
-        clip.put(toneMap == null ? frame : mapped(frame, toneMap));
+        boolean repeat = isInterlacedRepeat(frame);
+        Frame shown = toneMap == null ? frame : mapped(frame, toneMap);
+        clip.put(repeat ? shown.held() : shown);
         return true;
+    }
+
+    /** ffmpeg fills a gap by repeating a frame, whose first field would then step back in time. */
+    private boolean isInterlacedRepeat(Frame frame) {
+        if (options.corrections().apply(frame.format()).scan() == MovieFormat.Scan.PROGRESSIVE) {
+            return false;
+        }
+        CRC32 checksum = new CRC32();
+        checksum.update(frame.bytes());
+        boolean same = checksum.getValue() == lastChecksum;
+        lastChecksum = checksum.getValue();
+        return fillsGap && same;
     }
 
     private Frame timed(FrameLayout layout, byte[] bytes, long flicks, Ratio frameRateHz) {
@@ -148,7 +167,9 @@ final class Unpacking {
             start = Math.abs(start - clip.endFlicks()) < JITTER_FLICKS ? clip.endFlicks() : start;
             return new Frame(layout, bytes, start, start + frameFlicks);
         }
-        long shift = child.log.shiftAt(flicks, frameFlicks).orElse(skewFlicks);
+        OptionalLong moved = child.log.shiftAt(flicks, frameFlicks);
+        fillsGap = frames > 0 && moved.isEmpty();
+        long shift = moved.orElse(skewFlicks);
         if (probe.steadyRateHz() != null
                 && (frames == 0 || (probe.isDiscontinuous() && Math.abs(shift - skewFlicks) > MAX_SKEW_FLICKS))) {
             skewFlicks = shift;

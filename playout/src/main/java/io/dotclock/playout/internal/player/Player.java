@@ -304,6 +304,7 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
     private void chooseField(Frame shown, long nowFlicks) {
         sourceField = fieldAt(shown, nowFlicks - originFlicks);
         if (shown.format().scan() != MovieFormat.Scan.PROGRESSIVE
+                && !shown.repeats()
                 && shown.endFlicks() - shown.startFlicks() == 2 * fieldFlicks
                 && sourceField != field % 2
                 && nowFlicks - originFlicks >= shown.startFlicks()
@@ -314,7 +315,7 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
     }
 
     private static int fieldAt(Frame shown, long flicks) {
-        boolean second = 2 * flicks >= shown.startFlicks() + shown.endFlicks();
+        boolean second = shown.repeats() || 2 * flicks >= shown.startFlicks() + shown.endFlicks();
         return switch (shown.format().scan()) {
             case PROGRESSIVE -> 0;
             case TOP_FIRST -> second ? 1 : 0;
