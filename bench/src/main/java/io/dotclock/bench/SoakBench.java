@@ -72,6 +72,8 @@ final class SoakBench {
                                 "--loop",
                                 "--logo",
                                 programme.logo.toString(),
+                                "--duration",
+                                "24h",
                                 "--control",
                                 "-",
                                 "-o",

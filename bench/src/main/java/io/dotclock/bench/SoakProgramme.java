@@ -2,9 +2,7 @@ package io.dotclock.bench;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -78,20 +76,11 @@ final class SoakProgramme implements AutoCloseable {
                 exchange.sendResponseHeaders(turn == 1 ? 503 : 404, -1);
                 return;
             }
-            exchange.sendResponseHeaders(200, 0);
+            exchange.sendResponseHeaders(200, stream.length);
             exchange.getResponseBody().write(stream, 0, turn == 3 ? stream.length : stream.length / 2);
             exchange.getResponseBody().flush();
             if (turn == 2) {
                 LockSupport.parkNanos(60_000_000_000L);
-            }
-            if (turn == 0) {
-                // The server then drops the connection without the last chunk.
-                exchange.setStreams(null, new FilterOutputStream(OutputStream.nullOutputStream()) {
-                    @Override
-                    public void close() throws IOException {
-                        throw new IOException("dropped");
-                    }
-                });
             }
         }
     }

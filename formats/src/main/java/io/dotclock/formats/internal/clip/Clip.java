@@ -39,7 +39,7 @@ public final class Clip implements Closeable {
     private final Deque<byte[]> spare = new ArrayDeque<>();
     private final SoundQueue sound = new SoundQueue();
     private final List<String> remarks = new ArrayList<>();
-    private long queueBytes = 6 << 20;
+    private long queueBytes = 4 << 20;
     private long lastStartFlicks;
     private long endFlicks;
     private long events;

@@ -48,7 +48,7 @@ public record SoundCard(String name, SourceDataLine line) implements Closeable {
         AudioFormat format = new AudioFormat((float) rateHz, Short.SIZE, 2, true, false);
         try {
             SourceDataLine line = AudioSystem.getSourceDataLine(format, chosen);
-            line.open(format, (int) (rateHz * bufferSeconds) * FRAME_BYTES);
+            line.open(format, FRAME_BYTES * (int) (rateHz * bufferSeconds));
             return new SoundCard(chosen.getName(), line);
         } catch (LineUnavailableException | IllegalArgumentException e) {
             throw new UnavailableException(

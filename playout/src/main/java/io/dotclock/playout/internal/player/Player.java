@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Only the signal's thread may use it.
  */
 public final class Player implements PictureFeed, SoundSource, Closeable {
-    private static final long LIVE_QUEUE_BYTES = 16 << 20;
+    private static final long LIVE_QUEUE_BYTES = 12 << 20;
 
     /** A clip that has run dry plays on when it has this much in hand, or has had some for twice as long. */
     private static final long RESERVE_FLICKS = Flicks.ofSeconds(0.25);
