@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -159,5 +160,23 @@ class ChangingPicturesTest extends CommandTest {
                         .isCloseTo(expected[part] >> shift & 0xFF, within(3));
             }
         }
+    }
+
+    @Test
+    void theScrollingPatternMovesOneLineInEveryField() throws IOException {
+        succeed("generate --pattern scroll --progressive --rate 13.5M --fields 4 -o @out.s16");
+        ShortBuffer samples = bytes("out.s16").asShortBuffer();
+        // A level line is one that is bright all along.
+        int[] firstLevel = IntStream.range(0, 4)
+                .map(field -> IntStream.range(100, 200)
+                        .filter(line -> IntStream.range(200, 800)
+                                .allMatch(i -> samples.get((312 * field + line) * 864 + i) > 10_000))
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
+        assertThat(firstLevel)
+                .containsExactly(IntStream.range(0, 4)
+                        .map(field -> firstLevel[0] + field)
+                        .toArray());
     }
 }

@@ -12,12 +12,14 @@ import io.dotclock.engine.Generator;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.formats.internal.mask.FontFiles;
+import io.dotclock.formats.internal.playlist.Playlist;
 import io.dotclock.picture.Framing;
 import io.dotclock.playout.internal.control.ControlChannel;
 import io.dotclock.playout.internal.control.LiveTraffic;
 import io.dotclock.playout.internal.control.Remote;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.sound.Amplifier;
 import io.dotclock.testing.BitBanger;
 import io.dotclock.testing.Scope;
@@ -289,5 +291,15 @@ class FuzzTest extends CommandTest {
                     assertThat(conversation).succeedsWithin(Duration.ZERO);
                     assertThat(replies).allMatch(reply -> reply.matches("ok|error: \\P{Cc}+"));
                 });
+    }
+
+    @Test
+    void playlists() throws IOException {
+        fuzz(
+                "a.m3u",
+                "#EXTM3U\n#EXTINF:12.5 tvg-name=\"a,b\",One\n..\\a%20b.mp4\n#EXTVLCOPT:http-user-agent=Box\nfile:///c.mkv\nudp://127.0.0.1:9|Referer=x\n",
+                file -> Playlist.of(List.of(file.toString()), null, Notices.NONE)
+                        .items()
+                        .forEach(item -> item.titleGiven("")));
     }
 }

@@ -15,6 +15,8 @@ public final class SoundFollower {
     private static final double JUMP_FRAMES = 0.06 * SoundSource.RATE_HZ;
     private static final double SMOOTHING_FRAMES = 0.5 * SoundSource.RATE_HZ;
 
+    private static final double SILENT_SMOOTHING_FRAMES = 0.04 * SoundSource.RATE_HZ;
+
     /** The loop's time constant. It is critically damped. */
     private static final double LOOP_FRAMES = 6.0 * SoundSource.RATE_HZ;
 
@@ -76,13 +78,14 @@ public final class SoundFollower {
 
     /** Returns the frames of the track to a frame that is read. */
     private double steer(double due, int count) {
-        error += (due - position - error) * Math.min(1, count / SMOOTHING_FRAMES);
+        boolean silent = position < -count;
+        error += (due - position - error) * Math.min(1, count / (silent ? SILENT_SMOOTHING_FRAMES : SMOOTHING_FRAMES));
         if (!locked || Math.abs(error) > JUMP_FRAMES) {
             locked = true;
             position = Math.rint(due);
             error = 0;
         }
-        if (position < -count) {
+        if (silent) {
             // Nothing is heard yet, so it may as well move at once.
             position += Math.rint(error);
             error = 0;
