@@ -14,8 +14,11 @@ public final class Flicks {
 
     private Flicks() {}
 
-    /** The length of so many periods of a rate. */
+    /** The length of so many periods of a rate, rounded up. */
     public static long of(long periods, Ratio rateHz) {
+        if (rateHz.denominator() <= Integer.MAX_VALUE && PER_SECOND * rateHz.denominator() % rateHz.numerator() == 0) {
+            return Math.multiplyExact(periods, PER_SECOND * rateHz.denominator() / rateHz.numerator());
+        }
         return Ratio.of(PER_SECOND).dividedBy(rateHz).times(periods, RoundingMode.CEILING);
     }
 

@@ -27,8 +27,8 @@ final class FrameLog implements Ffmpeg.Log {
 
     private static final Pattern CLOCK =
             Pattern.compile("config in time_base: (\\d+)/(\\d+), frame_rate: (\\d+)/(\\d+)");
-    private static final Pattern FRAME =
-            Pattern.compile(" pts: *(-?\\d+) .* fmt:(\\w+) .*sar:(\\d+)/(\\d+) s:(\\d+)x(\\d+) i:([PTB])");
+
+    private static final Pattern FORMAT = Pattern.compile(" fmt:(\\w+) .*sar:(\\d+)/(\\d+) s:(\\d+)x(\\d+) i:([PTB])");
     private static final Pattern COLOURS =
             Pattern.compile("color_range:(\\w+) color_space:(\\S+) color_primaries:(\\S+) color_trc:(\\S+)$");
 
@@ -61,6 +61,9 @@ final class FrameLog implements Ffmpeg.Log {
     private @Nullable Entry unfinished;
 
     private @Nullable FrameTags last;
+    private @Nullable FrameTags described;
+    private String description = "";
+    private String colourLine = "";
     private @Nullable String breakage;
     private boolean lengthStated;
     private boolean dumped;
@@ -75,12 +78,7 @@ final class FrameLog implements Ffmpeg.Log {
         if (line.startsWith("[showinfo@" + FINAL)) {
             describe(line);
         } else if (line.startsWith("[showinfo@" + UNTIMED)) {
-            Matcher parts = CLOCK.matcher(line);
-            if (parts.find()) {
-                untimedTickRateHz = Objects.requireNonNullElse(ratio(parts, 2, 1), untimedTickRateHz);
-            } else if (parts.usePattern(FRAME).find(0)) {
-                untimedFlicks.add(Flicks.of(Long.parseLong(parts.group(1)), untimedTickRateHz));
-            }
+            noteUntimed(line);
         } else if (HeaderShapes.owns(line)) {
             shapes.line(line);
         } else if (BREAK.matcher(line).find()) {
@@ -163,31 +161,74 @@ final class FrameLog implements Ffmpeg.Log {
         }
     }
 
+    private void noteUntimed(String line) {
+        OptionalLong pts = ptsIn(line);
+        if (pts.isPresent()) {
+            untimedFlicks.add(Flicks.of(pts.getAsLong(), untimedTickRateHz));
+        } else if (line.contains("config in")) {
+            Matcher parts = CLOCK.matcher(line);
+            untimedTickRateHz = parts.find()
+                    ? Objects.requireNonNullElse(ratio(parts, 2, 1), untimedTickRateHz)
+                    : untimedTickRateHz;
+        }
+    }
+
+    /** Most lines say what the one before said, and are not taken apart again. */
     private void describe(String line) {
-        Matcher parts = CLOCK.matcher(line);
-        if (parts.find()) {
-            tickRateHz = Objects.requireNonNullElse(ratio(parts, 2, 1), tickRateHz);
-            rateHz = ratio(parts, 3, 4);
-        } else if (parts.usePattern(FRAME).find(0)) {
+        OptionalLong pts = ptsIn(line);
+        if (pts.isPresent()) {
             finish();
-            double aspect =
-                    Objects.requireNonNullElse(ratio(parts, 3, 4), Ratio.of(1)).toDouble();
-            unfinished = new Entry(
-                    Flicks.of(Long.parseLong(parts.group(1)), tickRateHz),
-                    new FrameTags(
-                                    parts.group(2),
-                                    1,
-                                    Integer.parseInt(parts.group(5)),
-                                    Integer.parseInt(parts.group(6)),
-                                    parts.group(7),
-                                    rateHz,
-                                    colours)
-                            .withPixelAspect(aspect));
+            FrameTags tags = tagsIn(line);
+            unfinished = tags == null ? null : new Entry(Flicks.of(pts.getAsLong(), tickRateHz), tags);
         } else if (line.contains("color_range:")) {
-            if (parts.usePattern(COLOURS).find(0)) {
+            Matcher parts = COLOURS.matcher(line);
+            if (!line.equals(colourLine) && parts.find()) {
                 colours = new FrameTags.ColourTags(parts.group(1), parts.group(2), parts.group(3), parts.group(4));
+                colourLine = line;
             }
             finish();
+        } else if (line.contains("config in")) {
+            Matcher parts = CLOCK.matcher(line);
+            if (parts.find()) {
+                tickRateHz = Objects.requireNonNullElse(ratio(parts, 2, 1), tickRateHz);
+                rateHz = ratio(parts, 3, 4);
+                described = null;
+            }
+        }
+    }
+
+    private @Nullable FrameTags tagsIn(String line) {
+        if (described != null && line.contains(description)) {
+            return described;
+        }
+        Matcher parts = FORMAT.matcher(line);
+        if (!parts.find()) {
+            return null;
+        }
+        description = parts.group();
+        described = new FrameTags(
+                        parts.group(1),
+                        1,
+                        Integer.parseInt(parts.group(4)),
+                        Integer.parseInt(parts.group(5)),
+                        parts.group(6),
+                        rateHz,
+                        colours)
+                .withPixelAspect(Objects.requireNonNullElse(ratio(parts, 2, 3), Ratio.of(1))
+                        .toDouble());
+        return described;
+    }
+
+    private static OptionalLong ptsIn(String line) {
+        int from = line.indexOf(" pts:");
+        int to = line.indexOf(" pts_time:");
+        try {
+            return from < 0 || to <= from
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(Long.parseLong(
+                            line.substring(from + " pts:".length(), to).strip()));
+        } catch (NumberFormatException e) {
+            return OptionalLong.empty();
         }
     }
 

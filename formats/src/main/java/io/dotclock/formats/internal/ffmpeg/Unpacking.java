@@ -41,6 +41,8 @@ final class Unpacking {
     private final @Nullable Ratio rateHz;
 
     private final long clipStartFlicks;
+    private final boolean steady;
+    private final boolean discontinuous;
     private final List<Sound> early = new ArrayList<>();
     private long frames;
 
@@ -49,6 +51,7 @@ final class Unpacking {
 
     private long skewFlicks;
     private @Nullable FrameTags tags;
+    private @Nullable FrameLayout layout;
     private @Nullable ToneMap toneMap;
     private byte[] hdr = new byte[0];
     private boolean fillsGap;
@@ -70,6 +73,8 @@ final class Unpacking {
         this.options = options;
         this.clip = clip;
         clipStartFlicks = clip.endFlicks();
+        steady = probe.steadyRateHz() != null;
+        discontinuous = probe.isDiscontinuous();
     }
 
     long frames() {
@@ -119,12 +124,15 @@ final class Unpacking {
         if (frames == 0 && rateHz != null && !decoding.still() && !rateHz.equals(now.rateHz())) {
             return false;
         }
-        if (tags == null || !tags.colours().equals(now.colours())) {
-            toneMap = now.toneMap();
+        if (layout == null || !now.equals(tags)) {
+            toneMap = tags != null && tags.colours().equals(now.colours()) ? toneMap : now.toneMap();
+            layout = now.layout(
+                    probe,
+                    options.corrections().matrix(),
+                    decoding.still() ? null : rateHz != null ? rateHz : now.likelyRateHz());
+            tags = now;
         }
-        tags = now;
-        Ratio frameRateHz = decoding.still() ? null : rateHz != null ? rateHz : now.likelyRateHz();
-        FrameLayout layout = now.layout(probe, options.corrections().matrix(), frameRateHz);
+        Ratio frameRateHz = layout.format().frameRateHz();
         if (layout.bytes() != bytes.length) {
             throw new IOException("ffmpeg sends a frame of another size than it states");
         }
@@ -157,7 +165,7 @@ final class Unpacking {
         return fillsGap && same;
     }
 
-    private Frame timed(FrameLayout layout, byte[] bytes, long flicks, Ratio frameRateHz) {
+    private Frame timed(FrameLayout shape, byte[] bytes, long flicks, Ratio frameRateHz) {
         long frameFlicks = Flicks.of(1, frameRateHz);
         if (frames == 0) {
             originFlicks = origin(flicks, frameRateHz);
@@ -165,17 +173,16 @@ final class Unpacking {
         if (rateHz == null) {
             long start = clipStartFlicks + flicks - originFlicks;
             start = Math.abs(start - clip.endFlicks()) < JITTER_FLICKS ? clip.endFlicks() : start;
-            return new Frame(layout, bytes, start, start + frameFlicks);
+            return new Frame(shape, bytes, start, start + frameFlicks);
         }
         OptionalLong moved = child.log.shiftAt(flicks, frameFlicks);
         fillsGap = frames > 0 && moved.isEmpty();
         long shift = moved.orElse(skewFlicks);
-        if (probe.steadyRateHz() != null
-                && (frames == 0 || (probe.isDiscontinuous() && Math.abs(shift - skewFlicks) > MAX_SKEW_FLICKS))) {
+        if (steady && (frames == 0 || (discontinuous && Math.abs(shift - skewFlicks) > MAX_SKEW_FLICKS))) {
             skewFlicks = shift;
         }
         long number = Math.round(Flicks.toSeconds(flicks - originFlicks) * frameRateHz.toDouble());
-        return new Frame(layout, bytes, Flicks.of(number, frameRateHz), Flicks.of(number + 1, frameRateHz));
+        return new Frame(shape, bytes, Flicks.of(number, frameRateHz), Flicks.of(number + 1, frameRateHz));
     }
 
     /** A file's picture may start after its sound, and is then held. The result does not depend on whether sound is wanted. */
@@ -184,15 +191,15 @@ final class Unpacking {
             return firstFlicks;
         }
         Integer track = decoding.soundTrack();
-        double leadSeconds = track != null && probe.isDiscontinuous() ? probe.leadSeconds(track) : 0;
+        double leadSeconds = track != null && discontinuous ? probe.leadSeconds(track) : 0;
         return Math.min(firstFlicks, Flicks.of(Math.round(leadSeconds * frameRateHz.toDouble()), frameRateHz));
     }
 
     private Frame mapped(Frame frame, ToneMap map) throws IOException {
         hdr = frame.bytes();
-        FrameLayout layout = ToneMap.resultOf(frame.format());
-        byte[] bytes = clip.buffer(layout.bytes());
+        FrameLayout mapped = ToneMap.resultOf(frame.format());
+        byte[] bytes = clip.buffer(mapped.bytes());
         map.apply(frame, bytes);
-        return new Frame(layout, bytes, frame.startFlicks(), frame.endFlicks());
+        return new Frame(mapped, bytes, frame.startFlicks(), frame.endFlicks());
     }
 }

@@ -94,8 +94,12 @@ public final class NutReader {
         } else if (startCode == Nut.SYNC_POINT) {
             long time = number(body);
             Ratio tickRateHz = tickRatesHz.get((int) (time % tickRatesHz.size()));
-            tracks.forEach(track -> track.lastPts =
-                    track.tickRateHz.dividedBy(tickRateHz).times(time / tickRatesHz.size(), RoundingMode.FLOOR));
+            for (Track track : tracks) {
+
+                track.lastPts = track.tickRateHz.equals(tickRateHz)
+                        ? time / tickRatesHz.size()
+                        : track.tickRateHz.dividedBy(tickRateHz).times(time / tickRatesHz.size(), RoundingMode.FLOOR);
+            }
         }
     }
 
