@@ -24,6 +24,10 @@
       <source>../native-config/60-dotclock-fl2k.rules</source>
       <outputDirectory>native-config</outputDirectory>
     </file>
+    <file>
+      <source>../native-config/60-dotclock-radios.rules</source>
+      <outputDirectory>native-config</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>dotclock-transmission</artifactId>
-  <description>What happens to a signal on its way: calibrated faults</description>
+  <description>What happens to a signal on its way: calibrated faults, and RF both ways</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,13 @@
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dotclock</groupId>
+      <artifactId>dotclock-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,9 @@
 package io.dotclock.analysis;
 
+import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.findings.Provenance;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.measure.RfMeter;
 import io.dotclock.analysis.internal.measure.SignalMeter;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.signal.RecordingReader;
@@ -89,6 +91,7 @@ public final class Analyser {
                 List.of(meter.lines(), picture));
         Pump.run(signal, List.of(meter, receiver), goOn::test);
         return meter.findings()
+                .map(this::withRf)
                 .map(findings -> new Analysis(findings.judgedBy(limits.byName), picture.rgb, picture.width));
     }
 
@@ -105,6 +108,14 @@ public final class Analyser {
                     + "; leave out " + Setting.STANDARD.mention() + " to measure it as it is");
         }
         return wanted;
+    }
+
+    private Findings withRf(Findings findings) {
+        return signal instanceof RecordingReader file
+                ? file.demodulator()
+                        .map(rf -> RfMeter.addTo(findings, rf, file.centreHz().orElse(null)))
+                        .orElse(findings)
+                : findings;
     }
 
     private Provenance provenance() {

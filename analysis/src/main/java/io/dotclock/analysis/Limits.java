@@ -4,14 +4,17 @@ import io.dotclock.analysis.internal.findings.Catalogue;
 import io.dotclock.analysis.internal.findings.Limit;
 import io.dotclock.analysis.internal.findings.Quantity;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.findings.RfCatalogue;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.TvSystem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Limits of a user's own for some of the measurements. One file may serve several standards. */
 public final class Limits {
@@ -29,8 +32,10 @@ public final class Limits {
      * @throws io.dotclock.signal.BadInputException if the file cannot be read, or names no measurement
      */
     public static Limits read(Path path) {
-        Set<String> names = Arrays.stream(Standard.values())
-                .flatMap(each -> Catalogue.of(ReferenceValues.of(each)).stream())
+        Set<String> names = Stream.concat(
+                        Arrays.stream(Standard.values())
+                                .flatMap(each -> Catalogue.of(ReferenceValues.of(each)).stream()),
+                        Arrays.stream(TvSystem.values()).flatMap(each -> RfCatalogue.of(each).stream()))
                 .map(Quantity::name)
                 .collect(Collectors.toSet());
         Map<String, Limit> limits = new HashMap<>();

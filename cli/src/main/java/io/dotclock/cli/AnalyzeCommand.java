@@ -45,7 +45,7 @@ final class AnalyzeCommand extends Subcommand {
     @Parameters(
             paramLabel = "SIGNAL",
             description =
-                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file, or - for standard input.")
+                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
     private Path path;
 
     @Option(names = "--json", description = "Print JSON in place of the table.")
@@ -81,7 +81,8 @@ final class AnalyzeCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16.")
+            description =
+                    "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16; or for RF cs8, cu8, cs16 or cf32.")
     private SampleFormat format = SampleFormat.S16;
 
     @Option(

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  dotclock decode play.wav -o play.png",
             "  dotclock decode tape.tbc -o tape.mp4",
+            "  dotclock decode recording.cs8 --rate 16M -o film.mkv",
             "  dotclock decode capture.u8 --frame 100 -o still.png"
         })
 final class DecodeCommand extends RecordingCommand {
@@ -41,7 +42,7 @@ final class DecodeCommand extends RecordingCommand {
             }
         }
         try (Recording recording = open(describe(rate, false))) {
-            send(playout(Source.signal(recording)), Target::decoded);
+            send(playout(Source.signal(recording)), recording, Target::decoded);
         }
     }
 }

@@ -5,25 +5,35 @@ import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-/** Lists what {@code -o fl2k} and {@code -o audio} can play through. Finding nothing is no error. */
+/** Lists the devices that can be targets. Finding nothing is no error. */
 @Command(
         name = "devices",
-        description = "List the FL2000 adapters and sound cards found.",
+        description = "List the FL2000 adapters, radios and sound cards found.",
         footerHeading = "%nExamples:%n",
         footer = {"  dotclock devices", "  dotclock generate --pattern card -o audio --device 1"})
 final class DevicesCommand extends Subcommand {
     @Override
     void run() {
-        try {
-            print("fl2k", Platform.fl2kAdapters());
-        } catch (IOException e) {
-            program.out().println("fl2k: none, because " + e.getMessage());
-        }
+        print("fl2k", Platform::fl2kAdapters);
         Platform.fl2kDoubt().ifPresent(doubt -> program.out().println("fl2k: " + doubt.message()));
-        print("audio", Platform.soundCards());
+        print("hackrf", Platform::hackrfs);
+        print("soapy", Platform::soapyDevices);
+        print("audio", Platform::soundCards);
     }
 
-    private void print(String target, List<String> names) {
+    private interface Finder {
+        List<String> names() throws IOException;
+    }
+
+    private void print(String target, Finder finder) {
+        try {
+            list(target, finder.names());
+        } catch (IOException e) {
+            program.out().println(target + ": none, because " + e.getMessage());
+        }
+    }
+
+    private void list(String target, List<String> names) {
         if (names.isEmpty()) {
             program.out().println(target + ": none found");
         }

@@ -8,6 +8,7 @@ import io.dotclock.cli.options.LogoOptions;
 import io.dotclock.cli.options.OutputOptions;
 import io.dotclock.cli.options.PictureOptions;
 import io.dotclock.cli.options.Quantities;
+import io.dotclock.cli.options.RfOptions;
 import io.dotclock.cli.options.SoundOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.engine.TestPattern;
@@ -15,7 +16,6 @@ import io.dotclock.formats.BusFile;
 import io.dotclock.formats.Recording;
 import io.dotclock.playout.Output;
 import io.dotclock.playout.Playout;
-import io.dotclock.playout.Source;
 import io.dotclock.playout.Target;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
             "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32",
             "  dotclock generate --input holiday.mp4 --standard ntsc --text \"REC {rec}\" -o tape.mp4",
             "  dotclock generate --input ~/Videos --shuffle --loop --logo logo.png --text \"{title}\" -o fl2k",
+            "  dotclock generate --input film.mkv --rf i --rf-channel 36 --stereo nicam -o hackrf",
             "  dotclock generate --pattern card --text \"{clock}\" --vits -o view",
             "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })
@@ -61,7 +62,8 @@ final class GenerateCommand extends Subcommand {
     @Option(
             names = "--rate",
             paramLabel = "HZ",
-            description = "Samples a second: 4fsc, 13.5M, 13.5e6 or 13500000. Default: the recording's, else 4fsc.")
+            description =
+                    "Samples a second: 4fsc, 13.5M, 13.5e6 or 13500000. Default: the recording's, else 4fsc; for RF 16M, or 13.5M in M and N.")
     private @Nullable String rate;
 
     @Option(names = "--progressive", description = "262 or 312 whole lines to a field: 240p or 288p.")
@@ -95,6 +97,9 @@ final class GenerateCommand extends Subcommand {
     private @Nullable Path syncJudgement;
 
     @Mixin
+    private RfOptions rf = new RfOptions();
+
+    @Mixin
     private ImpairOptions impair = new ImpairOptions();
 
     @Mixin
@@ -103,6 +108,11 @@ final class GenerateCommand extends Subcommand {
     @Override
     void run() throws IOException {
         output.requireTarget("view or -o out.wav");
+        output.rf = rf.given();
+        if (!output.rf && output.formatOrDefault().isIq()) {
+            throw new BadInputException(
+                    "--format " + Wording.nameOf(output.formatOrDefault()) + " is for I/Q samples; add --rf");
+        }
         chip.text.size = output.tube.textSize().orElse(1);
         chip.text.centred = picture.pattern == TestPattern.CARD;
         if (chip.controlsFromStandardInput() && picture.readsStandardInput()) {
@@ -113,8 +123,7 @@ final class GenerateCommand extends Subcommand {
         try (Recording recording = picture.openRecording(standard, messages())) {
             Standard chosen = standard != null ? standard : chooseStandard(recording);
             try (BusFile bus = chip.openBus(chosen);
-                    Playout playout = describe(picture.source(recording, given()), chosen, bus)
-                            .open()) {
+                    Playout playout = describe(recording, chosen, bus).open()) {
                 checkFormat(playout);
                 refuseToFillTheDisk(
                         playout, " needs an end, or it would fill the disk; add --duration 10s or --fields 50");
@@ -132,7 +141,13 @@ final class GenerateCommand extends Subcommand {
 
     /** A chip follows a recording into any colour system that has its own number of lines. */
     private Standard chooseStandard(@Nullable Recording recording) {
-        Standard own = chip.model != null ? chip.model.standard() : Standard.PAL;
+        Standard usual = rf.system != null ? rf.system.usualStandard() : Standard.PAL;
+        Standard own = chip.model == null
+                        || (rf.given()
+                                && usual.lineRateHz()
+                                        .equals(chip.model.standard().lineRateHz()))
+                ? usual
+                : chip.model.standard();
         if (recording == null || (chip.model != null && !recording.hasVideo())) {
             return own;
         }
@@ -140,8 +155,8 @@ final class GenerateCommand extends Subcommand {
         return chip.model == null || recorded.lineRateHz().equals(own.lineRateHz()) ? recorded : own;
     }
 
-    private Playout.Builder describe(Source source, Standard chosen, @Nullable BusFile bus) {
-        Playout.Builder builder = playout(source)
+    private Playout.Builder describe(@Nullable Recording recording, Standard chosen, @Nullable BusFile bus) {
+        Playout.Builder builder = playout(picture.source(recording, given()))
                 .standard(chosen)
                 .progressive(progressive)
                 .separateYc(separateYc)
@@ -164,8 +179,9 @@ final class GenerateCommand extends Subcommand {
             builder.target(Target.logicPin(Channel.SYNC_JDG, syncJudgement).sampleFormat(output.formatOrDefault()));
         }
         logo.applyTo(builder, given());
-        sound.applyTo(builder, output.paths, picture.hasInput(), given());
-        devices.applyTo(builder, output.paths, sound.goesToAdapter(), given());
+        rf.applyTo(builder, given());
+        sound.applyTo(builder, output, picture.hasInput() || (recording != null && recording.hasSound()), given());
+        devices.applyTo(builder, output.devices(), sound.goesToAdapter(), given());
         return builder;
     }
 

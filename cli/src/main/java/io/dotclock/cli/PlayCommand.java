@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import io.dotclock.cli.options.DeviceOptions;
 import io.dotclock.cli.options.ImpairOptions;
 import io.dotclock.cli.options.Quantities;
+import io.dotclock.cli.options.RfOptions;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.Recording;
 import io.dotclock.playout.Playout;
@@ -44,6 +45,9 @@ final class PlayCommand extends RecordingCommand {
     private boolean loop;
 
     @Mixin
+    private RfOptions rf = new RfOptions();
+
+    @Mixin
     private ImpairOptions impair = new ImpairOptions();
 
     @Mixin
@@ -52,6 +56,7 @@ final class PlayCommand extends RecordingCommand {
     @Override
     void run() throws IOException {
         requirePath();
+        output.rf = rf.given();
         output.defaultToWindow();
         boolean needsVideo =
                 output.paths.stream().allMatch(path -> FileKind.of(path).isPicture());
@@ -66,8 +71,9 @@ final class PlayCommand extends RecordingCommand {
             }
             impair.applyTo(builder);
             output.sayDoubts(given());
-            devices.applyTo(builder, output.paths, sound.goesToAdapter(), given());
-            send(builder, Target::file);
+            rf.applyTo(builder, given());
+            devices.applyTo(builder, output.devices(), sound.goesToAdapter(), given());
+            send(builder, recording, Target::file);
         }
     }
 }

@@ -29,7 +29,7 @@ abstract class RecordingCommand extends Subcommand {
             arity = "0..1",
             paramLabel = "SIGNAL",
             description =
-                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file, or - for standard input.")
+                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
     private @Nullable Path path;
 
     @Mixin
@@ -99,9 +99,9 @@ abstract class RecordingCommand extends Subcommand {
     }
 
     /** {@code kind} makes the target for a file. */
-    final void send(Playout.Builder builder, Function<Path, Target.File> kind) throws IOException {
+    final void send(Playout.Builder builder, Recording recording, Function<Path, Target.File> kind) throws IOException {
         output.applyTo(builder.separateYc(separateYc).stillFrame(frame), kind);
-        sound.applyTo(builder, output.paths, false, given());
+        sound.applyTo(builder, output, recording.hasSound(), given());
         try (Playout playout = builder.open()) {
             if (output.paths.stream().noneMatch(target -> FileKind.of(target) == FileKind.STILL)) {
                 given().sayIgnored("no target is a .png", "--frame");

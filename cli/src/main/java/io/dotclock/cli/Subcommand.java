@@ -79,8 +79,9 @@ abstract class Subcommand implements Callable<Integer> {
             });
         }
         playout.outputs()
-                .forEach(output ->
-                        messages().say(Summary.of(output, playout.info().standard())));
+                .forEach(output -> messages()
+                        .say(Summary.of(
+                                output, playout.info().standard(), playout.rf().orElse(null))));
     }
 
     @Override

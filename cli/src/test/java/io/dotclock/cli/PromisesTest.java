@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dotclock.analysis.internal.findings.Catalogue;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.findings.RfCatalogue;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.signal.Fault;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.TvSystem;
 import io.dotclock.testing.Recorded;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -48,6 +50,9 @@ class PromisesTest extends CommandTest {
         Fault.presets().keySet().forEach(preset -> lines.add("--impair " + preset));
         EnumSet.allOf(Standard.class)
                 .forEach(standard -> Catalogue.of(ReferenceValues.of(standard))
+                        .forEach(each -> lines.add("measurement " + each.name() + " " + each.unit())));
+        EnumSet.allOf(TvSystem.class)
+                .forEach(system -> RfCatalogue.of(system)
                         .forEach(each -> lines.add("measurement " + each.name() + " " + each.unit())));
         Recorded.assertKept("commands.txt", lines);
     }

@@ -24,7 +24,14 @@ public enum Fault {
     DIFFERENTIAL_PHASE("deg", -90, 90),
     /** The root mean square of the lines' displacement. */
     JITTER("ns", 0, 200),
-    SEED("", 0, 1e15);
+    SEED("", 0, 1e15),
+    /** How far the whole channel lies above its place. This and the ghost act on RF. */
+    MISTUNE("kHz", -5000, 5000),
+    /** A second path through the air, as a share of the first. */
+    GHOST("%", -100, 100),
+    GHOST_DELAY("ns", 0, 50_000),
+    /** That of the ghost's vision carrier. At 0° the ghost is a copy, at 180° a negative, and at 90° an outline. */
+    GHOST_PHASE("deg", -360, 360);
 
     private final String unit;
     private final double min;
@@ -39,6 +46,11 @@ public enum Fault {
     /** As in {@code dB}; empty for a plain number. */
     public String unit() {
         return unit;
+    }
+
+    /** Whether it acts on RF, and not on the composite signal. */
+    public boolean needsRf() {
+        return compareTo(MISTUNE) >= 0;
     }
 
     public double min() {

@@ -66,7 +66,11 @@ public final class Notice {
         SLOW_CARD("playing slowly"),
         SOUND("a sound file"),
         SOUND_TRACK("the sound track"),
-        SOUND_OUTPUT("a sound target");
+        SOUND_OUTPUT("a sound target"),
+        RF("RF"),
+        RF_CHANNEL("a channel or a frequency"),
+        TX_GAIN("the radio's gain"),
+        TX_ANTENNA("the radio's antenna");
 
         private final String words;
 

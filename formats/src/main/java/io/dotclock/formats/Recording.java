@@ -14,7 +14,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /**
- * A signal file of any kind, or a pipe, as a signal. Opening it looks for video and measures the standard and the rate,
+ * A signal file of any kind, or a pipe, as a signal. I/Q samples of a television channel are demodulated.
+ * Opening it looks for video and measures the standard and the rate,
  * which go before what the file claims. Whatever then decodes or measures it starts in lock.
  *
  * <pre>{@code
@@ -47,6 +48,9 @@ public interface Recording extends Signal, Closeable {
 
     /** Whether a header or metadata gives a rate. */
     boolean statesItsRate();
+
+    /** Whether it brings sound of its own, as a recording of RF may. */
+    boolean hasSound();
 
     /** Close to its number of samples, if the file tells and it does not loop. */
     OptionalLong length();

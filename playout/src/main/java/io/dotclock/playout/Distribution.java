@@ -28,6 +28,7 @@ final class Distribution {
     /** From the middle of a field until the window shows it. */
     private static final double WINDOW_DELAY_SECONDS = 0.02;
 
+    private final Rig rig;
     private final Signal signal;
     private final RunConfig config;
     private final SoundRouting sound;
@@ -35,15 +36,12 @@ final class Distribution {
     private final @Nullable LiveSink pace;
     private final boolean hasDevice;
 
-    Distribution(
-            Signal signal,
-            RunConfig config,
-            @Nullable Device device,
-            SoundRouting sound,
-            BooleanSupplier stopRequested) {
-        this.signal = signal;
+    Distribution(Rig rig, RunConfig config, BooleanSupplier stopRequested) {
+        this.rig = rig;
         this.config = config;
-        this.sound = sound;
+        signal = rig.signal;
+        sound = rig.sound;
+        Device device = rig.device;
         this.stopRequested = stopRequested;
         hasDevice = device != null;
         pace = device != null
@@ -66,7 +64,12 @@ final class Distribution {
         LiveSink clock = pace == null && (viewer != null || sound.speaker != null)
                 ? new Pacer(signal.info().rateHz(), Notices.NONE)
                 : pace;
-        List<Sink> sinks = new ArrayList<>(clock == null ? List.of() : List.of(clock));
+        List<Sink> sinks =
+                new ArrayList<>(clock == null || (hasDevice && config.rf != null) ? List.of() : List.of(clock));
+        if (config.rf != null) {
+            Sink modulator = rig.modulator(config.rf, new Pump.Tee(iqSinks(files)));
+            sinks.add(hasDevice ? modulator : inStep(modulator));
+        }
         files.sinks.forEach(sink -> sinks.add(
                 hasDevice ? AsyncSink.whole(sink, signal.info(), config.notices, stopRequested) : inStep(sink)));
         boolean alone = pace == null && files.sinks.isEmpty() && files.lineSinks.isEmpty();
@@ -83,6 +86,17 @@ final class Distribution {
             return Pump.run(signal, sinks, monitor);
         }
         return viewer.runBeside(() -> Pump.run(signal, sinks, samples -> monitor.moved(samples) && !viewer.isClosed()));
+    }
+
+    private List<Sink> iqSinks(Targets files) {
+        return rig.device == null
+                ? files.iqSinks
+                : Stream.concat(
+                                Stream.of(rig.device.inlet(Objects.requireNonNull(pace))),
+                                files.iqSinks.stream()
+                                        .map(sink ->
+                                                AsyncSink.wholeIq(sink, signal.info(), config.notices, stopRequested)))
+                        .toList();
     }
 
     /** A device's own queue gives the sound card its time. Without one, the picture must be held back. */

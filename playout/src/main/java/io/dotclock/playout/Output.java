@@ -69,7 +69,7 @@ public final class Output {
         return Optional.ofNullable(tally.get().format());
     }
 
-    /** Those of the signal that it holds as samples. */
+    /** Those of the signal that it holds as samples; none for RF. */
     public List<Channel> channels() {
         return tally.get().channels();
     }

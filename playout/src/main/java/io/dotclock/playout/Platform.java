@@ -1,6 +1,7 @@
 package io.dotclock.playout;
 
 import io.dotclock.outputs.internal.device.Fl2kOutput;
+import io.dotclock.outputs.internal.device.RadioOutput;
 import io.dotclock.outputs.internal.device.SoundCard;
 import io.dotclock.platform.internal.WindowsArguments;
 import io.dotclock.signal.Notice;
@@ -24,6 +25,16 @@ public final class Platform {
     /** A warning, if the libosmo-fl2k that is installed is known not to stream on this system. */
     public static Optional<Notice> fl2kDoubt() {
         return Fl2kOutput.doubt().map(doubt -> new Notice(Notice.Kind.DEVICE, doubt));
+    }
+
+    /** The serial numbers of the HackRFs, by index. Throws if libhackrf cannot be loaded. */
+    public static List<String> hackrfs() throws IOException {
+        return RadioOutput.list(false);
+    }
+
+    /** The arguments that name each of SoapySDR's devices, by index. Throws if that library cannot be loaded. */
+    public static List<String> soapyDevices() throws IOException {
+        return RadioOutput.list(true);
     }
 
     /** The names of the sound cards that can play, by index. */

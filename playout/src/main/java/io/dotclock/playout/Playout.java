@@ -10,6 +10,7 @@ import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Fault;
 import io.dotclock.signal.Notice;
+import io.dotclock.signal.Rf;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.InTurn;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -58,7 +60,8 @@ public final class Playout implements Closeable {
             outputs.add(new Output(
                     Output.Kind.DEVICE,
                     () -> device.tally(info, moved),
-                    config.targets(Target.Fl2k.class).stream().anyMatch(adapter -> adapter.settings.sound)));
+                    config.rf != null
+                            || config.targets(Target.Fl2k.class).stream().anyMatch(adapter -> adapter.settings.sound)));
         }
         if (config.hasWindow()) {
             Rates.requirePicture(info.rateHz(), "the window");
@@ -84,6 +87,11 @@ public final class Playout implements Closeable {
     /** The signal that the targets get. */
     public SignalInfo info() {
         return rig.signal.info();
+    }
+
+    /** The channel that it makes, if it makes one. */
+    public Optional<Rf> rf() {
+        return Optional.ofNullable(config.rf);
     }
 
     /** Close to the number of samples that it will have, if that is known. */
@@ -118,7 +126,7 @@ public final class Playout implements Closeable {
         }
         started = true;
         rig.sayWhatIsLost();
-        Distribution distribution = new Distribution(rig.signal, config, rig.device, rig.sound, this::isStopped);
+        Distribution distribution = new Distribution(rig, config, this::isStopped);
         rig.patience.ask(distribution::hasTimeToSpare);
         Status status = distribution.newStatus();
         try (Viewer viewer = openWindow()) {
@@ -239,6 +247,15 @@ public final class Playout implements Closeable {
         /** By default that of the video that is playing. */
         public Builder sound(Sound sound) {
             config().sound = sound;
+            return this;
+        }
+
+        /**
+         * Also puts the signal and its sound on a channel. A radio or an FL2000 gets that, and so do SigMF files and bare samples
+         * whose format is not that of a composite signal. The standard and the rate are then by default the system's usual ones.
+         */
+        public Builder rf(Rf rf) {
+            config().rf = rf;
             return this;
         }
 

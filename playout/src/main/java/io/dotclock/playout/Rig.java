@@ -7,6 +7,8 @@ import io.dotclock.formats.internal.Inputs;
 import io.dotclock.outputs.internal.device.CardOutput;
 import io.dotclock.outputs.internal.device.Device;
 import io.dotclock.outputs.internal.device.Fl2kOutput;
+import io.dotclock.outputs.internal.device.Fl2kRf;
+import io.dotclock.outputs.internal.device.RadioOutput;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.playout.internal.control.ControlChannel;
 import io.dotclock.playout.internal.control.ControlPort;
@@ -16,15 +18,22 @@ import io.dotclock.playout.internal.player.ReadAhead;
 import io.dotclock.playout.internal.player.StandIn;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;
+import io.dotclock.signal.Notice.Setting;
+import io.dotclock.signal.Rf;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Sink;
+import io.dotclock.signal.TvSystem;
 import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.transmission.internal.impair.Impaired;
+import io.dotclock.transmission.internal.impair.RfFaults;
 import io.dotclock.transmission.internal.impair.SignalLayout;
+import io.dotclock.transmission.internal.rf.Modulator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,6 +52,7 @@ final class Rig {
     final Targets files;
     private final RunConfig config;
     private final List<Closeable> opened;
+    private @Nullable ReadAhead readAhead;
 
     /** Adds to the front of {@code opened} whatever must be closed. */
     Rig(RunConfig config, BooleanSupplier stopRequested, List<Closeable> opened) throws IOException {
@@ -78,7 +88,14 @@ final class Rig {
                         config.separateYc || onlyDecodes(),
                         config.notices)
                 : new Synthesis(config, rateHz, media, osd, input -> unstalled(input, StandIn::nothing));
-        signal = sound.dub(withFaults(programme.video()), media, patience);
+        signal = sound.dub(
+                withFaults(programme.video()),
+                media,
+                patience,
+                () -> readAhead == null ? 0 : readAhead.insertedSeconds());
+        if (config.rf != null) {
+            Modulator.check(config.rf, signal.info());
+        }
         Remote remote = new Remote(media == null ? null : media.transport, sound.volume);
         commands = osd == null
                 ? ControlChannel.withoutChip(remote)
@@ -97,7 +114,30 @@ final class Rig {
         config.targets(Target.SoundFile.class).forEach(files::add);
     }
 
+    /** Takes the signal, and gives a sink its I/Q samples. */
+    Sink modulator(Rf rf, Sink iq) {
+        SignalInfo info = signal.info();
+        return new Modulator(
+                rf,
+                info,
+                SignalLayout.of(info, config.sourceSignal()),
+                sound.track,
+                Runtime.getRuntime().availableProcessors(),
+                config.faults(true).isEmpty() ? iq : new RfFaults(config.faults, info.rateHz(), iq));
+    }
+
     void sayWhatIsLost() {
+        if (config.rf != null && config.rf.system() == TvSystem.L) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "most sets for system L take only SECAM, and will show "
+                            + signal.info().standard() + " without colour");
+        }
+        if (device instanceof Fl2kRf && config.rateHz != null) {
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "the channel decides the FL2000's rate, so " + Setting.RATE.mention() + " is set aside");
+        }
         Ratio rateHz = signal.info().rateHz();
         StandardParameters spec = StandardParameters.of(signal.info().standard());
         boolean asItCame = config.source instanceof Source.Finished finished
@@ -125,26 +165,35 @@ final class Rig {
     }
 
     private @Nullable Device openDevice() throws IOException {
-        List<Target.Fl2k> adapters = config.targets(Target.Fl2k.class);
-        List<Target.SoundCard> cards = config.targets(Target.SoundCard.class);
-        if (adapters.size() + cards.size() > 1) {
+        if (config.devices().size() > 1) {
             throw new BadInputException("two devices cannot share a signal, since each has its own clock; choose one");
         }
-        if (!adapters.isEmpty()) {
-            return keep(new Fl2kOutput(adapters.get(0).settings, config.wantedRateHz(), config.notices));
+        Target target = config.hasDevice() ? config.devices().get(0) : null;
+        if (target instanceof Target.Fl2k adapter) {
+            return keep(
+                    config.rf == null
+                            ? new Fl2kOutput(adapter.settings, config.wantedRateHz(), config.notices)
+                            : new Fl2kRf(adapter.settings, config.rf, config.notices));
         }
-        return cards.isEmpty()
-                ? null
-                : keep(new CardOutput(cards.get(0).settings, config.wantedRateHz(), config.notices));
+        if (target instanceof Target.Radio radio) {
+            return keep(new RadioOutput(
+                    radio.settings, Objects.requireNonNull(config.rf), config.wantedRateHz(), config.notices));
+        }
+        return target instanceof Target.SoundCard card
+                ? keep(new CardOutput(card.settings, config.wantedRateHz(), config.notices))
+                : null;
     }
 
     /** A recording that comes down a pipe may stall, which must not stop a device or the clock. */
     private Signal unstalled(Signal given, Function<SignalInfo, Signal> standIn) {
-        return (config.realTime || config.hasDevice())
-                        && given instanceof Recording recording
-                        && recording.files().stream().noneMatch(Inputs::isRereadable)
-                ? keep(new ReadAhead(given, recording.name(), standIn.apply(given.info()), patience, config.notices))
-                : given;
+        if ((config.realTime || config.hasDevice())
+                && given instanceof Recording recording
+                && recording.files().stream().noneMatch(Inputs::isRereadable)) {
+            readAhead =
+                    keep(new ReadAhead(given, recording.name(), standIn.apply(given.info()), patience, config.notices));
+            return readAhead;
+        }
+        return given;
     }
 
     /** A decoder does better with luma and chroma apart. */
@@ -158,8 +207,8 @@ final class Rig {
     }
 
     private Signal withFaults(Signal clean) {
-        return config.faults.isEmpty()
+        return config.faults(false).isEmpty()
                 ? clean
-                : new Impaired(clean, config.faults, SignalLayout.of(clean.info(), config.sourceSignal()));
+                : new Impaired(clean, config.faults(false), SignalLayout.of(clean.info(), config.sourceSignal()));
     }
 }

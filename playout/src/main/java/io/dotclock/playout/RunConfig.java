@@ -2,8 +2,11 @@ package io.dotclock.playout;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.receiver.Separation;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Fault;
+import io.dotclock.signal.Notice.Setting;
+import io.dotclock.signal.Rf;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Notices;
@@ -13,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,9 @@ final class RunConfig {
     @Nullable
     Logo logo;
 
+    @Nullable
+    Rf rf;
+
     Sound sound = Sound.ofInput();
     boolean realTime;
     Separation separation = Separation.AUTO;
@@ -71,8 +78,22 @@ final class RunConfig {
     }
 
     boolean hasDevice() {
-        return !targets(Target.Fl2k.class).isEmpty()
-                || !targets(Target.SoundCard.class).isEmpty();
+        return !devices().isEmpty();
+    }
+
+    List<Target> devices() {
+        return targets.stream()
+                .filter(target -> target instanceof Target.Fl2k
+                        || target instanceof Target.SoundCard
+                        || target instanceof Target.Radio)
+                .toList();
+    }
+
+    /** Those that act on RF, or the others. */
+    Map<Fault, Double> faults(boolean onRf) {
+        return faults.entrySet().stream()
+                .filter(fault -> fault.getKey().needsRf() == onRf)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Whether the signal must go on whatever its source does. Beside the window or a speaker, a file still gets all of it. */
@@ -107,7 +128,11 @@ final class RunConfig {
 
     Standard standard() {
         Signal given = sourceSignal();
-        return standard != null ? standard : given != null ? given.info().standard() : Standard.PAL;
+        return standard != null
+                ? standard
+                : given != null
+                        ? given.info().standard()
+                        : rf != null ? rf.system().usualStandard() : Standard.PAL;
     }
 
     /** The rate that the signal has unless a device decides otherwise. */
@@ -115,10 +140,13 @@ final class RunConfig {
         Signal given = sourceSignal();
         return rateHz != null
                 ? rateHz
-                : given != null ? given.info().rateHz() : standard().fourFscHz();
+                : rf != null
+                        ? rf.system().usualRateHz()
+                        : given != null ? given.info().rateHz() : standard().fourFscHz();
     }
 
     void check() {
+        checkRf();
         if (targets.stream().allMatch(Target.Speaker.class::isInstance)
                 || targets(Target.Window.class).size() > 1
                 || targets(Target.Speaker.class).size() > 1) {
@@ -136,6 +164,29 @@ final class RunConfig {
                         || wants(Channel.CSYN)
                         || wants(Channel.SYNC_JDG))) {
             throw new IllegalStateException("a finished signal cannot be changed; give it as Source.videoInput");
+        }
+    }
+
+    private void checkRf() {
+        String option = Setting.RF.mention();
+        if (rf == null
+                && (!targets(Target.Radio.class).isEmpty() || !faults(true).isEmpty())) {
+            throw new BadInputException(
+                    (faults(true).isEmpty() ? "a radio needs " : "mistuning and ghosts need ") + option);
+        } else if (rf == null) {
+            return;
+        }
+        if (pinLevels || !targets(Target.SoundCard.class).isEmpty()) {
+            throw new BadInputException(option + " cannot be made "
+                    + (pinLevels ? "from the levels at a chip's pin" : "with a sound card"));
+        }
+        if (hasDevice() && rf.visionHz().isEmpty()) {
+            throw new BadInputException(
+                    "nothing is transmitted until you say where; give " + Setting.RF_CHANNEL.mention());
+        }
+        if (!hasDevice() && targets(Target.File.class).stream().noneMatch(Target.File::takesIq)) {
+            throw new BadInputException("no target takes " + option
+                    + "; add a radio, an FL2000, or a .cs8, .cu8, .cs16, .cf32 or .sigmf-data file");
         }
     }
 }

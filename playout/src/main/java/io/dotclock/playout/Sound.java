@@ -37,7 +37,7 @@ public final class Sound {
         this.path = path;
     }
 
-    /** That of the video that is playing, which is the default. Other sources have none. */
+    /** That of the video that is playing, or of a recording of RF, which is the default. Other sources have none. */
     public static Sound ofInput() {
         return new Sound(Kind.INPUT, null);
     }

@@ -5,8 +5,10 @@ import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.SoundFiles;
 import io.dotclock.formats.internal.movie.VideoFile;
 import io.dotclock.formats.internal.signal.RecordingReader;
+import io.dotclock.formats.internal.signal.RfSound;
 import io.dotclock.outputs.internal.device.Speaker;
 import io.dotclock.playout.internal.player.Patience;
+import io.dotclock.playout.internal.player.RecordedSound;
 import io.dotclock.playout.internal.player.SoundFile;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The sound of one run, from its source to the track that its targets read. None is decoded unless a target takes it. */
@@ -35,6 +38,7 @@ final class SoundRouting implements Closeable {
     private final RunConfig config;
     private final Sound sound;
     private final List<Closeable> opened = new ArrayList<>();
+    private final @Nullable RfSound recorded;
     private @Nullable String noSpeaker;
     private boolean audible;
 
@@ -42,8 +46,12 @@ final class SoundRouting implements Closeable {
         this.config = config;
         sound = config.sound;
         volume = new Amplifier(sound.volumeDb);
-        audible =
-                sound.kind == Sound.Kind.INPUT ? config.source instanceof Source.Media : sound.kind != Sound.Kind.NONE;
+        recorded = config.sourceSignal() instanceof RecordingReader recording
+                ? recording.sound().orElse(null)
+                : null;
+        audible = sound.kind == Sound.Kind.INPUT
+                ? config.source instanceof Source.Media || recorded != null
+                : sound.kind != Sound.Kind.NONE;
         speaker = openSpeaker();
     }
 
@@ -57,15 +65,20 @@ final class SoundRouting implements Closeable {
         return audible;
     }
 
-    /** Returns a signal that fills the track as it is read. */
-    Signal dub(Signal video, @Nullable OpenMedia media, Patience patience) throws IOException {
+    /** Returns a signal that fills the track as it is read. {@code insertedSeconds} is for how long a recording has stalled. */
+    Signal dub(Signal video, @Nullable OpenMedia media, Patience patience, DoubleSupplier insertedSeconds)
+            throws IOException {
         SoundSource source = !audible || !isTaken()
                 ? null
                 : sound.path != null
                         ? openFile(sound.path, patience)
                         : sound.kind == Sound.Kind.TONE
                                 ? SoundSource.tone()
-                                : Objects.requireNonNull(media).transport.player();
+                                : recorded != null
+                                        ? new RecordedSound(recorded, sound.track, insertedSeconds)
+                                        : Objects.requireNonNull(media)
+                                                .transport
+                                                .player();
         audible &= !(sound.kind == Sound.Kind.INPUT && media != null && media.transport.isStill());
         if (audible && noSpeaker != null) {
             config.notices.say(Notice.Kind.DEVICE, noSpeaker + "; going on without it");
@@ -89,6 +102,7 @@ final class SoundRouting implements Closeable {
 
     private boolean isTaken() {
         return speaker != null
+                || config.rf != null
                 || config.targets.stream()
                         .anyMatch(target -> target instanceof Target.SoundFile
                                 || (target instanceof Target.Fl2k adapter && adapter.settings.sound)

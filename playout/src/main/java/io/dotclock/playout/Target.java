@@ -3,8 +3,10 @@ package io.dotclock.playout;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
+import io.dotclock.formats.internal.signal.SignalOutput;
 import io.dotclock.outputs.internal.device.CardOutput;
 import io.dotclock.outputs.internal.device.Fl2kOutput;
+import io.dotclock.outputs.internal.device.RadioOutput;
 import io.dotclock.signal.Channel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,19 @@ public abstract sealed class Target {
         return new Window(crt);
     }
 
-    /** An FL2000 USB-VGA adapter, through libosmo-fl2k. The signal gets the nearest rate that it can make. */
+    /** An FL2000 USB-VGA adapter, through libosmo-fl2k. The signal gets the nearest rate that it can make; for RF, one that reaches the channel. */
     public static Fl2k fl2k() {
         return new Fl2k();
+    }
+
+    /** A HackRF, through libhackrf, for a run with {@link Playout.Builder#rf}. Its amplifier and its bias tee stay off. */
+    public static Radio hackrf() {
+        return new Radio(false);
+    }
+
+    /** The same for any radio that SoapySDR can transmit with. */
+    public static Radio soapy() {
+        return new Radio(true);
     }
 
     /** A sound card that plays the signal itself. */
@@ -66,7 +78,9 @@ public abstract sealed class Target {
         final Path path;
         final boolean decoded;
         final @Nullable Channel pin;
-        SampleFormat format = SampleFormat.S16;
+
+        @Nullable
+        SampleFormat format;
 
         @Nullable
         Crt crt;
@@ -77,7 +91,7 @@ public abstract sealed class Target {
             this.pin = pin;
         }
 
-        /** For bare samples whose name does not tell theirs. By default {@code S16}. */
+        /** For bare samples whose name does not tell theirs. By default {@code S16}, or {@code CS16} in a run with RF. */
         public File sampleFormat(SampleFormat format) {
             this.format = format;
             return this;
@@ -86,6 +100,48 @@ public abstract sealed class Target {
         /** For a picture or a video: it shows this tube, and a video has a frame for every field. */
         public File crt(Crt crt) {
             this.crt = crt;
+            return this;
+        }
+
+        /** Whether it gets the I/Q samples of a run that has them. */
+        boolean takesIq() {
+            return !decoded
+                    && pin == null
+                    && SignalOutput.holdsIq(path)
+                    && (format == null
+                            || format.isIq()
+                            || SampleFormat.ofIqName(path).isPresent());
+        }
+    }
+
+    /** By default the first that is found, with 0 dB of gain. */
+    public static final class Radio extends Target {
+        final RadioOutput.Settings settings = new RadioOutput.Settings();
+
+        private Radio(boolean soapy) {
+            settings.soapy = soapy;
+        }
+
+        /** Its place in {@link Platform#hackrfs} or {@link Platform#soapyDevices}; or the end of a HackRF's serial number, or SoapySDR's arguments. */
+        public Radio device(String choice) {
+            settings.choice = choice;
+            return this;
+        }
+
+        public Radio gainDb(double decibels) {
+            settings.gainDb = decibels;
+            return this;
+        }
+
+        /** SoapySDR's name for one of its sockets. */
+        public Radio antenna(String name) {
+            settings.antenna = name;
+            return this;
+        }
+
+        /** How much too fast its crystal runs. */
+        public Radio crystalPpm(double ppm) {
+            settings.crystalPpm = ppm;
             return this;
         }
     }

@@ -1,6 +1,7 @@
 package io.dotclock.playout;
 
 import io.dotclock.formats.FileKind;
+import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.Destinations;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.movie.VideoFile;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of one run, opened. */
 final class Targets implements Closeable {
     final List<Sink> sinks = new ArrayList<>();
+    final List<Sink> iqSinks = new ArrayList<>();
     final List<LineSink> lineSinks = new ArrayList<>();
     final List<Output> outputs = new ArrayList<>();
 
@@ -54,9 +56,23 @@ final class Targets implements Closeable {
             addDecoded(target.path, target.crt == null ? null : target.crt.view(config.separation));
             return;
         }
+        if (config.rf != null && target.takesIq()) {
+            SignalOutput file = SignalOutput.openIq(
+                    target.path,
+                    info,
+                    config.rf,
+                    target.format != null && target.format.isIq() ? target.format : SampleFormat.CS16,
+                    destinations);
+            iqSinks.addAll(file.sinks());
+            outputs.add(
+                    new Output(file.bare() ? Output.Kind.BARE_SAMPLES : Output.Kind.SIGNAL_FILE, file.tally(), true));
+            return;
+        }
+        // A format for I/Q may have been meant for the input.
+        SampleFormat format = target.format == null || target.format.isIq() ? SampleFormat.S16 : target.format;
         List<Channel> channels =
                 target.pin != null ? List.of(target.pin) : info.channels().subList(0, info.videoChannels());
-        SignalOutput file = SignalOutput.open(target.path, info, channels, target.format, destinations, config.notices);
+        SignalOutput file = SignalOutput.open(target.path, info, channels, format, destinations, config.notices);
         sinks.addAll(file.sinks());
         lineSinks.addAll(file.lineSinks());
         outputs.add(new Output(file.bare() ? Output.Kind.BARE_SAMPLES : Output.Kind.SIGNAL_FILE, file.tally()));

@@ -11,8 +11,10 @@ public final class DeviceNames {
     static final Path FL2K = Path.of("fl2k");
     static final Path AUDIO = Path.of("audio");
 
+    static final Path HACKRF = Path.of("hackrf");
+    static final Path SOAPY = Path.of("soapy");
     private static final String SLOW_AUDIO = "audio:slow";
-    static final List<String> ALL = List.of("view", "fl2k", "audio", SLOW_AUDIO);
+    static final List<String> ALL = List.of("view", "fl2k", "audio", SLOW_AUDIO, "hackrf", "soapy");
 
     private DeviceNames() {}
 
@@ -30,5 +32,10 @@ public final class DeviceNames {
 
     public static boolean isDevice(Path target) {
         return target.equals(FL2K) || target.equals(AUDIO) || target.equals(targetNamed(SLOW_AUDIO, Path::of));
+    }
+
+    /** Without RF these are files' names. */
+    static boolean isRadio(Path target) {
+        return target.equals(HACKRF) || target.equals(SOAPY);
     }
 }

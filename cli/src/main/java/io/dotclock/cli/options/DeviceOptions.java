@@ -5,6 +5,7 @@ import io.dotclock.playout.Target;
 import io.dotclock.signal.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ public final class DeviceOptions {
     @Option(
             names = "--device",
             paramLabel = "WHICH",
-            description = "The adapter's number, or the sound card's number or name. Default: the first.")
+            description = "Its number or name, as 'dotclock devices' lists it. Default: the first.")
     private @Nullable String device;
 
     @Option(
@@ -47,8 +48,20 @@ public final class DeviceOptions {
             description = "fl2k: moves the signal up or down, in codes of 255.")
     private int offsetCodes;
 
-    @Option(names = "--ppm", paramLabel = "PPM", description = "fl2k: how much too fast the adapter's crystal runs.")
+    @Option(
+            names = "--ppm",
+            paramLabel = "PPM",
+            description = "fl2k, hackrf and soapy: how much too fast the crystal runs.")
     private double ppm;
+
+    @Option(
+            names = "--tx-gain",
+            paramLabel = "DB",
+            description = "hackrf and soapy: the gain. Default: 0; raise it until the snow goes.")
+    private @Nullable String txGain;
+
+    @Option(names = "--tx-antenna", paramLabel = "NAME", description = "soapy: the socket to use.")
+    private @Nullable String txAntenna;
 
     @Option(names = "--audio-rate", paramLabel = "HZ", description = "audio: the card's rate. Default: 192k.")
     private @Nullable String audioRate;
@@ -57,23 +70,31 @@ public final class DeviceOptions {
     private boolean invert;
 
     /** Adds the device among the targets, or else the clock if that is to set the pace. */
-    public void applyTo(Playout.Builder playout, List<Path> targets, boolean soundOnAdapter, Given given) {
-        List<Path> devices = targets.stream().filter(DeviceNames::isDevice).toList();
+    public void applyTo(Playout.Builder playout, List<Path> devices, boolean soundOnAdapter, Given given) {
         if (devices.size() > 1) {
             throw new BadInputException(
                     "two devices cannot share a signal, since each has its own clock; choose one of "
                             + devices.stream().map(Path::toString).collect(Collectors.joining(" and ")));
         }
         boolean adapter = devices.contains(DeviceNames.FL2K);
+        boolean radio = devices.stream().anyMatch(DeviceNames::isRadio);
         if (!adapter) {
-            given.sayIgnored("no target is fl2k", "--channel", "--chroma-channel", "--offset", "--ppm");
+            given.sayIgnored(
+                    "no target is fl2k", "--channel", "--chroma-channel", "--offset", radio ? "--gain" : "--ppm");
         }
-        if (adapter || devices.isEmpty()) {
+        if (adapter || radio || devices.isEmpty()) {
             given.sayIgnored("no target is audio", "--audio-rate", "--invert");
+        }
+        if (!devices.contains(DeviceNames.SOAPY)) {
+            given.sayIgnored(
+                    radio ? "a HackRF has one socket" : "no target is a radio",
+                    radio ? new String[] {"--tx-antenna"} : new String[] {"--tx-gain", "--tx-antenna"});
         }
         if (devices.isEmpty()) {
             given.sayIgnored("no target is a device", "--device", "--gain");
             playout.realTime(realtime);
+        } else if (radio) {
+            playout.target(radio(devices.contains(DeviceNames.SOAPY) ? Target.soapy() : Target.hackrf()));
         } else {
             playout.target(adapter ? adapter().sound(soundOnAdapter) : card(!devices.contains(DeviceNames.AUDIO)));
         }
@@ -93,6 +114,12 @@ public final class DeviceOptions {
             adapter.chromaDac(chromaDac);
         }
         return gain.equalsIgnoreCase("full") ? adapter.fullScale(true) : adapter.gain(gainFactor());
+    }
+
+    private Target radio(Target.Radio radio) {
+        Optional.ofNullable(device).ifPresent(radio::device);
+        Optional.ofNullable(txAntenna).ifPresent(radio::antenna);
+        return radio.crystalPpm(ppm).gainDb(txGain == null ? 0 : Quantities.number("--tx-gain", txGain, "db", "10"));
     }
 
     private Target card(boolean slow) {

@@ -26,8 +26,9 @@ public final class ImpairOptions {
             Map.of("dg", Fault.DIFFERENTIAL_GAIN, "dp", Fault.DIFFERENTIAL_PHASE, "snr", Fault.NOISE);
 
     /** Other units for an amount, and what they are in its own. */
-    private static final Map<String, Double> CONVERSIONS =
-            Map.of("us>ns", 1e3, "µs>ns", 1e3, "m>mhz", 1.0, "k>mhz", 1e-3, "khz>mhz", 1e-3, "v>mv", 1e3, "°>deg", 1.0);
+    private static final Map<String, Double> CONVERSIONS = Map.of(
+            "us>ns", 1e3, "µs>ns", 1e3, "m>mhz", 1.0, "k>mhz", 1e-3, "khz>mhz", 1e-3, "v>mv", 1e3, "°>deg", 1.0,
+            "k>khz", 1.0, "m>khz", 1e3, "mhz>khz", 1e3);
 
     @Option(
             names = "--impair",
@@ -35,7 +36,7 @@ public final class ImpairOptions {
             split = ",",
             description =
                     "Add faults: the presets vhs or aerial, and any of noise=40dB, hum=20mV, echo=10%%, echo-delay=1us,"
-                            + " bandwidth=3MHz, luma-bandwidth, chroma-bandwidth, chroma-gain=-10%%, chroma-delay=100ns, differential-gain=5%%, differential-phase=3deg, jitter=30ns and seed=1.")
+                            + " bandwidth=3MHz, luma-bandwidth, chroma-bandwidth, chroma-gain=-10%%, chroma-delay=100ns, differential-gain=5%%, differential-phase=3deg, jitter=30ns and seed=1; with --rf also mistune=200kHz, ghost=20%%, ghost-delay=1.5us and ghost-phase=90deg.")
     private List<String> settings = new ArrayList<>();
 
     /** Later settings replace earlier ones. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,14 @@ public final class OutputOptions {
             converter = TargetName.class,
             description =
                     "A decoded picture or video (.png, .y4m, .mp4, .mkv), or view for a window. In generate and play also a signal (.wav,"
-                            + " .s16, .u8, .f32, .sigmf-data, .tbc) or a device (fl2k, audio, audio:slow). Standard output is -, and gets samples, or from decode Y4M. Several can be given.")
+                            + " .s16, .u8, .f32, .sigmf-data, .tbc) or a device (fl2k, audio, audio:slow), and with --rf a radio (hackrf, soapy). Standard output is -, and gets samples, or from decode Y4M. Several can be given.")
     public List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "s16 (default), u8, f32, s8 or u16: the samples of - and of names of no known kind.")
+            description =
+                    "s16 (default), u8, f32, s8 or u16: the samples of - and of names of no known kind. For RF: cs16 (default), cs8, cu8 or cf32.")
     public @Nullable SampleFormat format;
 
     @Option(
@@ -48,6 +50,9 @@ public final class OutputOptions {
 
     @Mixin
     public TubeOptions tube = new TubeOptions();
+
+    /** Whether the run makes RF. Set it before anything else is asked. */
+    public boolean rf;
 
     static final class TargetName implements ITypeConverter<Path> {
         @Override
@@ -77,7 +82,8 @@ public final class OutputOptions {
     public void applyTo(Playout.Builder playout, Function<Path, Target.File> kind) {
         Crt crt = tube.forFiles(hasWindow());
         for (Path path : files()) {
-            Target.File file = kind.apply(path).sampleFormat(formatOrDefault());
+            Target.File file = kind.apply(path);
+            Optional.ofNullable(format).ifPresent(file::sampleFormat);
             playout.target(crt == null ? file : file.crt(crt));
         }
         if (hasWindow()) {
@@ -99,11 +105,16 @@ public final class OutputOptions {
                 .flatMap(List::stream)
                 .toList();
         for (Path path : files()) {
-            if (format == null && FileKind.of(path) == FileKind.UNKNOWN) {
+            if (DeviceNames.isRadio(path) || SampleFormat.ofIqName(path).isPresent()) {
+                if (!rf) {
+                    given.messages().say(path + " is written as a file of the composite signal; for RF, add --rf");
+                }
+            } else if (format == null && FileKind.of(path) == FileKind.UNKNOWN) {
                 // Its suffix, or the whole of a name that has none.
                 String telling = path.toString().replaceFirst("(?s).*(\\.[^./\\\\]*)$", "$1");
                 Spelling.slip(telling.toLowerCase(Locale.ROOT), known)
-                        .ifPresent(question -> given.messages().say(path + " gets bare s16 samples" + question));
+                        .ifPresent(question -> given.messages()
+                                .say(path + " gets bare " + (rf ? "cs16" : "s16") + " samples" + question));
             }
         }
     }
@@ -112,10 +123,19 @@ public final class OutputOptions {
         return paths.contains(DeviceNames.WINDOW);
     }
 
+    /** The targets that play in real time by a clock of their own. */
+    public List<Path> devices() {
+        return paths.stream()
+                .filter(path -> DeviceNames.isDevice(path) || (rf && DeviceNames.isRadio(path)))
+                .toList();
+    }
+
     /** The targets that are neither devices nor the window. */
     public List<Path> files() {
         return paths.stream()
-                .filter(path -> !DeviceNames.isDevice(path) && !path.equals(DeviceNames.WINDOW))
+                .filter(path -> !DeviceNames.isDevice(path)
+                        && !path.equals(DeviceNames.WINDOW)
+                        && !(rf && DeviceNames.isRadio(path)))
                 .toList();
     }
 }

@@ -40,7 +40,8 @@ public final class PictureOptions {
     @Option(
             names = "--cvin-format",
             paramLabel = "FORMAT",
-            description = "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16.")
+            description =
+                    "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16; or for RF cs8, cu8, cs16 or cf32.")
     private SampleFormat cvinFormat = SampleFormat.S16;
 
     public boolean given() {

@@ -48,7 +48,7 @@ public final class SoundOptions {
             names = "--sound-out",
             paramLabel = "TO",
             description =
-                    "A .wav file, a sound card's number or name, fl2k for the adapter's spare DACs, or none. Default: the first card, with fl2k or view.")
+                    "A .wav file, a sound card's number or name, fl2k for the adapter's spare DACs, or none. Default: the first card, with fl2k or view and no --rf.")
     private List<String> outs = new ArrayList<>();
 
     public boolean goesToAdapter() {
@@ -60,7 +60,8 @@ public final class SoundOptions {
     }
 
     /** {@code hasInput} is whether the source can have sound of its own. */
-    public void applyTo(Playout.Builder playout, List<Path> targets, boolean hasInput, Given given) {
+    public void applyTo(Playout.Builder playout, OutputOptions output, boolean hasInput, Given given) {
+        List<Path> targets = output.paths;
         playout.sound(sound());
         if (source == null ? !hasInput : source.equals(NONE)) {
             given.sayIgnored("there is no sound", "--sound-track", "--volume", "--loudness", "--sound-delay");
@@ -72,7 +73,7 @@ public final class SoundOptions {
         }
         boolean watched = targets.contains(DeviceNames.FL2K)
                 || (targets.contains(DeviceNames.WINDOW) && targets.stream().noneMatch(DeviceNames::isDevice));
-        if (outs.isEmpty() && watched) {
+        if (outs.isEmpty() && watched && !output.rf) {
             playout.target(Target.speaker());
         }
         List<String> named = outs.stream()

@@ -3,21 +3,24 @@ package io.dotclock.cli.terminal;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.playout.Output;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.Rf;
 import io.dotclock.signal.Standard;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a run has written, in a line for each target. */
 public final class Summary {
     private Summary() {}
 
-    public static String of(Output output, Standard standard) {
+    /** {@code rf} is the run's channel, if it has one. */
+    public static String of(Output output, Standard standard, @Nullable Rf rf) {
         return switch (output.kind()) {
             case BARE_SAMPLES ->
-                "wrote " + samples(output, standard) + "; read it back with " + optionsToRead(output, standard);
-            case SIGNAL_FILE -> "wrote " + samples(output, standard);
+                "wrote " + samples(output, standard, rf) + "; read it back with " + optionsToRead(output, standard);
+            case SIGNAL_FILE -> "wrote " + samples(output, standard, rf);
             case STILL -> "wrote " + pictures(output, standard) + ", one frame";
             case VIDEO ->
                 String.format(
@@ -28,21 +31,25 @@ public final class Summary {
                         output.count(),
                         output.seconds(),
                         output.hasSound() ? ", with sound" : "");
-            case DEVICE -> "played through " + samples(output, standard);
+            case DEVICE -> "played through " + samples(output, standard, rf);
             case SOUND_FILE -> "wrote " + sound(output);
             case SPEAKER -> "played through " + sound(output);
-            case WINDOW -> "showed in " + samples(output, standard);
+            case WINDOW -> "showed in " + samples(output, standard, rf);
         };
     }
 
-    private static String samples(Output output, Standard standard) {
+    private static String samples(Output output, Standard standard, @Nullable Rf rf) {
         List<Channel> channels = output.channels();
         return String.format(
                 Locale.ROOT,
                 "%s: %s%s, %s samples a second, %s, %.3f s",
                 output.name(),
                 standard,
-                channels.size() > 1 ? " Y/C" : channels.contains(Channel.COMPOSITE) ? "" : " " + channels.get(0),
+                channels.isEmpty()
+                        ? " in " + rf
+                        : channels.size() > 1
+                                ? " Y/C"
+                                : channels.contains(Channel.COMPOSITE) ? "" : " " + channels.get(0),
                 decimal(output.rateHz()),
                 Wording.nameOf(output.sampleFormat().orElseThrow()),
                 output.seconds());

@@ -35,7 +35,10 @@ public final class Wording {
 
     private static String option(Setting setting) {
         return switch (setting) {
-            case SOUND,
+            case RF,
+                    TX_GAIN,
+                    TX_ANTENNA,
+                    SOUND,
                     SOUND_TRACK,
                     RATE,
                     STANDARD,
@@ -64,6 +67,7 @@ public final class Wording {
             case CRYSTAL_ERROR -> "--ppm";
             case CARD_RATE -> "--audio-rate";
             case SOUND_OUTPUT -> "--sound-out";
+            case RF_CHANNEL -> "--rf-channel or --frequency";
             case SLOW_CARD -> "audio:slow";
         };
     }

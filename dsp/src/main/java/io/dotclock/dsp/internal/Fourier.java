@@ -3,7 +3,7 @@ package io.dotclock.dsp.internal;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** The Fourier transform of real rows of one length, which is a power of two. */
+/** The Fourier transform of rows of one length, which is a power of two. */
 public final class Fourier {
     public final int length;
     private final FloatFFT_1D fft;
@@ -23,6 +23,15 @@ public final class Fourier {
 
     public void inverse(float[] bins) {
         fft.realInverse(bins, true);
+    }
+
+    /** In place, for a row of real and imaginary parts in turn. */
+    public void forwardComplex(float[] row) {
+        fft.complexForward(row);
+    }
+
+    public void inverseComplex(float[] bins) {
+        fft.complexInverse(bins, true);
     }
 
     /** Adds each bin's share of the mean square of some values, which are tapered by a Hann window. */

@@ -24,8 +24,12 @@ public record Phasor(double u, double v) {
         return new Phasor(gain * u, gain * v);
     }
 
-    public Phasor turned(double turns) {
-        Phasor by = ofTurns(turns);
+    /** As complex numbers. */
+    public Phasor times(Phasor by) {
         return new Phasor(u * by.u - v * by.v, u * by.v + v * by.u);
+    }
+
+    public Phasor turned(double turns) {
+        return times(ofTurns(turns));
     }
 }

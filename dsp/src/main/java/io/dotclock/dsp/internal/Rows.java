@@ -36,6 +36,13 @@ public final class Rows {
         }
     }
 
+    /** {@code sum += one × oneWeight + other × otherWeight} */
+    public static void add(int[] sum, int[] one, int oneWeight, int[] other, int otherWeight, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] += one[i] * oneWeight + other[i] * otherWeight;
+        }
+    }
+
     /** {@code sum = (sum + (one + other) × weight) >> shift} */
     static void addBoth(int[] sum, int[] one, int[] other, int weight, int shift, int length) {
         for (int i = 0; i < length; i++) {

@@ -12,6 +12,47 @@ public final class Pump {
     /** A sink that only watches or paces a run, which does not go on for its sake. */
     public interface Follower extends Sink {}
 
+    /** Several sinks as one, which wants more for as long as any but a follower does. Only those that started are finished. */
+    public static final class Tee implements Sink {
+        private final List<Sink> wanting;
+        private final List<Sink> started = new ArrayList<>();
+
+        public Tee(List<Sink> sinks) {
+            wanting = new ArrayList<>(sinks);
+        }
+
+        @Override
+        public void start() throws IOException {
+            try {
+                for (Sink sink : wanting) {
+                    sink.start();
+                    started.add(sink);
+                }
+            } catch (IOException | RuntimeException first) {
+                InTurn.after(first, List.of(this), Sink::finish);
+                throw first;
+            }
+        }
+
+        @Override
+        public boolean write(short[][] channels, int count) throws IOException {
+            boolean wanted = false;
+            for (int i = wanting.size() - 1; i >= 0; i--) {
+                if (wanting.get(i).write(channels, count)) {
+                    wanted |= !(wanting.get(i) instanceof Follower);
+                } else {
+                    wanting.remove(i);
+                }
+            }
+            return wanted;
+        }
+
+        @Override
+        public void finish() throws IOException {
+            InTurn.all(started, Sink::finish);
+        }
+    }
+
     /** Hears how far the run has come. */
     @FunctionalInterface
     public interface Monitor {
@@ -40,30 +81,18 @@ public final class Pump {
         short[][] block = new short[signal.info().channels().size()][size];
         int count = signal.read(block, size);
 
-        List<Sink> started = new ArrayList<>();
         long moved = count;
+        Sink all = new Tee(sinks);
+        all.start();
         try {
-            for (Sink sink : sinks) {
-                sink.start();
-                started.add(sink);
-            }
-            List<Sink> wanting = new ArrayList<>(sinks);
             for (; count > 0; moved += count) {
-                boolean wanted = false;
-                for (int i = wanting.size() - 1; i >= 0; i--) {
-                    if (wanting.get(i).write(block, count)) {
-                        wanted |= !(wanting.get(i) instanceof Follower);
-                    } else {
-                        wanting.remove(i);
-                    }
-                }
-                count = wanted && monitor.moved(moved) ? signal.read(block, size) : 0;
+                count = all.write(block, count) && monitor.moved(moved) ? signal.read(block, size) : 0;
             }
         } catch (IOException | RuntimeException first) {
-            InTurn.after(first, started, Sink::finish);
+            InTurn.after(first, List.of(all), Sink::finish);
             throw first;
         }
-        InTurn.all(started, Sink::finish);
+        all.finish();
         return moved;
     }
 }

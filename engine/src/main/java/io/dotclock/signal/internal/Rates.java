@@ -37,4 +37,12 @@ public final class Rates {
         BigDecimal value = BigDecimal.valueOf(hz / (mega ? 1e6 : 1e3)).setScale(3, RoundingMode.HALF_UP);
         return value.stripTrailingZeros().toPlainString() + (mega ? " MS/s" : " kS/s");
     }
+
+    /** To the kilohertz, as in {@code 591.25 MHz}. */
+    public static String megahertz(double hz) {
+        return BigDecimal.valueOf(hz / 1e6)
+                        .setScale(3, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString() + " MHz";
+    }
 }

@@ -9,7 +9,11 @@ public final class SampleQueue {
     private int size;
 
     public SampleQueue(SignalInfo info, int capacity) {
-        ring = new short[info.channels().size()][capacity];
+        this(info.channels().size(), capacity);
+    }
+
+    public SampleQueue(int channels, int capacity) {
+        ring = new short[channels][capacity];
     }
 
     public int size() {

@@ -1,8 +1,10 @@
 package io.dotclock.analysis.internal.findings;
 
 import io.dotclock.dsp.Ratio;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstField the place of the first whole frame in the colour sequence, from 1; or 0 if it has none
  * @param found for each kind of test signal, where it lies
- * @param plots by name: line, test_lines, interval, vectors, spectrum, response, differential_gain and differential_phase
+ * @param plots by name: line, test_lines, interval, vectors, spectrum, response, differential_gain, differential_phase, rf_spectrum and rf_mask
  */
 public record Findings(
         ReferenceValues reference,
@@ -41,6 +43,22 @@ public record Findings(
                         .toList(),
                 found,
                 plots);
+    }
+
+    /** With further measurements before its own, and further plots. */
+    public Findings after(List<Reading> first, Map<String, List<Curve>> morePlots) {
+        Map<String, List<Curve>> all = new HashMap<>(plots);
+        all.putAll(morePlots);
+        return new Findings(
+                reference,
+                rateHz,
+                interlaced,
+                firstField,
+                seconds,
+                provenance,
+                Stream.concat(first.stream(), measurements.stream()).toList(),
+                found,
+                all);
     }
 
     public List<Reading> withStatus(Limit.@Nullable Status status) {

@@ -29,7 +29,11 @@ final class Results {
     private final Map<String, Reading> measurements = new HashMap<>();
 
     Results(ReferenceValues reference) {
-        quantities = Catalogue.of(reference);
+        this(Catalogue.of(reference));
+    }
+
+    Results(List<Quantity> quantities) {
+        this.quantities = quantities;
     }
 
     void put(String name, double value) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A screen of an instrument, as the numbers that the page's template puts into SVG. */
@@ -93,6 +94,12 @@ final class Graticule {
         }
         traces.add(path.toString());
         return this;
+    }
+
+    /** A line in the colour of the targets. */
+    void outline(Curve curve) {
+        IntStream.range(0, curve.x().length)
+                .forEach(i -> targets.append(i == 0 ? 'M' : 'L').append(point(curve.x()[i], curve.y()[i])));
     }
 
     /** A small box, with a name above it. */

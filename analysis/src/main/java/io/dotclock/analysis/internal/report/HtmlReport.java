@@ -33,6 +33,7 @@ public final class HtmlReport {
     /** {@code png} is the decoded picture, or empty. */
     public static String of(Findings findings, String name, byte[] png) {
         HtmlReport report = new HtmlReport(findings);
+        report.drawChannel();
         report.drawWaveforms();
         report.drawResponses();
         Map<String, Object> page = Map.of(
@@ -86,6 +87,21 @@ public final class HtmlReport {
 
     private List<Curve> plot(String name) {
         return findings.plots().getOrDefault(name, List.of());
+    }
+
+    private void drawChannel() {
+        for (Curve spectrum : plot("rf_spectrum")) {
+            Graticule screen = new Graticule(
+                    "Spectrum of " + spectrum.label()
+                            + ", and the channel's mask: dB in 20 kHz against MHz, both from the vision carrier",
+                    WIDE,
+                    300,
+                    new Graticule.Axis(
+                            Math.max(-8, spectrum.x()[0]), Math.min(10, spectrum.x()[spectrum.x().length - 1]), 1),
+                    new Graticule.Axis(-100, 10, 20));
+            plot("rf_mask").forEach(screen::outline);
+            screens.add(screen.trace(spectrum).model());
+        }
     }
 
     private void drawWaveforms() {

@@ -2,12 +2,25 @@ package io.dotclock.signal.internal.sound;
 
 import io.dotclock.dsp.Ratio;
 
-/** The last ten seconds of a sound. One thread adds to it, and any may read it. */
+/** The last ten seconds of a sound, or less. One thread adds to it, and any may read it. */
 public final class SoundTrack {
-    private static final int KEPT_FRAMES = 1 << 19;
-
-    private final short[] ring = new short[SoundSource.CHANNELS * KEPT_FRAMES];
+    private final int keptFrames;
+    private final short[] ring;
     private long length;
+
+    public SoundTrack() {
+        this(1 << 19);
+    }
+
+    private SoundTrack(int keptFrames) {
+        this.keptFrames = keptFrames;
+        ring = new short[SoundSource.CHANNELS * keptFrames];
+    }
+
+    /** One that keeps a third of a second. */
+    public static SoundTrack brief() {
+        return new SoundTrack(1 << 14);
+    }
 
     /** The frames that lie before a sample of a signal. */
     public static long framesBefore(long sample, Ratio rateHz) {
@@ -30,7 +43,7 @@ public final class SoundTrack {
     public synchronized void read(long first, short[] into, int frames) {
         for (int i = 0; i < SoundSource.CHANNELS * frames; i++) {
             long frame = first + i / SoundSource.CHANNELS;
-            boolean held = frame < length && frame >= Math.max(0, length - KEPT_FRAMES);
+            boolean held = frame < length && frame >= Math.max(0, length - keptFrames);
             into[i] = held ? ring[(int) (SoundSource.CHANNELS * first + i) & (ring.length - 1)] : 0;
         }
     }

@@ -7,10 +7,10 @@ import java.io.IOException;
 /** Samples with no header. */
 public final class RawWriter implements Sink {
     private final OutputFile file;
-    private final SampleEncoder encoder;
+    private final Encoder encoder;
     private volatile long samples;
 
-    public RawWriter(OutputFile file, SampleEncoder encoder) {
+    public RawWriter(OutputFile file, Encoder encoder) {
         this.file = file;
         this.encoder = encoder;
     }

@@ -2,7 +2,9 @@ package io.dotclock.formats.internal.samples;
 
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.formats.SampleFormat;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Pump;
@@ -10,9 +12,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.List;
+import java.util.Locale;
 
 /** Turns some of a signal's channels into interleaved bytes, without allocating. */
-public final class SampleEncoder {
+public final class SampleEncoder implements Encoder {
     public static final int U8_CODES_PER_VOLT = 200;
 
     private final SignalInfo info;
@@ -23,6 +26,10 @@ public final class SampleEncoder {
 
     public SampleEncoder(SignalInfo info, List<Channel> channels, SampleFormat format) {
         this.info = info;
+        if (format.isIq()) {
+            throw new BadInputException(
+                    format.name().toLowerCase(Locale.ROOT) + " is for I/Q samples, which need " + Setting.RF.mention());
+        }
         this.format = format;
         indices = channels.stream().mapToInt(info.channels()::indexOf).toArray();
         bytes = room(Pump.MAX_BLOCK);
@@ -33,12 +40,12 @@ public final class SampleEncoder {
         return ByteBuffer.allocateDirect(count * frameBytes()).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** The bytes for one sample of every channel. */
+    @Override
     public int frameBytes() {
         return indices.length * format.bytes();
     }
 
-    /** The result is valid until the next call. */
+    @Override
     public ByteBuffer encode(short[][] channels, int count) {
         if (count > bytes.capacity() / frameBytes()) {
             bytes = room(count);
@@ -86,7 +93,7 @@ public final class SampleEncoder {
                     into.put(at + i * stride, (byte) Math.max(lowest, Math.min(lowest + 255, code)));
                 }
             }
-            case F32 -> {
+            default -> {
                 for (int i = 0; i < count; i++) {
                     into.putFloat(at + i * stride, (float) scale.volts(samples[i]));
                 }

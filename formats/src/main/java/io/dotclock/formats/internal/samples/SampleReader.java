@@ -43,6 +43,15 @@ public final class SampleReader implements Closeable {
         return types.length;
     }
 
+    /** For two channels of which nothing has been read: takes them as I and Q, in this reader's place. */
+    public IqReader asIq() {
+        return new IqReader(in, types[0], bytesLeft);
+    }
+
+    public List<SampleType> types() {
+        return List.of(types);
+    }
+
     /** For the first channel. */
     public int[] rails() {
         SampleType type = types[0];

@@ -26,17 +26,18 @@ public record SampleType(Kind kind, int bytes, ByteOrder order, double zero, dou
         return new SampleType(kind, bytes, order, kind == Kind.UNSIGNED ? half : 0, Scale.CODES_PER_VOLT / half);
     }
 
-    /** The type of a headerless file. */
+    /** The type of a headerless file, or of its I and of its Q. */
     public static SampleType of(SampleFormat format, Channel channel) {
         return switch (format) {
-            case S16 -> S16;
-            case F32 -> of(Kind.FLOAT, 4, ByteOrder.LITTLE_ENDIAN);
+            case CU8 -> of(Kind.UNSIGNED, 1, ByteOrder.LITTLE_ENDIAN).mapped(127.5, 256);
+            case S16, CS16 -> S16;
+            case F32, CF32 -> of(Kind.FLOAT, 4, ByteOrder.LITTLE_ENDIAN);
             case U8 ->
                 of(Kind.UNSIGNED, 1, ByteOrder.LITTLE_ENDIAN)
                         .mapped(
                                 SampleEncoder.u8Zero(channel),
                                 (double) Scale.CODES_PER_VOLT / SampleEncoder.U8_CODES_PER_VOLT);
-            case S8 -> of(Kind.SIGNED, 1, ByteOrder.LITTLE_ENDIAN);
+            case S8, CS8 -> of(Kind.SIGNED, 1, ByteOrder.LITTLE_ENDIAN);
             case U16 -> of(Kind.UNSIGNED, 2, ByteOrder.LITTLE_ENDIAN);
         };
     }

@@ -5,6 +5,7 @@ import io.dotclock.formats.SampleFormat;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.transmission.internal.tuner.Demodulator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param frames the samples in each channel, or −1 if that cannot be known beforehand
  * @param remarks what the user should know about the file; reading it may add more
  * @param assumedFormat what its samples are taken for, if neither its name nor a header tells
+ * @param iq null unless the file may hold I and Q
+ * @param demodulator what the samples come from, if it does
  */
 public record StoredSamples(
         List<SampleReader> readers,
@@ -28,15 +31,23 @@ public record StoredSamples(
         @Nullable Standard standard,
         long frames,
         List<String> remarks,
-        @Nullable SampleFormat assumedFormat)
+        @Nullable SampleFormat assumedFormat,
+        @Nullable IqClaim iq,
+        @Nullable Demodulator demodulator)
         implements Closeable {
+
     public StoredSamples(
             List<SampleReader> readers,
             @Nullable Ratio rateHz,
             @Nullable Standard standard,
             long frames,
             List<String> remarks) {
-        this(readers, rateHz, standard, frames, remarks, null);
+        this(readers, rateHz, standard, frames, remarks, null, null, null);
+    }
+
+    /** The same as I and Q, or possibly so. */
+    public StoredSamples claiming(@Nullable IqClaim claim) {
+        return new StoredSamples(readers, rateHz, standard, frames, remarks, assumedFormat, claim, null);
     }
 
     /** Further channels of a container are left unread. */

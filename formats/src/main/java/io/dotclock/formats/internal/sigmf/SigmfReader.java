@@ -6,6 +6,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.JsonMetadata;
 import io.dotclock.formats.internal.TextFile;
+import io.dotclock.formats.internal.samples.IqClaim;
 import io.dotclock.formats.internal.samples.SampleReader;
 import io.dotclock.formats.internal.samples.SampleType;
 import io.dotclock.formats.internal.samples.StoredSamples;
@@ -25,10 +26,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a SigMF recording of real samples, given either of its two files. */
+/** Reads a SigMF recording, given either of its two files. */
 public final class SigmfReader {
-    private static final Pattern DATATYPE = Pattern.compile("r([iu](?:8|16|32)|f32|f64)(_le|_be)?");
+    private static final Pattern DATATYPE = Pattern.compile("[rc]([iu](?:8|16|32)|f32|f64)(_le|_be)?");
 
     private static final int MAX_HEADERS = 1_000_000;
 
@@ -36,6 +38,8 @@ public final class SigmfReader {
     private final Map<String, String> global = new HashMap<>();
     /** The lengths of the captures' headers, by the index of the sample that follows. */
     private final NavigableMap<Long, Long> headerBytes = new TreeMap<>();
+
+    private @Nullable Double centreHz;
 
     private SigmfReader(Path meta) {
         this.meta = meta;
@@ -89,6 +93,10 @@ public final class SigmfReader {
         while (json.hasNext()) {
             Map<String, String> capture = new HashMap<>();
             JsonMetadata.readScalars(json, capture);
+            String frequency = capture.getOrDefault("core:frequency", "");
+            if (centreHz == null && frequency.matches("\\d{1,12}(\\.\\d*)?([eE]\\+?\\d{1,2})?")) {
+                centreHz = Double.valueOf(frequency);
+            }
             long bytes = count(capture, "core:header_bytes");
             if (bytes > 0) {
                 headerBytes.merge(count(capture, "core:sample_start"), bytes, Long::sum);
@@ -137,16 +145,18 @@ public final class SigmfReader {
         Matcher matcher = DATATYPE.matcher(datatype);
         if (!matcher.matches()) {
             throw new BadInputException(meta + " has the datatype " + TextFile.quote(datatype)
-                    + "; baseband video needs a real one, such as ri16_le");
+                    + ", which is not one such as ri16_le or ci8");
         }
         String channels = global.getOrDefault("core:num_channels", "1");
-        if (!channels.matches("[1-8]")) {
-            throw new BadInputException(meta + " claims " + TextFile.quote(channels) + " channels; 1 to 8 can be read");
+        boolean complex = datatype.startsWith("c");
+        if (!channels.matches(complex ? "1" : "[1-8]")) {
+            throw new BadInputException(
+                    meta + " claims " + TextFile.quote(channels) + " channels; 1 to 8 can be read, or one of I/Q");
         }
         SampleType.Kind kind = SampleType.Kind.values()["iuf".indexOf(datatype.charAt(1))];
         int bytes = Integer.parseInt(matcher.group(1).substring(1)) / 8;
         List<SampleType> types = Collections.nCopies(
-                Integer.parseInt(channels),
+                complex ? 2 : Integer.parseInt(channels),
                 SampleType.of(kind, bytes, datatype.endsWith("_be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN));
 
         Ratio rateHz = StoredSamples.plausibleRateHz(global.getOrDefault("core:sample_rate", ""));
@@ -176,15 +186,16 @@ public final class SigmfReader {
             sampleBytes -= header.getValue();
         }
         return new StoredSamples(
-                List.of(new SampleReader(
-                        new SigmfDataset(Files.newInputStream(data), headers),
-                        types,
-                        Files.isRegularFile(data) ? sampleBytes : Long.MAX_VALUE)),
-                rateHz != null && exact != null && Math.abs(exact.toDouble() - rateHz.toDouble()) < 0.01
-                        ? exact
-                        : rateHz,
-                StoredSamples.standardNamed(global.getOrDefault("dotclock:standard", "")),
-                sampleBytes / frameBytes,
-                remarks);
+                        List.of(new SampleReader(
+                                new SigmfDataset(Files.newInputStream(data), headers),
+                                types,
+                                Files.isRegularFile(data) ? sampleBytes : Long.MAX_VALUE)),
+                        rateHz != null && exact != null && Math.abs(exact.toDouble() - rateHz.toDouble()) < 0.01
+                                ? exact
+                                : rateHz,
+                        StoredSamples.standardNamed(global.getOrDefault("dotclock:standard", "")),
+                        sampleBytes / frameBytes,
+                        remarks)
+                .claiming(complex ? new IqClaim(IqClaim.Strength.CERTAIN, centreHz) : null);
     }
 }

@@ -18,6 +18,7 @@ import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.lock.Acquired;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import io.dotclock.signal.internal.lock.FormatSurvey;
+import io.dotclock.transmission.internal.tuner.Demodulator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,9 +37,8 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
             throws IOException {
         String name = Inputs.nameOf(path);
         StoredSamples claims = file.recording();
-        Ratio statedHz = options.rateHz == null || (options.headerFirst && claims.rateHz() != null)
-                ? claims.rateHz()
-                : options.rateHz;
+        Demodulator rf = claims.demodulator();
+        Ratio statedHz = rf != null ? rf.rateHz() : options.statedHz(claims.rateHz());
         Standard stated = options.standard != null ? options.standard : claims.standard();
         VideoSearch search = VideoSearch.of(file, new FormatSurvey.Hints(stated, options.standard != null, statedHz));
         DetectedFormat found =
@@ -52,7 +52,10 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
                 ? ""
                 : "its samples are taken as " + doubtful.name().toLowerCase(Locale.ROOT) + " (see "
                         + Setting.SAMPLE_FORMAT.mention() + ")";
-        String noVideo = "found no video in " + name + ": " + search.failure(rateHz);
+        String noVideo = (rf == null && claims.iq() != null
+                        ? "found no television channel and no video in "
+                        : "found no video in ")
+                + name + ": " + search.failure(rateHz);
         if (rateHz == null || search.samples() == 0 || (options.needsVideo && found == null)) {
             throw new BadInputException(
                     FileKind.of(path).isPicture()
@@ -73,6 +76,9 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
 
         Notices notices = options.notices;
         remarks.forEach(remark -> notices.say(Notice.Kind.DAMAGED, remark));
+        if (rf != null) {
+            RfReader.describe(name, claims, rf.tuning, options.statedHz(claims.rateHz()), notices);
+        }
         sayIfRescaled(name, info.scales().get(0), notices);
         if (search.channels() < claims.channels()) {
             notices.say(
@@ -99,7 +105,10 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
                 found == null
                         ? new Notice(Notice.Kind.NO_VIDEO, noVideo)
                         : new Notice(Notice.Kind.DETECTED, name + ": " + describe(found, info)));
-        return new RecordingIdentity(info, search.acquired(), inferred);
+        return new RecordingIdentity(
+                info,
+                search.acquired(),
+                inferred || (rf != null && !rf.tuning.rateHz().equals(options.statedHz(claims.rateHz()))));
     }
 
     private static Ratio inferRateHz(DetectedFormat found) {

@@ -27,4 +27,10 @@ public final class RecordingOptions {
     public boolean needsVideo = true;
 
     public Notices notices = Notices.NONE;
+
+    /** The rate that counts, of this one and the file's own. */
+    @Nullable
+    Ratio statedHz(@Nullable Ratio claimedHz) {
+        return rateHz == null || (headerFirst && claimedHz != null) ? claimedHz : rateHz;
+    }
 }

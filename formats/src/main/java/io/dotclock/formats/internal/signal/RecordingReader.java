@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.signal;
 
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.samples.IqClaim;
 import io.dotclock.formats.internal.samples.SampleReader;
 import io.dotclock.formats.internal.samples.StoredSamples;
 import io.dotclock.signal.Notice;
@@ -9,6 +10,8 @@ import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.InTurn;
 import io.dotclock.signal.internal.lock.Acquired;
+import io.dotclock.transmission.internal.tuner.Demodulator;
+import io.dotclock.transmission.internal.tuner.SoundFigures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** A recording as a signal, which brings the result of its survey with it. */
 public class RecordingReader implements Signal, Closeable, Acquired.Source {
@@ -26,6 +30,7 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
     private final RewindableRecording file;
     private final RecordingIdentity identity;
     private final List<String> remarksSaid;
+    private final @Nullable RfSound sound;
 
     protected RecordingReader(Path path, RecordingOptions options) {
         this.path = path;
@@ -38,6 +43,10 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
             opened.add(file);
             remarksSaid = List.copyOf(samples.remarks());
             identity = RecordingIdentity.of(path, file, options, remarksSaid);
+            sound = demodulator()
+                    .filter(rf -> rf.tuning.spec() != null)
+                    .map(rf -> new RfSound(identity.info().rateHz()))
+                    .orElse(null);
             if (options.loop) {
                 Inputs.requireLoopable(path);
             }
@@ -102,7 +111,28 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
 
     /** Whether its format has a scale of volts. */
     public final boolean isCalibrated() {
-        return !Recordings.isCorrected(path) && !Recordings.isFlac(path);
+        return !Recordings.isCorrected(path)
+                && !Recordings.isFlac(path)
+                && demodulator().isEmpty();
+    }
+
+    /** That of this pass, if the file holds RF. */
+    public final Optional<Demodulator> demodulator() {
+        return Optional.ofNullable(file.recording().demodulator());
+    }
+
+    /** What the radio was tuned to, if the file tells. */
+    public final Optional<Double> centreHz() {
+        return Optional.ofNullable(file.recording().iq()).map(IqClaim::centreHz);
+    }
+
+    public final boolean hasSound() {
+        return sound != null;
+    }
+
+    /** Only RF has any. */
+    public final Optional<RfSound> sound() {
+        return Optional.ofNullable(sound);
     }
 
     /** The samples that the lowest and the highest value of the file's own format become. */
@@ -113,10 +143,11 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
     @Override
     public final int read(short[][] into, int count) {
         try {
-            int done = file.read(into, 0, count);
+            int done = readPass(into, 0, count);
             for (int got = 1; options.loop && done < count && got > 0; done += got) {
                 file.rewind();
-                got = file.read(into, done, count - done);
+                sound().ifPresent(RfSound::startPass);
+                got = readPass(into, done, count - done);
             }
             return done;
         } catch (IOException e) {
@@ -138,6 +169,19 @@ public class RecordingReader implements Signal, Closeable, Acquired.Source {
                     Notice.Kind.CLIPPED,
                     clipped + " samples of " + name() + " lay far outside the range of the rest, and were clipped");
         }
+        demodulator()
+                .flatMap(Demodulator::soundFigures)
+                .map(SoundFigures::nicam)
+                .ifPresent(nicam -> RfReader.report(name(), nicam, options.notices));
         file.close();
+    }
+
+    private int readPass(short[][] into, int offset, int count) throws IOException {
+        int got = file.read(into, offset, count);
+        Demodulator rf = file.recording().demodulator();
+        if (sound != null && rf != null) {
+            sound.follow(rf, got);
+        }
+        return got;
     }
 }

@@ -6,6 +6,8 @@ import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.samples.IqClaim;
+import io.dotclock.formats.internal.samples.IqReader;
 import io.dotclock.formats.internal.samples.SampleReader;
 import io.dotclock.formats.internal.samples.SampleType;
 import io.dotclock.formats.internal.samples.StoredSamples;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
 final class Recordings {
@@ -53,7 +56,38 @@ final class Recordings {
         return List.of(path, SigmfReader.metadataOf(path).orElse(FileNames.chromaOf(path)));
     }
 
+    /** I/Q samples are demodulated. Where they hold no channel, they are read as a composite signal if they may be one. */
     static StoredSamples open(Path path, RecordingOptions options) throws IOException {
+        StoredSamples stored = openStored(path, options);
+        if (stored.iq() == null) {
+            return stored;
+        }
+        IqReader reader = stored.readers().get(0).asIq();
+        try {
+            Optional<StoredSamples> channel = RfReader.open(stored, reader, options);
+            return channel.isPresent()
+                    ? channel.get()
+                    : switch (stored.iq().strength()) {
+                        case POSSIBLE ->
+                            new StoredSamples(
+                                    List.of(reader.asSamples(
+                                            stored.readers().get(0).types())),
+                                    stored.rateHz(),
+                                    stored.standard(),
+                                    stored.frames(),
+                                    stored.remarks());
+                        case LIKELY -> openRaw(path, reader::asSamples, options).claiming(stored.iq());
+                        case CERTAIN ->
+                            throw new BadInputException("found no television channel near the start of " + path
+                                    + ", which holds I/Q samples");
+                    };
+        } catch (IOException | RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    private static StoredSamples openStored(Path path, RecordingOptions options) throws IOException {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + " is a folder, not a signal");
         }
@@ -81,23 +115,47 @@ final class Recordings {
             if (FileNames.suffix(path).equals(".wav") || new String(magic, ISO_8859_1).matches("RIFF|RF64")) {
                 return WavReader.open(path, in);
             }
-            return openRaw(path, in, options);
+            if (FileNames.suffix(path).equals(SdriqReader.SUFFIX)) {
+                return SdriqReader.open(path, in);
+            }
+            // A composite signal may have any name, so a format that is given for one goes before an I/Q name.
+            Optional<SampleFormat> iq = SampleFormat.ofIqName(path)
+                    .filter(named -> options.format.isIq() || options.format == SampleFormat.S16)
+                    .or(() -> Optional.of(options.format)
+                            .filter(given ->
+                                    given.isIq() && SampleFormat.ofName(path).isEmpty()));
+            return iq.isPresent()
+                    ? openIq(path, in, iq.get())
+                    : openRaw(path, types -> new SampleReader(in, types, Long.MAX_VALUE), options);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
         }
     }
 
-    private static StoredSamples openRaw(Path path, InputStream in, RecordingOptions options) throws IOException {
+    private static StoredSamples openIq(Path path, InputStream in, SampleFormat format) throws IOException {
+        SampleType type = SampleType.of(format, Channel.COMPOSITE);
+        long size = Inputs.sizeOf(path);
+        return new StoredSamples(
+                        List.of(new SampleReader(in, List.of(type, type), Long.MAX_VALUE)),
+                        IqClaim.rateInName(path),
+                        null,
+                        size < 0 ? -1 : size / format.bytes(),
+                        List.of())
+                .claiming(IqClaim.of(IqClaim.Strength.LIKELY, path));
+    }
+
+    private static StoredSamples openRaw(
+            Path path, Function<List<SampleType>, SampleReader> reader, RecordingOptions options) throws IOException {
         Optional<SampleFormat> named = SampleFormat.ofName(path);
-        SampleFormat format = named.orElse(options.format);
+        SampleFormat format = named.orElse(options.format.isIq() ? SampleFormat.S16 : options.format);
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
         boolean beside = Inputs.isRereadable(path) && Files.isRegularFile(chromaFile);
         boolean pair = beside && Files.size(chromaFile) == Files.size(path);
         List<SampleType> types = options.interleavedYc && !pair ? List.of(luma, chroma) : List.of(luma);
-        List<SampleReader> readers = new ArrayList<>(List.of(new SampleReader(in, types, Long.MAX_VALUE)));
+        List<SampleReader> readers = new ArrayList<>(List.of(reader.apply(types)));
         if (pair) {
             readers.add(new SampleReader(Files.newInputStream(chromaFile), List.of(chroma), Long.MAX_VALUE));
         }
@@ -110,6 +168,8 @@ final class Recordings {
                 beside && !pair
                         ? List.of(chromaFile + " is not as long as " + path + ", so it is left out")
                         : List.of(),
-                named.isPresent() ? null : format);
+                named.isPresent() ? null : format,
+                null,
+                null);
     }
 }

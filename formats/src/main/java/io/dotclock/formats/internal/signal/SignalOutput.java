@@ -6,6 +6,7 @@ import io.dotclock.formats.internal.Destinations;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.OutputFile;
 import io.dotclock.formats.internal.Tally;
+import io.dotclock.formats.internal.samples.IqEncoder;
 import io.dotclock.formats.internal.samples.RawWriter;
 import io.dotclock.formats.internal.samples.SampleEncoder;
 import io.dotclock.formats.internal.sigmf.SigmfMeta;
@@ -18,6 +19,7 @@ import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Notice.Setting;
+import io.dotclock.signal.Rf;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Sink;
 import io.dotclock.signal.internal.Notices;
@@ -82,6 +84,31 @@ public record SignalOutput(List<Sink> sinks, List<LineSink> lineSinks, boolean b
                 List.of(),
                 bare,
                 () -> Tally.ofSamples(name, info.rateHz(), raw.samples(), format, channels, file.isRegular()));
+    }
+
+    /** Whether a file of this name can take I/Q samples: it says so, or says nothing. */
+    public static boolean holdsIq(Path path) {
+        return SigmfMeta.isNamedBy(path) || FileKind.of(path) == FileKind.UNKNOWN;
+    }
+
+    /** For a channel's I/Q samples. */
+    public static SignalOutput openIq(
+            Path path, SignalInfo info, Rf rf, SampleFormat unnamed, Destinations destinations) {
+        boolean sigmf = SigmfMeta.isNamedBy(path);
+        SampleFormat format = SampleFormat.ofIqName(path).orElse(unnamed);
+        OutputFile file = destinations.open(sigmf ? FileNames.withEnding(path, SigmfMeta.DATA_SUFFIX) : path);
+        RawWriter raw = new RawWriter(file, new IqEncoder(format));
+        return new SignalOutput(
+                List.of(
+                        sigmf
+                                ? new SigmfWriter(
+                                        raw,
+                                        destinations.open(FileNames.withEnding(path, SigmfMeta.META_SUFFIX)),
+                                        SigmfMeta.of(info, rf, format))
+                                : raw),
+                List.of(),
+                !sigmf,
+                () -> Tally.ofSamples(file.name(), info.rateHz(), raw.samples(), format, List.of(), file.isRegular()));
     }
 
     private static SignalOutput tbc(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.samples.IqClaim;
 import io.dotclock.formats.internal.samples.SampleReader;
 import io.dotclock.formats.internal.samples.SampleType;
 import io.dotclock.formats.internal.samples.StoredSamples;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads WAV and RF64. Recorders that were stopped, or that passed 4 GiB, leave wrong lengths, so those are checked. */
 public final class WavReader {
@@ -47,6 +49,7 @@ public final class WavReader {
     private int channelMask;
     private long longDataBytes = WavHeader.MAX_SIZE;
     private String notes = "";
+    private @Nullable Double centreHz;
 
     private WavReader(Path path, InputStream in) {
         this.path = path;
@@ -94,6 +97,9 @@ public final class WavReader {
                 readFormat(body);
             } else if (id.equals("ds64") && size >= 16) {
                 longDataBytes = body.getLong(8);
+            } else if (id.equals("auxi") && size >= 36 && body.get(0) != '<' && body.get(0) != -1) {
+                // After two times, as SDRangel and SDRuno write it. SDR Console puts XML there.
+                centreHz = (double) Integer.toUnsignedLong(body.getInt(32));
             } else if (id.equals("LIST")) {
                 notes = text(body);
             }
@@ -132,7 +138,13 @@ public final class WavReader {
         long frames = dataBytes == Long.MAX_VALUE
                 ? -1
                 : dataBytes / types.size() / types.get(0).bytes();
-        return new StoredSamples(List.of(new SampleReader(in, types, dataBytes)), rateHz, standard, frames, remarks);
+        return new StoredSamples(List.of(new SampleReader(in, types, dataBytes)), rateHz, standard, frames, remarks)
+                .claiming(
+                        types.size() != 2 || standard != null
+                                ? null
+                                : centreHz != null
+                                        ? new IqClaim(IqClaim.Strength.POSSIBLE, centreHz)
+                                        : IqClaim.of(IqClaim.Strength.POSSIBLE, path));
     }
 
     /** The stated length holds only if the file ends there, or another chunk starts there. */

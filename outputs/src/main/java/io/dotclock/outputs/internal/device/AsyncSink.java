@@ -19,8 +19,8 @@ public final class AsyncSink extends SideThread<AsyncSink.Block> implements Sink
         final short[][] channels;
         int count;
 
-        Block(SignalInfo info) {
-            channels = new short[info.channels().size()][Pump.blockSize(info)];
+        Block(SignalInfo info, int width) {
+            channels = new short[width][Pump.blockSize(info)];
         }
     }
 
@@ -31,19 +31,16 @@ public final class AsyncSink extends SideThread<AsyncSink.Block> implements Sink
     private long toSkip;
 
     private AsyncSink(
-            Sink sink, SignalInfo info, Notices notices, BooleanSupplier stopRequested, @Nullable Runnable onSkip) {
-        super(
-                Math.min(
-                        MAX_BLOCKS,
-                        QUEUE_BYTES
-                                / Short.BYTES
-                                / Pump.blockSize(info)
-                                / info.channels().size()),
-                notices,
-                stopRequested);
+            Sink sink,
+            SignalInfo info,
+            int width,
+            Notices notices,
+            BooleanSupplier stopRequested,
+            @Nullable Runnable onSkip) {
+        super(Math.min(MAX_BLOCKS, QUEUE_BYTES / Short.BYTES / Pump.blockSize(info) / width), notices, stopRequested);
         this.sink = sink;
         this.onSkip = onSkip;
-        maker = () -> new Block(info);
+        maker = () -> new Block(info, width);
         StandardParameters spec = StandardParameters.of(info.standard());
         samplesPerFrame = Math.round(
                 info.rateHz().toDouble() * spec.lines() / spec.lineRateHz().toDouble());
@@ -51,13 +48,18 @@ public final class AsyncSink extends SideThread<AsyncSink.Block> implements Sink
 
     /** For a sink that must get every sample. */
     public static AsyncSink whole(Sink sink, SignalInfo info, Notices notices, BooleanSupplier stopRequested) {
-        return new AsyncSink(sink, info, notices, stopRequested, null);
+        return new AsyncSink(sink, info, info.channels().size(), notices, stopRequested, null);
+    }
+
+    /** The same for the signal's I/Q samples. */
+    public static AsyncSink wholeIq(Sink sink, SignalInfo info, Notices notices, BooleanSupplier stopRequested) {
+        return new AsyncSink(sink, info, 2, notices, stopRequested, null);
     }
 
     /** For a receiver: if it falls behind it is spared a whole frame at a time, and so keeps its place. */
     public static AsyncSink skipping(
             Sink sink, SignalInfo info, Notices notices, BooleanSupplier stopRequested, Runnable onSkip) {
-        return new AsyncSink(sink, info, notices, stopRequested, onSkip);
+        return new AsyncSink(sink, info, info.channels().size(), notices, stopRequested, onSkip);
     }
 
     @Override

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** An FL2000 as a run's device. */
 public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
     private static final double MAX_RATE_ERROR = 0.05;
-    private static final double MAX_CRYSTAL_PPM = 1000;
 
     /** What the user asks of it. DACs count from 0 at red. */
     public static final class Settings {
@@ -49,10 +48,7 @@ public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
     public Fl2kOutput(Settings settings, Ratio wantedHz, Notices notices) throws IOException {
         this.settings = settings;
         this.notices = notices;
-        if (!(Math.abs(settings.crystalPpm) <= MAX_CRYSTAL_PPM)) {
-            throw new BadInputException(Setting.CRYSTAL_ERROR.mention() + " " + settings.crystalPpm
-                    + " is out of range; a crystal is within 1000");
-        }
+        Crystal.check(settings.crystalPpm);
         advice.doubt().ifPresent(doubt -> notices.say(Notice.Kind.DEVICE, doubt + "; trying all the same"));
         try {
             adapter = Fl2kDevice.open(settings.index);
@@ -61,7 +57,7 @@ public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
         }
         try {
             int reportedHz = adapter.setRateHz((int) wantedHz.times(1, RoundingMode.HALF_UP));
-            rateHz = new Ratio(Math.round(reportedHz * (1000 + settings.crystalPpm / 1000)), 1000);
+            rateHz = Crystal.rateHz(reportedHz, settings.crystalPpm);
         } catch (Fl2kException e) {
             adapter.close();
             throw explain(e);
@@ -102,6 +98,10 @@ public final class Fl2kOutput implements Device, Fl2kSink.Reporter {
                         "FL2000 at %.0f samples a second; %s",
                         rateHz.toDouble(),
                         wiring.describe(info) + spare.describe()));
+        return sink(info, wiring, spare, stopRequested);
+    }
+
+    LiveSink sink(SignalInfo info, DacWiring wiring, DacSound spare, BooleanSupplier stopRequested) {
         return new Fl2kSink(adapter, info, wiring, spare, notices, this, stopRequested);
     }
 

@@ -30,7 +30,10 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     }
 
     /** One is with the library and one is being filled; the others are the margin against a stall. */
-    private static final int RING = 7;
+    private static final int MIN_RING = 7;
+
+    /** For the rates of RF, at which that many would be gone in a moment. */
+    private static final double MIN_RING_SECONDS = 0.25;
 
     private static final long POLL_NANOS = 2_000_000;
     /** No poll counts for more than this, so that a process that was suspended does not blame the adapter. */
@@ -52,7 +55,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     private final int codesPerVoltQ4;
     private final LinkWatch link;
     private final double bufferSeconds;
-    private final ByteBuffer[][] ring = new ByteBuffer[RING][];
+    private final ByteBuffer[][] ring;
     private final ByteBuffer[] blanking;
     private final byte[] codes = new byte[Pump.MAX_BLOCK];
 
@@ -96,6 +99,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
         codesPerVoltQ4 = (int) Math.round(16 * wiring.codesPerVolt());
         link = new LinkWatch(info.rateHz().toDouble());
         ByteBuffer unused = ByteBuffer.allocateDirect(Fl2kDevice.BUFFER_SAMPLES);
+        ring = new ByteBuffer[Math.max(MIN_RING, (int) (MIN_RING_SECONDS / bufferSeconds))][];
         Arrays.setAll(ring, slot -> newSlot(unused));
         blanking = newSlot(unused);
         blankFrom(blanking, 0);
@@ -114,7 +118,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
                 } else {
                     sound.convert(channel - videoDacs, filled * Fl2kDevice.BUFFER_SAMPLES + position, codes, length);
                 }
-                ring[(int) (filled % RING)][dacs[channel]].put(position, codes, 0, length);
+                ring[(int) (filled % ring.length)][dacs[channel]].put(position, codes, 0, length);
             }
             done += length;
             position += length;
@@ -131,7 +135,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     public void finish() throws IOException {
         try {
             if (position > 0) {
-                blankFrom(ring[(int) (filled % RING)], position);
+                blankFrom(ring[(int) (filled % ring.length)], position);
                 publish();
             }
             draining = true;
@@ -169,7 +173,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
         if (calls > Fl2kDevice.BUFFERS_IN_LIBRARY - Fl2kDevice.BUFFERS_IN_FLIGHT && !(draining && taken == filled)) {
             noteOnAir((double) (taken - Fl2kDevice.BUFFERS_IN_LIBRARY) * bufferSeconds);
         }
-        return taken == filled ? blanking : ring[(int) (taken++ % RING)];
+        return taken == filled ? blanking : ring[(int) (taken++ % ring.length)];
     }
 
     @Override
@@ -179,7 +183,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
 
     @Override
     public double bufferFill() {
-        return (double) (filled - taken) / (RING - 1);
+        return (double) (filled - taken) / (ring.length - 1);
     }
 
     @Override
@@ -189,7 +193,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
 
     @Override
     public boolean hasTimeToSpare() {
-        return !started || filled - taken > RING / 3;
+        return !started || filled - taken > ring.length / 3;
     }
 
     private int[] firstThen(IntStream forVideo, IntStream forSound) {
@@ -197,7 +201,7 @@ public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     }
 
     private boolean hasRoom() {
-        return filled - taken < RING - 1;
+        return filled - taken < ring.length - 1;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // only this thread writes it

@@ -25,6 +25,7 @@ public final class ReadAhead implements Signal, Acquired.Source, Closeable {
     private final int capacity;
     private final SampleQueue queue;
     private final short[][] piece;
+    private long inserted;
     private boolean ended;
     private boolean closed;
     private @Nullable RuntimeException failure;
@@ -64,6 +65,11 @@ public final class ReadAhead implements Signal, Acquired.Source, Closeable {
         return done;
     }
 
+    /** For how long the other has stood in so far. */
+    public double insertedSeconds() {
+        return (double) inserted / info().rateHz().toDouble();
+    }
+
     /** The source stays open. */
     @Override
     public synchronized void close() {
@@ -86,6 +92,7 @@ public final class ReadAhead implements Signal, Acquired.Source, Closeable {
                 return queue.take(piece, count);
             }
         }
+        inserted += count;
         stalls.held(Flicks.ofSeconds(count / info().rateHz().toDouble()), name, true);
         return standIn.read(piece, count);
     }
