@@ -82,6 +82,24 @@ class Fl2kIT extends ShellTest {
         assertThat(barsError("a.png")).isLessThan(3);
     }
 
+    /** The DAC's samples, taken as I/Q with no Q, hold the channel and its mirror image. */
+    @Test
+    void rfIsMadeWhereAnImageFallsOnTheChannel() throws IOException {
+        assertThat(withAdapter(
+                        50_000_000,
+                        "./dotclock generate --pattern bars75 --rf m --rf-channel 3 --duration 0.12s -o fl2k"))
+                .contains("system M at 61.25 MHz", "at 50 MS/s: made at 11.25 MHz, upright", "never to an aerial");
+        byte[] red = dac(0);
+        byte[] iq = new byte[2 * 6_000_000];
+        for (int i = 0; i < iq.length; i += 2) {
+            iq[i] = (byte) (red[i / 2] - 128);
+        }
+        Files.write(folder.resolve("red.cs8"), iq);
+        assertThat(succeed("decode @red.cs8 --rate 50M -o @a.png"))
+                .containsPattern("system M, .* 11.25 MHz (above the middle\\R|below the middle, mirrored)");
+        assertThat(barsError("a.png")).isLessThan(5);
+    }
+
     @Test
     void sVideoAtFullGainFollowsAFastCrystal() throws IOException {
         assertThat(

@@ -157,8 +157,9 @@ public final class SoapyRadio implements Transmitter {
             throw new IOException(name() + " cannot transmit; 'dotclock devices' lists the others");
         }
         if (driver.equalsIgnoreCase("hackrf")) {
-            // Its overall gain would turn the amplifier on.
-            check("turn off its amplifier", library.setGainElement(device, TX, 0, "AMP", 0));
+            // A high overall gain would turn the amplifier on. Only one of zero is sure to send the command that turns
+            // it off.
+            check("turn off its amplifier", library.setGain(device, TX, 0, 0));
             check(
                     "take this gain",
                     library.setGainElement(device, TX, 0, "VGA", Math.min(Hackrf.MAX_GAIN_DB, setup.gainDb())));
@@ -190,7 +191,7 @@ public final class SoapyRadio implements Transmitter {
         PointerByReference buffers = new PointerByReference();
         IntByReference flags = new IntByReference();
         LongByReference unused = new LongByReference();
-        while (!closed) {
+        for (boolean first = true; !closed; first = false) {
             Pointer buffer = Native.getDirectBufferPointer(feeder.get());
             for (int done = 0; done < BUFFER_SAMPLES && !closed; ) {
                 buffers.setValue(buffer.share((long) done * SAMPLE_BYTES));
@@ -204,9 +205,9 @@ public final class SoapyRadio implements Transmitter {
                 underruns += result == SoapyLibrary.UNDERFLOW ? 1 : 0;
                 done += Math.max(0, result);
             }
-            underruns += library.readStreamStatus(device, active, unused, flags, unused, 0) == SoapyLibrary.UNDERFLOW
-                    ? 1
-                    : 0;
+            int status = library.readStreamStatus(device, active, unused, flags, unused, 0);
+            // A radio is always dry between its start and the first write.
+            underruns += status == SoapyLibrary.UNDERFLOW && !first ? 1 : 0;
         }
         // Some radios go on sending their carrier until a burst ends.
         try (Memory zero = new Memory(SAMPLE_BYTES)) {

@@ -10,12 +10,18 @@ final class BurstGauge {
     /** Keeps clear of the envelope's slopes. */
     private static final double MARGIN_US = 0.27;
 
+    /** Also of those of a burst that is 170 ns out of place, as a channel's group delay can leave it. */
+    private static final double CORE_MARGIN_US = 0.5;
+
     /** Half of peak to peak, in sync depths. */
     double amplitude;
     /** The sine's phase, carried back to 0H, in turns. */
     double turns;
     /** What the square of the amplitude would be on average, if there were only the noise that the fit left over. */
     double noisePower;
+
+    /** The square of the amplitude in the burst's middle, less what noise adds to it. */
+    double corePower;
 
     /** A tenth of the usual half a sync depth. */
     private static final double MIN_AMPLITUDE = 0.05;
@@ -39,15 +45,26 @@ final class BurstGauge {
             return false;
         }
         short[] samples = line.chroma != null ? line.chroma : line.video;
-        SineFit fit = SineFit.of(
+        SineFit fit = fit(samples, line, from, count, cyclesPerSample);
+        amplitude = fit.wave().amplitude();
+        turns = fit.wave().turns();
+        noisePower = noisePower(fit, count);
+        int inset = (int) ((CORE_MARGIN_US - MARGIN_US) * samplesPerUs + 0.5);
+        SineFit core = fit(samples, line, from + inset, count - 2 * inset, cyclesPerSample);
+        corePower = core.wave().amplitude() * core.wave().amplitude() - noisePower(core, count - 2 * inset);
+        return true;
+    }
+
+    private static SineFit fit(short[] samples, Line line, int from, int count, double cyclesPerSample) {
+        return SineFit.of(
                 i -> (double) samples[i] / line.syncDepth,
                 from,
                 from + count,
-                (from - zeroH) * cyclesPerSample,
+                (from - line.zeroHQ16 / 0x1p16) * cyclesPerSample,
                 cyclesPerSample);
-        amplitude = fit.wave().amplitude();
-        turns = fit.wave().turns();
-        noisePower = 4 * fit.residue() / (count * (count - 3.0));
-        return true;
+    }
+
+    private static double noisePower(SineFit fit, int count) {
+        return 4 * fit.residue() / (count * (count - 3.0));
     }
 }

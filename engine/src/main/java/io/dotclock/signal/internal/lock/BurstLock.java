@@ -20,6 +20,7 @@ public final class BurstLock {
     private double identConfidence;
     private double power;
     private double noisePower;
+    private double corePower;
     private int bursts;
 
     public BurstLock(DetectedFormat detected) {
@@ -42,6 +43,7 @@ public final class BurstLock {
         bursts = Math.min(16, bursts + 1);
         power += (gauge.amplitude * gauge.amplitude - power) / bursts;
         noisePower += (gauge.noisePower - noisePower) / bursts;
+        corePower += (gauge.corePower - corePower) / bursts;
         if (!BurstGauge.isBurst(gauge.amplitude * gauge.amplitude, noisePower) || !hasColour()) {
             lastBurstTurns = Double.NaN;
             return;
@@ -65,7 +67,7 @@ public final class BurstLock {
 
     /** Half of the burst's peak to peak, in sync depths. */
     private double amplitude() {
-        return Math.sqrt(Math.max(0, power - noisePower));
+        return Math.sqrt(Math.max(0, corePower));
     }
 
     /** From −135° to +135° is a quarter turn back, so a step backwards marks a line whose V is not inverted. */

@@ -92,9 +92,7 @@ public final class RfSurvey {
     private Tuning tuning(Ratio rate) {
         SystemParameters upright = system(1);
         SystemParameters mirrored = system(-1);
-        int side = upright == null && mirrored == null
-                ? strongerSide()
-                : soundPower(mirrored, -1) > 2 * soundPower(upright, 1) ? -1 : 1;
+        int side = side(upright, mirrored);
         SystemParameters spec = side > 0 ? upright : mirrored;
         boolean nicam =
                 spec != null && spec.nicam() != null && holds(spec.nicam().hz() + 110e3, 50e3, side, MIN_NICAM);
@@ -118,6 +116,20 @@ public final class RfSurvey {
                         .mapToDouble(step -> step * Tuning.SPECTRUM_STEP_HZ - belowHz)
                         .map(hz -> 10 * Math.log10(Math.max(1e-14, wholePower(side * hz, Tuning.SPECTRUM_STEP_HZ / 2))))
                         .toArray());
+    }
+
+    /** Round the edge of the band one system's sound can pass for another's, so a carrier within the band goes first. */
+    private int side(@Nullable SystemParameters upright, @Nullable SystemParameters mirrored) {
+        if (upright == null || mirrored == null) {
+            return upright != null ? 1 : mirrored != null ? -1 : strongerSide();
+        }
+        double ratio = soundPower(mirrored, -1) / soundPower(upright, 1);
+        return ratio > 2
+                        || (ratio > 0.5
+                                && upright.sound().hz() > edgeHz(1)
+                                && mirrored.sound().hz() < edgeHz(-1))
+                ? -1
+                : 1;
     }
 
     /** The one whose sound carrier is strongest on this side. */
@@ -153,8 +165,8 @@ public final class RfSurvey {
                 : 1;
     }
 
-    private double soundPower(@Nullable SystemParameters spec, int side) {
-        return spec == null ? 0 : quietPower(side * spec.sound().hz(), FM_HALF_WIDTH_HZ);
+    private double soundPower(SystemParameters spec, int side) {
+        return quietPower(side * spec.sound().hz(), FM_HALF_WIDTH_HZ);
     }
 
     /** Whether there is a carrier of at least a share of the vision's power. */
