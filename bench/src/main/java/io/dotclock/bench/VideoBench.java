@@ -14,22 +14,8 @@ final class VideoBench {
     private VideoBench() {}
 
     static void run() throws IOException {
-        Path clip = Files.createTempFile("dotclock", ".mp4");
+        Path clip = clip(SECONDS, false);
         try {
-            Commands.seconds(List.of(
-                    "ffmpeg",
-                    "-y",
-                    "-f",
-                    "lavfi",
-                    "-i",
-                    "testsrc2=s=720x576:r=25:d=" + SECONDS + ",noise=alls=6:allf=t,setsar=16/15",
-                    "-c:v",
-                    "libx264",
-                    "-preset",
-                    "veryfast",
-                    "-pix_fmt",
-                    "yuv420p",
-                    clip.toString()));
             List<List<String>> commands = List.of(
                     List.of("ffmpeg", "-i", clip.toString(), "-f", "null", "-"),
                     List.of("hacktv", "-m", "pal", "-s", "17734475", "-o", "/dev/null", "ffmpeg:" + clip),
@@ -61,5 +47,27 @@ final class VideoBench {
         } finally {
             Files.delete(clip);
         }
+    }
+
+    /** A noisy moving picture, in a temporary file. */
+    static Path clip(int seconds, boolean withSound) throws IOException {
+        Path clip = Files.createTempFile("dotclock", ".mp4");
+        String graph = "testsrc2=s=720x576:r=25:d=" + seconds + ",noise=alls=6:allf=t,setsar=16/15[out0]"
+                + (withSound ? ";anoisesrc=c=pink:a=0.3:d=" + seconds + "[out1]" : "");
+        Commands.seconds(List.of(
+                "ffmpeg",
+                "-y",
+                "-f",
+                "lavfi",
+                "-i",
+                graph,
+                "-c:v",
+                "libx264",
+                "-preset",
+                "veryfast",
+                "-pix_fmt",
+                "yuv420p",
+                clip.toString()));
+        return clip;
     }
 }
