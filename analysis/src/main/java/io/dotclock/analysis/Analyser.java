@@ -3,6 +3,7 @@ package io.dotclock.analysis;
 import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.findings.Provenance;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
+import io.dotclock.analysis.internal.measure.DataMeter;
 import io.dotclock.analysis.internal.measure.RfMeter;
 import io.dotclock.analysis.internal.measure.SignalMeter;
 import io.dotclock.formats.Recording;
@@ -85,12 +86,14 @@ public final class Analyser {
                 : new SignalInfo(checked(standard, known), own.rateHz(), own.channels(), own.scales());
         SignalMeter meter = new SignalMeter(info, provenance());
         FirstPicture picture = new FirstPicture();
+        DataMeter data = new DataMeter();
         Receiver receiver = new Receiver(
                 info,
                 known == null ? null : new Acquired(known.format().as(info.standard()), known.firstSample()),
-                List.of(meter.lines(), picture));
+                List.of(meter.lines(), picture, data));
         Pump.run(signal, List.of(meter, receiver), goOn::test);
         return meter.findings()
+                .map(data::addTo)
                 .map(this::withRf)
                 .map(findings -> new Analysis(findings.judgedBy(limits.byName), picture.rgb, picture.width));
     }

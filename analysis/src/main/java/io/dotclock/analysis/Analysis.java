@@ -8,6 +8,8 @@ import io.dotclock.formats.internal.Png;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** All that was measured in a signal. It cannot be changed. */
 public final class Analysis {
@@ -41,6 +43,12 @@ public final class Analysis {
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(standard() + " has no measurement " + name));
+    }
+
+    /** The data services that were found, such as {@code vitc}, each with what is known of it by name, such as {@code timecode}. */
+    public Map<String, Map<String, String>> services() {
+        return findings.services().entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, service -> Map.copyOf(service.getValue())));
     }
 
     /** Plain text, for a terminal. */

@@ -1,6 +1,7 @@
 package io.dotclock.cli;
 
 import io.dotclock.cli.options.ChipOptions;
+import io.dotclock.cli.options.DataOptions;
 import io.dotclock.cli.options.DeviceOptions;
 import io.dotclock.cli.options.ImpairOptions;
 import io.dotclock.cli.options.LengthOptions;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Option;
             "  dotclock generate --input holiday.mp4 --standard ntsc --text \"REC {rec}\" -o tape.mp4",
             "  dotclock generate --input ~/Videos --shuffle --loop --logo logo.png --text \"{title}\" -o fl2k",
             "  dotclock generate --input film.mkv --rf i --rf-channel 36 --stereo nicam -o hackrf",
+            "  dotclock generate --input film.mkv --subtitles input --wss auto --teletext examples/teletext -o fl2k",
             "  dotclock generate --pattern card --text \"{clock}\" --vits -o view",
             "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })
@@ -85,6 +87,9 @@ final class GenerateCommand extends Subcommand {
     private SoundOptions sound = new SoundOptions();
 
     @Mixin
+    private DataOptions data = new DataOptions();
+
+    @Mixin
     private ChipOptions chip = new ChipOptions();
 
     @Option(names = "--csyn", paramLabel = "FILE", description = "Also write composite sync as a logic signal.")
@@ -118,6 +123,9 @@ final class GenerateCommand extends Subcommand {
         if (chip.controlsFromStandardInput() && picture.readsStandardInput()) {
             throw new BadInputException(
                     "--control and the picture cannot both read standard input; use --control tcp:PORT");
+        }
+        if (data.readsStandardInput() && (chip.controlsFromStandardInput() || picture.readsStandardInput())) {
+            throw new BadInputException("--teletext cannot share standard input; give it a named pipe");
         }
         sayUnused();
         try (Recording recording = picture.openRecording(standard, messages())) {
@@ -179,6 +187,7 @@ final class GenerateCommand extends Subcommand {
             builder.target(Target.logicPin(Channel.SYNC_JDG, syncJudgement).sampleFormat(output.formatOrDefault()));
         }
         logo.applyTo(builder, given());
+        data.applyTo(builder, chip.text.clockStart());
         rf.applyTo(builder, given());
         sound.applyTo(builder, output, picture.hasInput() || (recording != null && recording.hasSound()), given());
         devices.applyTo(builder, output.devices(), sound.goesToAdapter(), given());
@@ -215,7 +224,12 @@ final class GenerateCommand extends Subcommand {
                             "--sync-tip");
         }
         if (!needsChip() || (!chip.hasCaption() && chip.control == null && !output.hasWindow())) {
-            given().sayIgnored("there is no --text", "--align", "--valign", "--blanking", "--clock");
+            given().sayIgnored(
+                            "there is no --text",
+                            "--align",
+                            "--valign",
+                            "--blanking",
+                            data.hasClock() ? "" : "--clock");
         }
     }
 

@@ -99,7 +99,7 @@ abstract class RecordingCommand extends Subcommand {
     }
 
     /** {@code kind} makes the target for a file. */
-    final void send(Playout.Builder builder, Recording recording, Function<Path, Target.File> kind) throws IOException {
+    final void send(Playout.Builder builder, Recording recording, Function<Path, Target> kind) throws IOException {
         output.applyTo(builder.separateYc(separateYc).stillFrame(frame), kind);
         sound.applyTo(builder, output, recording.hasSound(), given());
         try (Playout playout = builder.open()) {

@@ -29,6 +29,7 @@ final class OpenedClip implements Movie, Closeable {
                         Flicks.NEVER,
                         ClipOptions.Corrections.NONE,
                         null,
+                        null,
                         0,
                         false,
                         Notices.NONE));

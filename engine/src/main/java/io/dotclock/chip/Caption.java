@@ -8,6 +8,7 @@ import io.dotclock.chip.internal.firmware.Layout;
 import io.dotclock.chip.internal.firmware.Markup;
 import io.dotclock.chip.internal.firmware.RowPlan;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.Timecode;
 import io.dotclock.signal.internal.StandardParameters;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -85,6 +86,12 @@ public final class Caption {
         return this;
     }
 
+    /** What {@code {timecode}} shows in the first frame. By default zero. */
+    public Caption timecodeStart(Timecode start) {
+        style.timecodeStart = start;
+        return this;
+    }
+
     /** What {@code {title}} shows, character for character. It crawls if its row is too long. */
     public Caption title(String title) {
         this.title = title;
@@ -114,7 +121,7 @@ public final class Caption {
      * @throws io.dotclock.signal.BadInputException if the chip cannot show the caption
      */
     public Traffic firmware(Chip chip, Standard standard) {
-        return new Firmware(style, layout(chip, standard), ChipCore.of(chip));
+        return new Firmware(style, layout(chip, standard), ChipCore.of(chip), standard);
     }
 
     private Layout layout(Chip chip, Standard standard) {

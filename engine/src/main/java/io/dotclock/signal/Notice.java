@@ -70,7 +70,10 @@ public final class Notice {
         RF("RF"),
         RF_CHANNEL("a channel or a frequency"),
         TX_GAIN("the radio's gain"),
-        TX_ANTENNA("the radio's antenna");
+        TX_ANTENNA("the radio's antenna"),
+        TELETEXT_LINES("the teletext lines"),
+        OPEN_SUBTITLES("open subtitles"),
+        PAGE("a page");
 
         private final String words;
 

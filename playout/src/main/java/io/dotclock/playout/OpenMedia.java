@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** The pictures and videos of one run. */
 final class OpenMedia implements Closeable {
@@ -26,7 +27,13 @@ final class OpenMedia implements Closeable {
     private final Source.Media source;
     private final Playlist playlist;
 
-    OpenMedia(Source.Media source, RunConfig config, boolean withSound, Patience patience) throws IOException {
+    OpenMedia(
+            Source.Media source,
+            RunConfig config,
+            boolean withSound,
+            ClipOptions.@Nullable SubtitleChoice subtitles,
+            Patience patience)
+            throws IOException {
         this.source = source;
         playlist = Playlist.of(source.inputs, source.format, config.notices);
         StandardParameters spec = StandardParameters.of(config.standard());
@@ -46,7 +53,8 @@ final class OpenMedia implements Closeable {
                         source.fit,
                         source.flickerFilter,
                         source.lumaNotch,
-                        withSound ? new ClipOptions.SoundChoice(config.sound.track, config.sound.loudnessLufs) : null),
+                        withSound ? new ClipOptions.SoundChoice(config.sound.track, config.sound.loudnessLufs) : null,
+                        subtitles),
                 patience,
                 config.notices);
     }
@@ -62,6 +70,10 @@ final class OpenMedia implements Closeable {
         if (source.inputs.stream().filter("-"::equals).count() > 1) {
             throw new BadInputException("standard input can be played only once");
         }
+    }
+
+    boolean isLoneVideo() {
+        return !playlist.isList() && !transport.isStill();
     }
 
     boolean ends() {

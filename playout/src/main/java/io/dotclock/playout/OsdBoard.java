@@ -15,6 +15,7 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.Timecode;
 import io.dotclock.signal.internal.Notices;
 import java.util.List;
 import java.util.Locale;
@@ -37,12 +38,14 @@ final class OsdBoard {
     private final Osd osd;
     private final Standard standard;
     private final Notices notices;
+    private final Timecode timecode;
     private boolean reported;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private volatile String text;
     private volatile String title;
 
-    OsdBoard(Osd osd, Standard standard, String title, boolean hasKeyboard, Notices notices) {
+    OsdBoard(Osd osd, Standard standard, String title, Timecode timecode, boolean hasKeyboard, Notices notices) {
+        this.timecode = timecode;
         this.osd = osd;
         this.standard = standard;
         this.notices = notices;
@@ -115,7 +118,7 @@ final class OsdBoard {
 
     /** The warnings come first, since a stand-in of two letters may be why the text then does not fit. */
     private Caption caption(String source, Chip shownBy) {
-        Caption caption = osd.style.apply(source).title(title);
+        Caption caption = styled(source);
         caption.warnings(shownBy).stream()
                 .filter(warned::add)
                 .forEach(warning -> notices.say(Notice.Kind.ALTERED, warning));
@@ -123,8 +126,12 @@ final class OsdBoard {
     }
 
     private void retype(String typed) {
-        live.replace(
-                osd.style.apply(typed).title(title).firmware(chip, standard), Objects.requireNonNull(keys)::restore);
+        live.replace(styled(typed).firmware(chip, standard), Objects.requireNonNull(keys)::restore);
         text = typed;
+    }
+
+    private Caption styled(String source) {
+        Caption caption = osd.style.apply(source).title(title);
+        return timecode.equals(Timecode.ZERO) ? caption : caption.timecodeStart(timecode);
     }
 }

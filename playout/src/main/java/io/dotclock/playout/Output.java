@@ -23,7 +23,9 @@ public final class Output {
         /** The sound alone, in a file. */
         SOUND_FILE,
         /** The sound alone, through a sound card. */
-        SPEAKER
+        SPEAKER,
+        /** What the vertical interval carries. Its count is of packets, subtitles, pairs of bytes or subpages. */
+        DATA
     }
 
     private final Kind kind;

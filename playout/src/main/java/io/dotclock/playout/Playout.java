@@ -104,7 +104,7 @@ public final class Playout implements Closeable {
         return !rig.programme.ends();
     }
 
-    /** One for each target: the files in the order given, then those for sound, the device, the window and the speaker. */
+    /** One for each target: the files in the order given, then those for data and for sound, the device, the window and the speaker. */
     public List<Output> outputs() {
         return List.copyOf(outputs);
     }
@@ -241,6 +241,11 @@ public final class Playout implements Closeable {
 
         public Builder logo(Logo logo) {
             config().logo = logo;
+            return this;
+        }
+
+        public Builder data(DataServices data) {
+            config().data = data;
             return this;
         }
 

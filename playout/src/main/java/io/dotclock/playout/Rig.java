@@ -13,6 +13,7 @@ import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.playout.internal.control.ControlChannel;
 import io.dotclock.playout.internal.control.ControlPort;
 import io.dotclock.playout.internal.control.Remote;
+import io.dotclock.playout.internal.player.DataFeeds;
 import io.dotclock.playout.internal.player.Patience;
 import io.dotclock.playout.internal.player.ReadAhead;
 import io.dotclock.playout.internal.player.StandIn;
@@ -23,6 +24,7 @@ import io.dotclock.signal.Rf;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Sink;
+import io.dotclock.signal.Timecode;
 import io.dotclock.signal.TvSystem;
 import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.StandardParameters;
@@ -60,8 +62,9 @@ final class Rig {
         this.opened = opened;
         patience = new Patience(config.isLive(), stopRequested);
         sound = keep(new SoundRouting(config));
+        DataFeeds data = keep(new DataFeeds(config.data.wishes(), config.standard(), patience, config.notices));
         OpenMedia media = config.source instanceof Source.Media source
-                ? keep(new OpenMedia(source, config, sound.takesInput(), patience))
+                ? keep(new OpenMedia(source, config, sound.takesInput(), data.subtitleChoice(), patience))
                 : null;
         if (media != null) {
             media.check();
@@ -72,6 +75,7 @@ final class Rig {
                         config.osd,
                         config.standard(),
                         media == null ? "" : media.transport.firstTitle(),
+                        Objects.requireNonNullElse(config.data.timecode, Timecode.ZERO),
                         config.hasWindow(),
                         config.notices);
         if (media != null && osd != null) {
@@ -87,7 +91,7 @@ final class Rig {
                         rateHz,
                         config.separateYc || onlyDecodes(),
                         config.notices)
-                : new Synthesis(config, rateHz, media, osd, input -> unstalled(input, StandIn::nothing));
+                : new Synthesis(config, rateHz, media, osd, data, input -> unstalled(input, StandIn::nothing));
         signal = sound.dub(
                 withFaults(programme.video()),
                 media,
@@ -104,13 +108,15 @@ final class Rig {
         files = keep(new Targets(
                 signal.info(),
                 config,
-                Stream.concat(programme.files().stream(), config.otherInputs().stream())
+                Stream.of(programme.files(), config.otherInputs(), data.files())
+                        .flatMap(List::stream)
                         .toList(),
                 config.stillFrame != null ? StillChoice.number(config.stillFrame) : programme.still(),
                 sound));
         for (Target.File file : config.targets(Target.File.class)) {
             files.add(file);
         }
+        config.targets(Target.Data.class).forEach(files::add);
         config.targets(Target.SoundFile.class).forEach(files::add);
     }
 
@@ -203,6 +209,7 @@ final class Rig {
                         .allMatch(target -> target instanceof Target.Window
                                 || target instanceof Target.Speaker
                                 || target instanceof Target.SoundFile
+                                || target instanceof Target.Data
                                 || (target instanceof Target.File file && file.decoded));
     }
 

@@ -52,6 +52,7 @@ final class RunConfig {
     Rf rf;
 
     Sound sound = Sound.ofInput();
+    DataServices data = DataServices.none();
     boolean realTime;
     Separation separation = Separation.AUTO;
 
@@ -101,7 +102,8 @@ final class RunConfig {
         return realTime
                 || hasDevice()
                 || (targets(Target.File.class).isEmpty()
-                        && targets(Target.SoundFile.class).isEmpty());
+                        && targets(Target.SoundFile.class).isEmpty()
+                        && targets(Target.Data.class).isEmpty());
     }
 
     /** The files that are read, apart from the source's own. */
@@ -156,6 +158,7 @@ final class RunConfig {
         if (source instanceof Source.Finished
                 && (osd != null
                         || logo != null
+                        || !data.isEmpty()
                         || standard != null
                         || progressive
                         || testLines

@@ -4,6 +4,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.Synthesiser;
 import io.dotclock.outputs.internal.picture.StillChoice;
+import io.dotclock.playout.internal.player.DataFeeds;
 import io.dotclock.playout.internal.watch.InputWatch;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Notice;
@@ -26,6 +27,7 @@ final class Synthesis implements Programme {
     private final RunConfig config;
     private final @Nullable OpenMedia media;
     private final @Nullable OsdBoard osd;
+    private final DataFeeds data;
     private final @Nullable Replay input;
     private final Synthesiser generator;
     private final Signal video;
@@ -35,7 +37,9 @@ final class Synthesis implements Programme {
             Ratio rateHz,
             @Nullable OpenMedia media,
             @Nullable OsdBoard osd,
+            DataFeeds data,
             UnaryOperator<Signal> unstalled) {
+        this.data = data;
         this.config = config;
         this.media = media;
         this.osd = osd;
@@ -51,7 +55,7 @@ final class Synthesis implements Programme {
         input = given == null
                 ? null
                 : Replay.of(given, unstalled.apply(given), keyingRateHz, config.separateYc, config.notices);
-        generator = generator(keyingRateHz);
+        generator = generator(keyingRateHz, rateHz);
         video = resampleResult ? new Resampled(generator, rateHz) : generator;
     }
 
@@ -106,6 +110,7 @@ final class Synthesis implements Programme {
 
     @Override
     public void ended(long samples, boolean ranOut) throws IOException {
+        data.report();
         if (media != null) {
             media.transport.player().throwFailure();
         }
@@ -130,7 +135,7 @@ final class Synthesis implements Programme {
         return !(config.source instanceof Source.Pattern flat && flat.pattern == null);
     }
 
-    private Synthesiser generator(Ratio rateHz) {
+    private Synthesiser generator(Ratio rateHz, Ratio finalRateHz) {
         GeneratorConfig wanted = new GeneratorConfig(config.standard());
         wanted.rateHz = rateHz;
         wanted.progressive = config.progressive;
@@ -154,6 +159,8 @@ final class Synthesis implements Programme {
         if (osd != null) {
             osd.connect(wanted);
         }
+        data.connect(wanted, media == null ? null : media.transport.player(), media != null && media.isLoneVideo());
+        wanted.data.check(wanted.standard, finalRateHz);
         return new Synthesiser(wanted);
     }
 }

@@ -7,6 +7,7 @@ import io.dotclock.formats.internal.signal.SignalOutput;
 import io.dotclock.outputs.internal.device.CardOutput;
 import io.dotclock.outputs.internal.device.Fl2kOutput;
 import io.dotclock.outputs.internal.device.RadioOutput;
+import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,22 @@ public abstract sealed class Target {
             throw new IllegalArgumentException(pin + " is not a logic pin");
         }
         return new File(path, false, pin);
+    }
+
+    /**
+     * The data that the signal carries, as the suffix says: teletext packets in {@code .t42}, subtitles in {@code .srt}, or line 21's own bytes in {@code .scc}.
+     * The run fails if the signal has none.
+     */
+    public static Target data(Path path) {
+        return new Data(path, null);
+    }
+
+    /** One teletext page: all its subpages in {@code .txt} or {@code -}, the first in {@code .png}, or its changes in {@code .srt}. The number is written as a set shows it. */
+    public static Target teletextPage(Path path, String page) {
+        if (!page.matches("[1-8]\\p{XDigit}{2}")) {
+            throw new BadInputException("'" + page + "' is not a teletext page; they run from 100 to 899");
+        }
+        return new Data(path, Integer.parseInt(page, 16));
     }
 
     /** A window, which holds the run to real time. The run must then be opened and run on the main thread. */
@@ -234,6 +251,16 @@ public abstract sealed class Target {
         public SoundCard gain(double gain) {
             settings.gain = gain;
             return this;
+        }
+    }
+
+    static final class Data extends Target {
+        final Path path;
+        final @Nullable Integer page;
+
+        private Data(Path path, @Nullable Integer page) {
+            this.path = path;
+            this.page = page;
         }
     }
 

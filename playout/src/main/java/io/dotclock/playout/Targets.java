@@ -7,6 +7,8 @@ import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.movie.VideoFile;
 import io.dotclock.formats.internal.signal.SignalOutput;
 import io.dotclock.formats.internal.sound.SoundFileSink;
+import io.dotclock.outputs.internal.data.DataFile;
+import io.dotclock.outputs.internal.data.DataSinks;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.outputs.internal.picture.StillFile;
 import io.dotclock.outputs.internal.picture.StillSink;
@@ -76,6 +78,12 @@ final class Targets implements Closeable {
         sinks.addAll(file.sinks());
         lineSinks.addAll(file.lineSinks());
         outputs.add(new Output(file.bare() ? Output.Kind.BARE_SAMPLES : Output.Kind.SIGNAL_FILE, file.tally()));
+    }
+
+    void add(Target.Data target) {
+        DataFile file = new DataFile(destinations.open(target.path), info.rateHz());
+        lineSinks.add(DataSinks.of(target.path, target.page, file));
+        outputs.add(new Output(Output.Kind.DATA, file::tally));
     }
 
     void add(Target.SoundFile target) {

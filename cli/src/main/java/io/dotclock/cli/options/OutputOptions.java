@@ -79,12 +79,15 @@ public final class OutputOptions {
     }
 
     /** Adds the files and the window. {@code kind} makes the target for a file. */
-    public void applyTo(Playout.Builder playout, Function<Path, Target.File> kind) {
+    public void applyTo(Playout.Builder playout, Function<Path, ? extends Target> kind) {
         Crt crt = tube.forFiles(hasWindow());
         for (Path path : files()) {
-            Target.File file = kind.apply(path);
-            Optional.ofNullable(format).ifPresent(file::sampleFormat);
-            playout.target(crt == null ? file : file.crt(crt));
+            Target target = kind.apply(path);
+            if (target instanceof Target.File file) {
+                Optional.ofNullable(format).ifPresent(file::sampleFormat);
+                Optional.ofNullable(crt).ifPresent(file::crt);
+            }
+            playout.target(target);
         }
         if (hasWindow()) {
             playout.target(Target.window(tube.crt()));

@@ -11,9 +11,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,7 +46,7 @@ public final class TextOptions {
             parameterConsumer = AnyText.class,
             description = {
                 "Text to show. \\n starts a row; {play}, {pause}, {stop}, {rec}, {rew}, {ff} and {eject} are symbols;"
-                        + " {clock}, {date} and {counter} tick; {title} is the input's; {blink}...{/blink} blinks; a long row can {crawl}."
+                        + " {clock}, {date}, {counter} and {timecode} tick; {title} is the input's; {blink}...{/blink} blinks; a long row can {crawl}."
             })
     private @Nullable String text;
 
@@ -78,7 +81,8 @@ public final class TextOptions {
     @Option(
             names = "--clock",
             paramLabel = "TIME",
-            description = "What {date} and {clock} start from, as in 1996-12-21T18:30. Default: now.")
+            description =
+                    "What {date}, {clock} and the teletext clock start from, as in 1996-12-21T18:30. Default: now.")
     private @Nullable String clock;
 
     /** Takes the next argument as it is, even if it looks like an option, as {@code -hello-} does. */
@@ -120,6 +124,11 @@ public final class TextOptions {
             caption.clockStart(Instant.ofEpochMilli(startedAtMs).atZone(ZoneId.systemDefault()));
         }
         return blanking == null ? caption : caption.blanking(blanking);
+    }
+
+    /** The start that has been given. */
+    public Optional<ZonedDateTime> clockStart() {
+        return Optional.ofNullable(clock).map(text -> clockStart(text).atZone(ZoneOffset.UTC));
     }
 
     /** It belongs to no zone, so that the same command makes the same signal anywhere. */

@@ -32,6 +32,7 @@ public final class Summary {
                         output.seconds(),
                         output.hasSound() ? ", with sound" : "");
             case DEVICE -> "played through " + samples(output, standard, rf);
+            case DATA -> "wrote " + output.name() + ": " + things(output);
             case SOUND_FILE -> "wrote " + sound(output);
             case SPEAKER -> "played through " + sound(output);
             case WINDOW -> "showed in " + samples(output, standard, rf);
@@ -79,5 +80,16 @@ public final class Summary {
                 .setScale(3, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    private static String things(Output output) {
+        String name = output.name().toLowerCase(Locale.ROOT);
+        return output.count()
+                + (name.endsWith(".t42")
+                        ? " teletext packet"
+                        : name.endsWith(".srt")
+                                ? " subtitle"
+                                : name.endsWith(".scc") ? " caption word" : " teletext subpage")
+                + (output.count() == 1 ? "" : "s");
     }
 }

@@ -35,7 +35,10 @@ public final class Wording {
 
     private static String option(Setting setting) {
         return switch (setting) {
-            case RF,
+            case TELETEXT_LINES,
+                    OPEN_SUBTITLES,
+                    PAGE,
+                    RF,
                     TX_GAIN,
                     TX_ANTENNA,
                     SOUND,

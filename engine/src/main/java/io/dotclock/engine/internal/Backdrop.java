@@ -58,6 +58,7 @@ public final class Backdrop {
     private final @Nullable Painters standBy;
 
     private final @Nullable LogoPainter logo;
+    private final @Nullable LogoPainter anamorphicLogo;
 
     /** By background and burst; each is made when first needed. */
     private final @Nullable Painters[] chipScreens = new Painters[2 * NO_SYNC + 2];
@@ -76,7 +77,10 @@ public final class Backdrop {
         cache = new LineCache(tables.spec, rateHz, frame);
         picture = picture();
         standBy = config.pictures == null ? null : bars(TestPattern.BARS75);
-        logo = config.logo == null ? null : new LogoPainter(config.logo, tables, config, frame);
+        logo = config.logo == null ? null : new LogoPainter(config.logo, tables, config, frame, false);
+        anamorphicLogo = config.logo == null || config.data.wideScreen == null
+                ? null
+                : new LogoPainter(config.logo, tables, config, frame, true);
         if (config.testLines) {
             TestLines.of(tables.spec, frame).forEach((number, drawing) -> {
                 OversampledLine line = new OversampledLine(tables);
@@ -144,7 +148,8 @@ public final class Backdrop {
             painters.activeVideo.paint(line, phase, raster.vInverted());
         }
         if (logo != null && line.kind().hasPicture()) {
-            logo.paint(line, phase, raster.vInverted());
+            (anamorphicLogo != null && config.isAnamorphic() ? anamorphicLogo : logo)
+                    .paint(line, phase, raster.vInverted());
         }
         if (look != null) {
             cache.offer(line, look, 0);

@@ -13,6 +13,7 @@ import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.LineStage;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.vbi.WideScreen;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,10 @@ public final class Compositor implements Signal, RasterClock {
         if (chip != null && config.syncJudgement) {
             chain.add(new SyncJudge(chip, this::inputHasLineSync, syncJudgement));
         }
+        boolean signalsShape =
+                config.data.wideScreen != null && (input == null || config.data.wideScreen != WideScreen.AUTO);
+        chain.addAll(
+                config.data.stages(info, pictureFrame, config.testLines, signalsShape ? config::isAnamorphic : null));
         if (chip != null) {
             chain.add(new Keyer(spec, info.rateHz(), pictureFrame, chip, this::hasInput, maxLineLength));
         }

@@ -5,6 +5,8 @@ import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.InputState;
 import io.dotclock.engine.TestPattern;
+import io.dotclock.engine.internal.vbi.DataPlan;
+import io.dotclock.picture.MovieFormat;
 import io.dotclock.picture.internal.LogoImage;
 import io.dotclock.picture.internal.PictureFeed;
 import io.dotclock.signal.BadInputException;
@@ -18,6 +20,7 @@ import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.ScanModes;
 import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.vbi.WideScreen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +36,7 @@ public final class GeneratorConfig {
 
     public final Standard standard;
     public final List<Traffic> traffic = new ArrayList<>();
+    public final DataPlan data = new DataPlan();
     public Ratio rateHz;
     public boolean progressive;
 
@@ -98,6 +102,19 @@ public final class GeneratorConfig {
             throw new BadInputException("text can be laid over a recording only at 12M or more; resample it, as with "
                     + Setting.RATE.mention() + " 13.5M");
         }
+    }
+
+    /** Whether the raster stands for a 16:9 screen while it shows a picture of this format, or with null a pattern. */
+    public boolean isAnamorphic(@Nullable MovieFormat format) {
+        return data.wideScreen == WideScreen.SIXTEEN_BY_NINE
+                || (data.wideScreen == WideScreen.AUTO
+                        && format != null
+                        && format.width() * format.pixelAspect() / format.height() > 14.0 / 9);
+    }
+
+    /** The same for what is on air. */
+    public boolean isAnamorphic() {
+        return isAnamorphic(pictures == null || pictures.isOffAir() ? null : pictures.format());
     }
 
     /** How a pattern or a picture is scanned. */

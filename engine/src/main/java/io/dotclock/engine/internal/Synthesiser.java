@@ -16,6 +16,7 @@ public final class Synthesiser implements Signal {
 
     public Synthesiser(GeneratorConfig config) {
         config.settle();
+
         oversampling = Ratio.of(1).dividedBy(config.rateHz).times(Rates.MIN_DRAWING_HZ, RoundingMode.CEILING);
         compositor = new Compositor(config, config.info(config.rateHz.times(oversampling)));
         output = oversampling == 1 ? compositor : new Resampled(compositor, config.rateHz);

@@ -77,6 +77,11 @@ public final class LineMap {
         return firstBroadLine;
     }
 
+    /** The number that the data standards give a line of the first field, also for its twin in the second. PAL-M gets NTSC's. */
+    public int dataLine(int line) {
+        return line + (halfLinesPerField() < 600 ? 4 - firstBroadLine : 0) - fieldOf(line) * (lines() / 2 + 1);
+    }
+
     /** 0 on the first line that starts after the broad pulses. */
     public int linesAfterBroad(int line) {
         return linesAfterBroad[line - 1];

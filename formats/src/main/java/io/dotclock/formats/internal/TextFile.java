@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dotclock.signal.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +58,45 @@ public final class TextFile implements AutoCloseable {
         byte[] head = in.readNBytes(4);
         in.unread(head);
         return new InputStreamReader(in, charsetOf(head));
+    }
+
+    /** The text of a whole file, in {@code legacy} if it is not Unicode. */
+    public static String decode(byte[] bytes, Charset legacy) {
+        try {
+            return charsetOf(Arrays.copyOf(bytes, Math.min(4, bytes.length)))
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            String lenient = new String(bytes, charsetOf(Arrays.copyOf(bytes, Math.min(4, bytes.length))));
+            // A byte-order mark says that it is Unicode, with some damage.
+            return lenient.startsWith("\uFEFF") ? lenient : new String(bytes, legacy);
+        }
+    }
+
+    /** For a whole file that may also be in Windows-1252. */
+    public static TextFile ofAnyCoding(String name, byte[] bytes) {
+        try {
+            return new TextFile(
+                    name,
+                    new ByteArrayInputStream(
+                            decode(bytes, Charset.forName("windows-1252")).getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** All of a file that may be so long. */
+    public static byte[] readBytes(Path path, int maxBytes) {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw new BadInputException(path + " is larger than the limit of " + maxBytes / 1_000_000 + " MB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw FileErrors.cannotRead(path, e);
+        }
     }
 
     public static TextFile open(Path path) {

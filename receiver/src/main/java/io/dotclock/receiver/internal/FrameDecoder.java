@@ -1,6 +1,7 @@
 package io.dotclock.receiver.internal;
 
 import io.dotclock.receiver.Separation;
+import io.dotclock.receiver.internal.data.ShapeWatch;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
@@ -16,6 +17,7 @@ public abstract class FrameDecoder implements LineSink {
     protected final FrameCounter counter = new FrameCounter();
 
     private final Separation separation;
+    private final ShapeWatch shape = new ShapeWatch();
     private @Nullable Assembler assembler;
 
     protected FrameDecoder(Separation separation) {
@@ -30,12 +32,19 @@ public abstract class FrameDecoder implements LineSink {
 
     @Override
     public final void tune(DetectedFormat detected, long firstSample) {
+        shape.tune(detected, firstSample);
         assembler = new Assembler(detected, firstSample);
     }
 
     @Override
     public final void line(Line line, ColourReference colour) {
+        shape.line(line, colour);
         Objects.requireNonNull(assembler).line(line, colour);
+    }
+
+    /** Whether the signal says that its picture is 16:9, squeezed. */
+    protected final boolean isAnamorphic() {
+        return shape.isAnamorphic();
     }
 
     /** For the end: a signal with one whole field, but no whole frame, gives that field with its lines doubled. */

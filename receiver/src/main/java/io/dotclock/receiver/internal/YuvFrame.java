@@ -2,6 +2,7 @@ package io.dotclock.receiver.internal;
 
 import io.dotclock.signal.internal.Yuv;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A decoded frame, which the decoder reuses. Y runs from 0 at black to 1 at white, and U and V are on that scale. */
 public final class YuvFrame {
@@ -55,5 +56,36 @@ public final class YuvFrame {
 
     private static int code(double level) {
         return (int) Math.max(0, Math.min(255, 255 * level + 0.5));
+    }
+
+    /** The same, stretched to a greater width. */
+    public int[] rgb(int width) {
+        YuvFrame wide = new YuvFrame(new PictureFormat(
+                width,
+                format.height(),
+                format.leftUs(),
+                format.widthUs(),
+                format.topLine(),
+                format.interlaced(),
+                format.frameRateHz()));
+        for (int row = 0; row < y.length; row++) {
+            stretch(y[row], wide.y[row]);
+            stretch(u[row], wide.u[row]);
+            stretch(v[row], wide.v[row]);
+        }
+        return wide.rgb();
+    }
+
+    /** Along a Catmull-Rom curve. */
+    private static void stretch(float[] from, float[] into) {
+        IntToDoubleFunction at = x -> from[Math.max(0, Math.min(from.length - 1, x))];
+        for (int x = 0; x < into.length; x++) {
+            double place = (x + 0.5) * from.length / into.length - 0.5;
+            int left = (int) Math.floor(place);
+            double t = place - left;
+            into[x] = (float) ((1 - t) * (1 + t - 1.5 * t * t) * at.applyAsDouble(left)
+                    + t * (0.5 + 2 * t - 1.5 * t * t) * at.applyAsDouble(left + 1)
+                    - t * (1 - t) / 2 * ((1 - t) * at.applyAsDouble(left - 1) + t * at.applyAsDouble(left + 2)));
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstField the place of the first whole frame in the colour sequence, from 1; or 0 if it has none
  * @param found for each kind of test signal, where it lies
  * @param plots by name: line, test_lines, interval, vectors, spectrum, response, differential_gain, differential_phase, rf_spectrum and rf_mask
+ * @param services for each data service that was found, what is known of it
  */
 public record Findings(
         ReferenceValues reference,
@@ -23,7 +24,21 @@ public record Findings(
         Provenance provenance,
         List<Reading> measurements,
         Map<TestSignal, String> found,
-        Map<String, List<Curve>> plots) {
+        Map<String, List<Curve>> plots,
+        Map<String, Map<String, String>> services) {
+    public Findings with(Map<String, Map<String, String>> dataServices) {
+        return new Findings(
+                reference,
+                rateHz,
+                interlaced,
+                firstField,
+                seconds,
+                provenance,
+                measurements,
+                found,
+                plots,
+                dataServices);
+    }
 
     /** With other limits for some of the measurements, by name. */
     public Findings judgedBy(Map<String, Limit> limits) {
@@ -42,7 +57,8 @@ public record Findings(
                                 limits.getOrDefault(each.quantity().name(), each.limit())))
                         .toList(),
                 found,
-                plots);
+                plots,
+                services);
     }
 
     /** With further measurements before its own, and further plots. */
@@ -58,7 +74,8 @@ public record Findings(
                 provenance,
                 Stream.concat(first.stream(), measurements.stream()).toList(),
                 found,
-                all);
+                all,
+                services);
     }
 
     public List<Reading> withStatus(Limit.@Nullable Status status) {

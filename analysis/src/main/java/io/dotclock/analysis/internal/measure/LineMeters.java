@@ -16,6 +16,7 @@ import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -106,7 +107,8 @@ final class LineMeters {
                 provenance,
                 results.all(),
                 results.found,
-                results.plots);
+                results.plots,
+                Map.of());
     }
 
     private void findTestSignals(LineAverage band, Results results) {

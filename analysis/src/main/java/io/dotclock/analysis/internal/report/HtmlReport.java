@@ -37,29 +37,38 @@ public final class HtmlReport {
         report.drawWaveforms();
         report.drawResponses();
         Map<String, Object> page = Map.of(
-                "name", name,
-                "signal", Phrases.signal(findings),
-                "verdict", Phrases.verdict(findings),
-                "failed", !findings.withStatus(Limit.Status.FAIL).isEmpty(),
+                "name",
+                name,
+                "signal",
+                Phrases.signal(findings),
+                "verdict",
+                Phrases.verdict(findings),
+                "services",
+                Phrases.services(findings),
+                "failed",
+                !findings.withStatus(Limit.Status.FAIL).isEmpty(),
                 "failures",
-                        findings.withStatus(Limit.Status.FAIL).stream()
-                                .map(HtmlReport::row)
-                                .toList(),
-                "picture", Base64.getEncoder().encodeToString(png),
-                "vectorscope", report.vectorscope(),
-                "screens", report.screens,
+                findings.withStatus(Limit.Status.FAIL).stream()
+                        .map(HtmlReport::row)
+                        .toList(),
+                "picture",
+                Base64.getEncoder().encodeToString(png),
+                "vectorscope",
+                report.vectorscope(),
+                "screens",
+                report.screens,
                 "groups",
-                        Phrases.groups(findings).entrySet().stream()
-                                .map(group -> Map.of(
-                                        "title", group.getKey(),
-                                        "lacking",
-                                                Phrases.whollyLacking(findings, group.getValue())
-                                                        .orElse(""),
-                                        "rows",
-                                                group.getValue().stream()
-                                                        .map(HtmlReport::row)
-                                                        .toList()))
-                                .toList());
+                Phrases.groups(findings).entrySet().stream()
+                        .map(group -> Map.of(
+                                "title", group.getKey(),
+                                "lacking",
+                                        Phrases.whollyLacking(findings, group.getValue())
+                                                .orElse(""),
+                                "rows",
+                                        group.getValue().stream()
+                                                .map(HtmlReport::row)
+                                                .toList()))
+                        .toList());
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory("io/dotclock/analysis/internal/report")
                 .compile("page.html")

@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.report;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import io.dotclock.analysis.internal.findings.Findings;
@@ -24,6 +25,7 @@ public final class JsonReport {
         JsonObject found = new JsonObject();
         findings.found().forEach((signal, place) -> found.addProperty(signal.label, place));
         json.add("found", found);
+        json.add("services", new Gson().toJsonTree(findings.services()));
         JsonObject measurements = new JsonObject();
         findings.measurements().forEach(each -> measurements.add(each.quantity().name(), of(each)));
         json.add("measurements", measurements);

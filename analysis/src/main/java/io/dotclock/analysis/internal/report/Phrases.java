@@ -33,6 +33,16 @@ final class Phrases {
                 + (findings.provenance().calibrated() ? "" : "; levels are referred to sync");
     }
 
+    /** A line for each. */
+    static List<String> services(Findings findings) {
+        return findings.services().entrySet().stream()
+                .map(service -> service.getKey() + ": "
+                        + service.getValue().entrySet().stream()
+                                .map(fact -> fact.getKey().replace('_', ' ') + " " + fact.getValue())
+                                .collect(Collectors.joining("; ")))
+                .toList();
+    }
+
     static String verdict(Findings findings) {
         return findings.withStatus(Limit.Status.PASS).size() + " pass, "
                 + findings.withStatus(Limit.Status.CAUTION).size() + " caution, "

@@ -12,6 +12,9 @@ public final class TableReport {
 
     public static String of(Findings findings) {
         StringBuilder text = new StringBuilder(Phrases.signal(findings)).append('\n');
+        text.append(findings.services().isEmpty() ? "" : "\nData in the vertical interval\n");
+        Phrases.services(findings)
+                .forEach(line -> text.append("  ").append(line).append('\n'));
         Phrases.groups(findings).forEach((name, group) -> {
             Optional<String> lacking = Phrases.whollyLacking(findings, group);
             text.append('\n')

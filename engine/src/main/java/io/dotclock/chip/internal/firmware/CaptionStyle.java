@@ -2,6 +2,7 @@ package io.dotclock.chip.internal.firmware;
 
 import io.dotclock.chip.Background;
 import io.dotclock.chip.Blanking;
+import io.dotclock.signal.Timecode;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -14,6 +15,7 @@ public final class CaptionStyle {
 
     public double down;
     public int size = 1;
+    public Timecode timecodeStart = Timecode.ZERO;
     public Background background = Background.BLUE;
     public @Nullable Blanking blanking;
     public ZonedDateTime clockStart = LocalDateTime.of(2000, 1, 1, 0, 0).atZone(ZoneOffset.UTC);

@@ -8,8 +8,14 @@ import io.dotclock.chip.internal.Alphabet;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice.Setting;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.text.TimecodeCounter;
+import io.dotclock.signal.internal.text.WallClock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a caption by way of the bus alone. Ticking values change between fields, so they never tear. */
 public final class Firmware implements Traffic {
@@ -29,13 +35,14 @@ public final class Firmware implements Traffic {
     private final boolean ticks;
 
     private final boolean crawls;
+    private final @Nullable TimecodeCounter timecode;
     private long field = -1;
     private long startNanos;
     private long crawlStep;
     private long second;
     private boolean hadInput;
 
-    public Firmware(CaptionStyle style, Layout layout, ChipCore chip) {
+    public Firmware(CaptionStyle style, Layout layout, ChipCore chip, Standard standard) {
         this.chip = chip;
         clock = new WallClock(style.clockStart);
         filler = Markup.filler(chip.font());
@@ -55,6 +62,11 @@ public final class Firmware implements Traffic {
         onOwnBackground = registers.control(false);
         overPicture = registers.control(true);
         crawls = ram.stream().anyMatch(cell -> !cell.crawl().isEmpty());
+        timecode = ram.stream()
+                        .flatMap(cell -> Stream.concat(Stream.of(cell), cell.crawl().stream()))
+                        .anyMatch(cell -> cell.ticker() == Ticker.TIMECODE)
+                ? new TimecodeCounter(style.timecodeStart, standard)
+                : null;
         ticks = crawls || ram.stream().anyMatch(cell -> cell.ticker() != null);
         for (int character = 0; character < asciiCodes.length; character++) {
             int[] codes = Alphabet.of(chip.model().glyphs()).spell(character);
@@ -73,7 +85,7 @@ public final class Firmware implements Traffic {
             field = now.field();
             long elapsed = now.nanos() / 1_000_000_000;
             long step = crawls ? Math.max(0, (now.nanos() - startNanos) / CRAWL_STEP_NANOS - CRAWL_REST_STEPS) : 0;
-            if (first || (ticks && elapsed != second) || step != crawlStep) {
+            if (first || (ticks && elapsed != second) || step != crawlStep || timecode != null) {
                 crawlStep = step;
                 second = elapsed;
                 writeRam(bus, first);
@@ -95,7 +107,9 @@ public final class Firmware implements Traffic {
                     : band.get((int) ((crawlStep + ram.get(address).code()) % band.size()));
             Ticker ticker = cell.ticker();
             if (ticker != null) {
-                char character = ticker.character(cell.code(), clock.date(), clock.secondOfDay(), second);
+                char character = ticker == Ticker.TIMECODE
+                        ? Objects.requireNonNull(timecode).character(field, cell.code())
+                        : ticker.character(cell.code(), clock.date(), clock.secondOfDay(), second);
                 writeCell(bus, address, asciiCodes[character], cell.blinks());
             } else if (all || !band.isEmpty()) {
                 writeCell(bus, address, cell.word(filler), cell.blinks());

@@ -6,6 +6,7 @@ import io.dotclock.chip.LineRom;
 import io.dotclock.chip.internal.Alphabet;
 import io.dotclock.chip.internal.Symbol;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.internal.text.StandIns;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -10,7 +10,9 @@ enum Ticker {
     /** {@code DEC 21 1996} */
     DATE(11),
     /** {@code 0:00:05}, from zero. */
-    COUNTER(7);
+    COUNTER(7),
+    /** {@code 10:00:00:00}, which a {@code TimecodeCounter} spells. */
+    TIMECODE(11);
 
     private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
 
@@ -28,6 +30,7 @@ enum Ticker {
         return switch (this) {
             case CLOCK -> timeCharacter(index, secondOfDay);
             case COUNTER -> timeCharacter(index + 1, elapsedSeconds);
+            case TIMECODE -> throw new IllegalStateException("time code goes by frames");
             case DATE ->
                 switch (index) {
                     case 0, 1, 2 -> MONTHS.charAt(3 * (date.getMonthValue() - 1) + index);

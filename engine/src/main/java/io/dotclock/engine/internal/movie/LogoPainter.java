@@ -26,8 +26,9 @@ public final class LogoPainter {
     private final int from;
     private final int to;
 
-    public LogoPainter(LogoImage logo, ShapingTables tables, GeneratorConfig config, LineMap frame) {
-        Placement placement = Placement.of(logo, Aperture.of(tables.spec));
+    public LogoPainter(
+            LogoImage logo, ShapingTables tables, GeneratorConfig config, LineMap frame, boolean anamorphic) {
+        Placement placement = Placement.of(logo, Aperture.of(tables.spec), anamorphic);
         colours = new FrameScaler(logo.colours(), logo.format(), FRAMING, placement, config);
         opacity = new FrameScaler(logo.opacity(), logo.format(), FRAMING, placement, config);
         encoder = new RowEncoder(tables, config.gain());

@@ -71,7 +71,8 @@ public final class MovieVideo implements ActiveVideo {
                 return scalings.get(i).scaler;
             }
         }
-        Placement placement = Placement.of(format, framing.fit(), aperture, config.progressive)
+        Placement placement = Placement.of(
+                        format, framing.fit(), aperture, config.progressive, config.isAnamorphic(format))
                 .shrunk(config.underscan, aperture);
         FrameScaler made = new FrameScaler(feed, format, framing, placement, config);
         if (!made.isStill()) {

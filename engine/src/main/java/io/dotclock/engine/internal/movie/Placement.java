@@ -12,7 +12,6 @@ import io.dotclock.signal.internal.Aperture;
  * @param top in the aperture's rows, from its top edge
  */
 record Placement(double leftUs, double widthUs, double top, double rows) {
-    private static final double SCREEN_ASPECT = 4.0 / 3;
 
     /** Digital video keeps a little of the blanking at each side, and so is up to 2.6% wider than 4:3. */
     private static final double NEARLY = 0.03;
@@ -22,10 +21,11 @@ record Placement(double leftUs, double widthUs, double top, double rows) {
 
     private static final int CONSOLE_LINES = 240;
 
-    static Placement of(MovieFormat format, Framing.Fit fit, Aperture aperture, boolean progressive) {
+    static Placement of(
+            MovieFormat format, Framing.Fit fit, Aperture aperture, boolean progressive, boolean anamorphic) {
         double wider = fit == Framing.Fit.STRETCH
                 ? 1
-                : format.width() * format.pixelAspect() / format.height() / SCREEN_ASPECT;
+                : format.width() * format.pixelAspect() / format.height() / screenAspect(anamorphic);
         double height = fit == Framing.Fit.CROP ? Math.max(1, 1 / wider) : Math.min(1, 1 / wider);
         if (fit != Framing.Fit.STRETCH
                 && Math.abs(wider - 1) < NEARLY
@@ -58,12 +58,12 @@ record Placement(double leftUs, double widthUs, double top, double rows) {
     }
 
     /** As wide as the logo asks, unless the safe area is then not high enough. */
-    static Placement of(LogoImage logo, Aperture aperture) {
+    static Placement of(LogoImage logo, Aperture aperture, boolean anamorphic) {
         double safe = 1 - 2 * Aperture.SAFE_MARGIN;
         double wider = logo.format().width()
                 * logo.format().pixelAspect()
                 / logo.format().height()
-                / SCREEN_ASPECT;
+                / screenAspect(anamorphic);
         double width = Math.min(logo.width(), safe * Math.min(1, wider));
         double height = width / wider;
         return new Placement(
@@ -90,5 +90,9 @@ record Placement(double leftUs, double widthUs, double top, double rows) {
                 leftUs + pixelUs * (format.colours().cosited() ? 0.5 : pixels / 2.0),
                 pixelUs * pixels,
                 format.widthOf(plane));
+    }
+
+    private static double screenAspect(boolean anamorphic) {
+        return anamorphic ? 16.0 / 9 : 4.0 / 3;
     }
 }

@@ -4,6 +4,7 @@ import io.dotclock.formats.internal.Threads;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.InTurn;
 import io.dotclock.signal.internal.sound.SoundSource;
+import io.dotclock.vbi.internal.subtitle.SubtitleTrack;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -32,7 +33,7 @@ public final class Clip implements Closeable {
     private static final int MAX_FRAMES = 50;
 
     /** No reader has more at once. */
-    private static final int MAX_CHILDREN = 5;
+    private static final int MAX_CHILDREN = 8;
 
     private final UnaryOperator<MovieFormat> corrections;
     private final Deque<Frame> frames = new ArrayDeque<>();
@@ -51,6 +52,8 @@ public final class Clip implements Closeable {
     private String title = "";
     private OptionalDouble seconds = OptionalDouble.empty();
     private @Nullable Exception failure;
+    private volatile @Nullable SubtitleTrack subtitles;
+    private volatile long playedMs;
     private final Deque<Closeable> children = new ArrayDeque<>();
 
     private Clip(UnaryOperator<MovieFormat> corrections) {
@@ -128,6 +131,16 @@ public final class Clip implements Closeable {
         this.seconds = seconds;
     }
 
+    /** Before the first frame. Its times are the item's own, wherever the clip starts. */
+    public void setSubtitles(SubtitleTrack track) {
+        subtitles = track;
+    }
+
+    /** How far in the item it has been played. */
+    public long playedMs() {
+        return playedMs;
+    }
+
     /** Something that the user should know. */
     public synchronized void remark(String remark) {
         if (!closed) {
@@ -174,6 +187,14 @@ public final class Clip implements Closeable {
         }
         full = false;
         notifyAll();
+    }
+
+    public @Nullable SubtitleTrack subtitles() {
+        return subtitles;
+    }
+
+    public void setPlayedMs(long ms) {
+        playedMs = ms;
     }
 
     /** Lets it read further ahead. */

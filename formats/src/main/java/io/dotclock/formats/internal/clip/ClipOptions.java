@@ -4,6 +4,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.picture.ColourMatrix;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.signal.internal.Notices;
+import io.dotclock.vbi.internal.subtitle.SubtitleMedium;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fieldRateHz the signal's, at which a file of variable rate is sampled
  * @param stillFlicks how long a still shows
- * @param sound null if none is wanted
+ * @param sound null if none is wanted; likewise {@code subtitles}
  * @param retries how often in a row a stream that fails is opened again
  * @param listed whether there are other items to go on with
  */
@@ -22,6 +23,7 @@ public record ClipOptions(
         long stillFlicks,
         Corrections corrections,
         @Nullable SoundChoice sound,
+        @Nullable SubtitleChoice subtitles,
         int retries,
         boolean listed,
         Notices notices) {
@@ -33,6 +35,10 @@ public record ClipOptions(
      */
     public record SoundChoice(
             @Nullable String track, @Nullable Double loudnessLufs) {}
+
+    /** Which subtitles are wanted. {@code track} is a number from 1, or a language; null for the main ones. */
+    public record SubtitleChoice(
+            SubtitleMedium medium, @Nullable String track) {}
 
     /**
      * What the user knows better than the item. Each is null to go by the item.

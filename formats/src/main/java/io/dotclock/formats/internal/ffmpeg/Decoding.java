@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * How ffmpeg is asked to decode an input, apart from the frame rate.
  *
  * @param soundTrack as {@link SoundTracks} counts; null for none
+ * @param overlay the subtitle track that is drawn over the picture, with the size to bring it to
  * @param runsUp whether it must decode from well before the start, so as to meet a key frame first
  * @param shrunk whether frames that are larger are brought within {@link #MAX_SIDE}
  * @param printsHeaders whether it has the output of {@link HeaderShapes}
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Decoding(
         Streams streams,
         @Nullable Integer soundTrack,
+        Streams.@Nullable Overlay overlay,
         @Nullable String decoder,
         boolean still,
         boolean runsUp,
@@ -51,6 +53,7 @@ record Decoding(
                 Streams.FIRST,
                 sound ? 0 : null,
                 null,
+                null,
                 false,
                 input.live() && startSeconds > 0,
                 false,
@@ -59,11 +62,17 @@ record Decoding(
                 input.mayBeBroadcast() && HeaderShapes.areNeeded());
     }
 
-    static Decoding of(FfmpegInput input, Probe probe, double startSeconds, @Nullable Integer soundTrack)
+    static Decoding of(
+            FfmpegInput input,
+            Probe probe,
+            double startSeconds,
+            @Nullable Integer soundTrack,
+            @Nullable Integer pictureSubtitles)
             throws IOException {
         return new Decoding(
                 probe.streams,
                 soundTrack,
+                pictureSubtitles == null ? null : new Streams.Overlay(pictureSubtitles, probe.width(), probe.height()),
                 probe.alphaDecoder(),
                 probe.isStill(),
                 startSeconds > 0 && !probe.isStill() && (input.live() || !probe.isIndexed()),
@@ -80,6 +89,7 @@ record Decoding(
         return new Decoding(
                 streams,
                 printsHeaders ? soundTrack : null,
+                overlay,
                 decoder,
                 still,
                 runsUp,
@@ -120,7 +130,7 @@ record Decoding(
         } else {
             arguments.addAll(List.of("-enc_time_base:v", "1:90000"));
         }
-        arguments.addAll(streams.through(timing, shaping(input)));
+        arguments.addAll(streams.through(overlay, timing, shaping(input)));
         if (still) {
             arguments.addAll(List.of("-frames:v", "1"));
         }

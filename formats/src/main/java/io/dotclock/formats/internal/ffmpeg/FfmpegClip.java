@@ -165,9 +165,17 @@ public final class FfmpegClip {
                     probe.title(),
                     probe.seconds().stream().map(whole -> whole - startSeconds).findAny());
         }
+        Integer pictureSubtitles = options.subtitles() == null || probe.isStill()
+                ? null
+                : FfmpegSubtitles.choose(
+                        input,
+                        probe,
+                        pipe == null && (!input.live() || probe.seconds().isPresent()),
+                        options.subtitles(),
+                        clip);
         ClipOptions.SoundChoice wish = options.sound();
         if (wish == null) {
-            return Decoding.of(input, probe, startSeconds, null);
+            return Decoding.of(input, probe, startSeconds, null, pictureSubtitles);
         }
         OptionalInt track =
                 wish.track() == null ? OptionalInt.empty() : SoundTracks.named(probe.soundTracks, wish.track());
@@ -185,7 +193,8 @@ public final class FfmpegClip {
                 input,
                 probe,
                 startSeconds,
-                track.isPresent() || probe.soundTracks.isEmpty() ? Integer.valueOf(track.orElse(0)) : null);
+                track.isPresent() || probe.soundTracks.isEmpty() ? Integer.valueOf(track.orElse(0)) : null,
+                pictureSubtitles);
     }
 
     private Leveller leveller(Probe probe, Decoding decoding) throws IOException {

@@ -32,6 +32,7 @@ final class Probe {
 
     final Streams streams;
     final List<Facts> soundTracks;
+    final List<Facts> subtitleTracks;
     private final Facts file;
     private final Facts video;
     private final boolean photograph;
@@ -40,6 +41,7 @@ final class Probe {
     Probe(Facts file, FfmpegInput input, Optional<String> failure) {
         this.file = file;
         soundTracks = ofType(file, "audio");
+        subtitleTracks = ofType(file, "subtitle");
         List<Facts> all = ofType(file, "video").stream()
                 .filter(stream -> !stream.is("attached_pic"))
                 .toList();

@@ -1,7 +1,6 @@
 package io.dotclock.formats.internal.ffmpeg;
 
-import io.dotclock.formats.internal.Tokens;
-import java.util.Arrays;
+import io.dotclock.formats.internal.Languages;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -19,10 +18,6 @@ final class SoundTracks {
     /** Broadcasters mark a description with a language that is none. */
     private static final Set<String> DESCRIPTION_LANGUAGES = Set.of("nar", "qad");
 
-    /** The languages with a second code in ISO 639-2, each followed by the one that Java knows. */
-    private static final String SECOND_CODES =
-            "alb sqi arm hye baq eus bur mya chi zho cze ces dut nld fre fra geo kat ger deu gre ell ice isl mac mkd mao mri may msa per fas rum ron slo slk tib bod wel cym";
-
     private SoundTracks() {}
 
     /** The one that is neither a description nor a commentary, and of those the default, and of those the first. Empty if none can be decoded. */
@@ -36,7 +31,7 @@ final class SoundTracks {
                 tracks,
                 index -> wish.matches("\\d{1,4}")
                         ? index == Integer.parseInt(wish) - 1
-                        : code(language(tracks.get(index))).equals(code(wish)));
+                        : Languages.same(language(tracks.get(index)), wish));
     }
 
     /** As in {@code 1 (eng), 2 (deu)}. */
@@ -65,22 +60,7 @@ final class SoundTracks {
         return (aside ? 0 : 2) + (track.is("default") ? 1 : 0);
     }
 
-    private static String language(Facts track) {
+    static String language(Facts track) {
         return track.part("tags").text("language").toLowerCase(Locale.ROOT);
-    }
-
-    private static String code(String language) {
-        String given = language.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
-        List<String> pairs = Tokens.split(SECOND_CODES);
-        int place = pairs.indexOf(given);
-        return place >= 0
-                ? pairs.get(place | 1)
-                : Arrays.stream(Locale.getISOLanguages())
-                        .map(Locale::forLanguageTag)
-                        .filter(known -> known.getLanguage().equals(given)
-                                || known.getDisplayLanguage(Locale.ENGLISH).equalsIgnoreCase(given))
-                        .map(Locale::getISO3Language)
-                        .findFirst()
-                        .orElse(given);
     }
 }

@@ -18,7 +18,7 @@ final class StreamDump {
     private static final Pattern PIXELS = Pattern.compile(", (\\w+)(?:\\(.*?\\))?, (\\d+)x(\\d+)");
     private static final Pattern CHANNELS = Pattern.compile(" Hz, (?!0 channels)");
     private static final List<String> DISPOSITIONS =
-            List.of("default", "attached_pic", "visual_impaired", "descriptions", "comment");
+            List.of("default", "forced", "attached_pic", "visual_impaired", "descriptions", "comment");
 
     private final JsonObject format = new JsonObject();
     private final JsonArray streams = new JsonArray();

@@ -20,6 +20,9 @@ record Streams(int colours, @Nullable Integer alpha, boolean limitedAlpha) {
 
     private static final long FRAMES_BONUS = 100_000_000;
 
+    /** A subtitle track of pictures, counted as in {@code s:n}, and the size of the video under it. */
+    record Overlay(int track, long width, long height) {}
+
     /** {@code all} is not empty. An AVIF file has a still before its animation, and a grey stream for the alpha of each. */
     static Streams choose(List<Facts> all, boolean avif) {
         Comparator<Facts> merit = Comparator.comparingLong(Streams::score)
@@ -40,9 +43,17 @@ record Streams(int colours, @Nullable Integer alpha, boolean limitedAlpha) {
      * ffmpeg's arguments for passing each through {@code timing}, and both together through {@code shaping}. Timed after
      * the merge, they would lose their last frame in older versions.
      */
-    List<String> through(List<String> timing, List<String> shaping) {
+    List<String> through(@Nullable Overlay overlay, List<String> timing, List<String> shaping) {
         String each = timing.stream().map(filter -> filter + ",").collect(Collectors.joining());
         String both = String.join(",", shaping);
+        if (overlay != null) {
+            return List.of(
+                    "-map",
+                    "[picture]",
+                    "-filter_complex",
+                    "[0:s:" + overlay.track + "]scale=" + overlay.width + ":" + overlay.height + "[words];[0:V:"
+                            + colours + "][words]overlay=eof_action=pass:format=yuv444," + each + both + "[picture]");
+        }
         if (alpha == null) {
             return List.of("-map", "0:V:" + colours, "-vf", each + both);
         }

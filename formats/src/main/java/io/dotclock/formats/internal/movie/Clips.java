@@ -14,6 +14,7 @@ import io.dotclock.formats.internal.picture.Mjpeg;
 import io.dotclock.formats.internal.picture.PictureKind;
 import io.dotclock.formats.internal.picture.PictureTags;
 import io.dotclock.formats.internal.playlist.Item;
+import io.dotclock.formats.internal.subtitle.SubtitleFiles;
 import io.dotclock.formats.internal.y4m.Y4mReader;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice.Setting;
@@ -65,7 +66,20 @@ public final class Clips {
         }
     }
 
+    /** One that is broken is passed over for the item's own. */
+    private void readSubtitlesBeside(Path path, ClipOptions.SubtitleChoice wish) {
+        try {
+            SubtitleFiles.beside(path, wish.track())
+                    .ifPresent(file -> clip.setSubtitles(SubtitleFiles.read(file, wish.medium(), clip::remark)));
+        } catch (BadInputException e) {
+            clip.remark(e.getMessage() + "; it is left out");
+        }
+    }
+
     private void readFile(Path path) throws IOException {
+        if (options.subtitles() != null && Inputs.isRereadable(path)) {
+            readSubtitlesBeside(path, options.subtitles());
+        }
         PushbackInputStream in;
 
         try {

@@ -247,8 +247,8 @@ public final class VideoFile {
         }
         String transfer = format.isBt709() ? "bt709" : "smpte170m";
         // The frames come untagged. From version 7.1, ffmpeg would convert such ones to the colours named below.
-        String tags =
-                "setparams=range=tv:colorspace=" + colours + ":color_primaries=" + colours + ":color_trc=" + transfer;
+        String tags = (format.anamorphic() ? "setsar=4/3," : "") + "setparams=range=tv:colorspace=" + colours
+                + ":color_primaries=" + colours + ":color_trc=" + transfer;
         if (RGB_SUFFIXES.contains(FileNames.suffix(path))) {
             arguments.addAll(List.of("-vf", tags));
         } else {

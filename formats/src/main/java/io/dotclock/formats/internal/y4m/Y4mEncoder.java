@@ -37,12 +37,13 @@ public final class Y4mEncoder {
     public byte[] header() {
         return String.format(
                         Locale.ROOT,
-                        "YUV4MPEG2 W%d H%d F%d:%d I%c A1:1 C%s XCOLORRANGE=LIMITED\n",
+                        "YUV4MPEG2 W%d H%d F%d:%d I%c A%s C%s XCOLORRANGE=LIMITED\n",
                         format.width(),
                         format.height(),
                         format.frameRateHz().numerator(),
                         format.frameRateHz().denominator(),
                         format.interlaced() ? 't' : 'p',
+                        format.anamorphic() ? "4:3" : "1:1",
                         fromRgb ? "444" : "422")
                 .getBytes(US_ASCII);
     }

@@ -29,8 +29,8 @@ public final class StillSink extends FrameDecoder {
     @Override
     protected void show(YuvFrame picture, boolean whole) {
         if (file.takes(whole)) {
-            rgb = picture.rgb();
-            width = picture.format.width();
+            width = isAnamorphic() ? picture.format.width() * 4 / 3 : picture.format.width();
+            rgb = isAnamorphic() ? picture.rgb(width) : picture.rgb();
         }
     }
 

@@ -18,6 +18,7 @@ public final class VideoSink extends FrameDecoder {
     private final Notices notices;
     private @Nullable Y4mEncoder encoder;
     private long frameStartSample;
+    private long otherShapeFrames;
 
     public VideoSink(VideoFile file, Separation separation, Notices notices) {
         super(separation);
@@ -39,14 +40,21 @@ public final class VideoSink extends FrameDecoder {
     @Override
     protected void show(YuvFrame picture, boolean whole) {
         if (encoder == null) {
-            encoder = new Y4mEncoder(VideoFormat.of(picture.format), false);
+            encoder = new Y4mEncoder(VideoFormat.of(picture.format, isAnamorphic()), false);
         }
+        otherShapeFrames += encoder.format.anamorphic() == isAnamorphic() ? 0 : 1;
         file.write(encoder, encoder.encode(picture), frameStartSample);
     }
 
     @Override
     public void finish() throws IOException {
         file.finish(this::showLoneField);
+        if (otherShapeFrames > 0) {
+            notices.say(
+                    Notice.Kind.ALTERED,
+                    "the signal changes between 4:3 and 16:9, and a video has one shape; " + otherShapeFrames
+                            + " frames of " + file.name() + " are out of shape");
+        }
         if (counter.broken() > 0) {
             notices.say(
                     Notice.Kind.SYNC,

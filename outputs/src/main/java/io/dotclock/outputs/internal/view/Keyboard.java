@@ -42,6 +42,8 @@ final class Keyboard {
         bind("V", "vectorscope", "vV", key -> state.vectorscope = !state.vectorscope);
         bind("[ ]  PgUp PgDn", "their line, by 1 or by 20", "[]", key -> selectLine(2 * key - 1));
         bind("A", "all lines", "aA", key -> state.line = 0);
+        bind("E", "teletext; digits or PgUp PgDn choose a page", "eE", key -> state.tell(state.text.toggleTeletext()));
+        bind("K", "captions and teletext subtitles", "kK", key -> state.tell(state.text.toggleSubtitles()));
         bind("Enter", "type text; Shift+Enter starts a row", "", key -> {});
         bind("Arrows", "move the text", "", key -> {});
         bind("- +", "text size", "-+=", key -> tellChip(control -> control.resize(key == 0 ? -1 : 1)));
@@ -62,6 +64,10 @@ final class Keyboard {
     void typed(int character, int shortcut) {
         if (state.typing != null) {
             edit(state.typing + Character.toString(character));
+            return;
+        }
+        if (state.text.isTeletextOn() && shortcut >= '0' && shortcut <= '9') {
+            state.tell(state.text.type((char) shortcut));
             return;
         }
         bindings.stream()
@@ -92,7 +98,13 @@ final class Keyboard {
             case ESCAPE -> escape();
             case LEFT, RIGHT -> tellChip(control -> control.move(key == Key.LEFT ? -1 : 1, 0));
             case UP, DOWN -> tellChip(control -> control.move(0, key == Key.UP ? -1 : 1));
-            case PAGE_UP, PAGE_DOWN -> selectLine(key == Key.PAGE_UP ? -20 : 20);
+            case PAGE_UP, PAGE_DOWN -> {
+                if (state.text.isTeletextOn()) {
+                    state.text.step(key == Key.PAGE_DOWN);
+                } else {
+                    selectLine(key == Key.PAGE_UP ? -20 : 20);
+                }
+            }
             case F1 -> state.help = !state.help;
             case F11 -> window.toggleFullScreen();
         }
@@ -173,6 +185,8 @@ final class Keyboard {
             state.typing = null;
         } else if (state.help) {
             state.help = false;
+        } else if (state.text.isTeletextOn()) {
+            state.text.toggleTeletext();
         } else if (window.isFullScreen()) {
             window.toggleFullScreen();
         } else {

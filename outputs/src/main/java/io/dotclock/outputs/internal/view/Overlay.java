@@ -5,6 +5,7 @@ import io.dotclock.outputs.internal.tube.Texture;
 import io.dotclock.outputs.internal.tube.Viewport;
 import io.dotclock.receiver.internal.RawField;
 import io.dotclock.signal.internal.lock.DetectedFormat;
+import io.dotclock.vbi.internal.text.TextGrid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,16 +26,37 @@ final class Overlay {
 
     private final ViewerState state;
     private final Panel help;
+    private final Panel black = new Panel(1, 1);
     private final Pass pass = new Pass("overlay");
 
     /** By size. */
     private final Map<List<Integer>, Texture> textures = new HashMap<>();
 
     private @Nullable Instruments instruments;
+    private @Nullable TextGrid textGrid;
+    private @Nullable Panel text;
 
     Overlay(ViewerState state, List<String> helpLines) {
         this.state = state;
         help = words(helpLines);
+        black.argb[0] = 0xFF000000;
+    }
+
+    /** A page that has a background all over hides the picture. */
+    void drawText(Viewport area) {
+        TextGrid grid = state.text.screen();
+        if (grid == null) {
+            return;
+        }
+        if (text == null || !grid.equals(textGrid)) {
+            textGrid = grid;
+            text = new Panel(grid.width(), grid.height());
+            System.arraycopy(grid.argb(), 0, text.argb, 0, text.argb.length);
+        }
+        if (text.argb[0] != 0 && text.argb[text.argb.length - 1] != 0) {
+            lay(black, 0, 0, GRID_WIDTH, GRID_HEIGHT, area);
+        }
+        lay(text, GRID_WIDTH / 10, GRID_HEIGHT / 16, GRID_WIDTH * 8 / 10, GRID_HEIGHT * 14 / 16, area);
     }
 
     /** {@code fields} are the newest, last of all the very newest. */
@@ -91,6 +113,10 @@ final class Overlay {
     }
 
     private void lay(Panel panel, int left, int top, Viewport area) {
+        lay(panel, left, top, panel.width, panel.height, area);
+    }
+
+    private void lay(Panel panel, int left, int top, int width, int height, Viewport area) {
         Texture texture = textures.computeIfAbsent(
                 List.of(panel.width, panel.height), size -> new Texture(panel.width, panel.height, GL33C.GL_RGBA8));
         texture.load(panel.argb);
@@ -103,9 +129,9 @@ final class Overlay {
                         0,
                         new Viewport(
                                 area.x() + Math.round(scale * left),
-                                area.y() + Math.round(scale * (GRID_HEIGHT - top - panel.height)),
-                                Math.round(scale * panel.width),
-                                Math.round(scale * panel.height)));
+                                area.y() + Math.round(scale * (GRID_HEIGHT - top - height)),
+                                Math.round(scale * width),
+                                Math.round(scale * height)));
         GL33C.glDisable(GL33C.GL_BLEND);
     }
 }

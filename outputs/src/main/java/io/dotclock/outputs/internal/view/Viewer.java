@@ -12,6 +12,7 @@ import io.dotclock.signal.UnavailableException;
 import io.dotclock.signal.internal.Notices;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -62,10 +63,11 @@ public final class Viewer implements AutoCloseable {
      *
      * @param alone whether nothing else takes the signal, so that a pause may stop it
      */
-    public LineSink feed(SignalInfo info, boolean alone, @Nullable ChipControl chip, BooleanSupplier stopRequested) {
+    public List<LineSink> feeds(
+            SignalInfo info, boolean alone, @Nullable ChipControl chip, BooleanSupplier stopRequested) {
         FieldFeed feed = new FieldFeed(() -> alone && !closed && !stopRequested.getAsBoolean(), this::wake);
         renderer = new ViewerRenderer(window, feed, new ViewerState(controls, info), chip);
-        return feed;
+        return List.of(renderer.state.text, feed);
     }
 
     /** Whether the user closed the window before the run had ended. */

@@ -113,6 +113,7 @@ final class ViewerRenderer implements GlWindow.Listener {
         int[] pixels = window.pixels();
         Viewport area = Viewport.within(pixels[0], pixels[1]);
         renderer.draw(0, area);
+        overlay.drawText(area);
         overlay.drawInstruments(fields, area);
         if (state.screenshotWanted) {
             state.screenshotWanted = false;

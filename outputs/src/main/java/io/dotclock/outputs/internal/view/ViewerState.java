@@ -12,6 +12,7 @@ final class ViewerState {
 
     final PictureControls controls;
     final SignalInfo info;
+    final TextDecoder text = new TextDecoder();
     boolean help;
     boolean waveform;
     boolean vectorscope;

@@ -2,17 +2,22 @@ package io.dotclock.playout.internal.player;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.clip.Clip;
+import io.dotclock.formats.internal.clip.ClipOptions;
 import io.dotclock.formats.internal.clip.Flicks;
 import io.dotclock.formats.internal.clip.Frame;
 import io.dotclock.picture.Framing;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.picture.internal.PictureFeed;
+import io.dotclock.signal.Notice;
 import io.dotclock.signal.internal.sound.SoundSource;
 import io.dotclock.signal.internal.sound.SoundTrack;
+import io.dotclock.vbi.internal.subtitle.SubtitleFeed;
+import io.dotclock.vbi.internal.subtitle.SubtitleTrack;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * to there. When a live run's clip has nothing to give, its time stops and the signal's goes on, so it resumes in step.
  * Only the signal's thread may use it.
  */
-public final class Player implements PictureFeed, SoundSource, Closeable {
+public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Closeable {
     private static final long LIVE_QUEUE_BYTES = 12 << 20;
 
     /** A clip that has run dry plays on when it has this much in hand, or has had some for twice as long. */
@@ -35,6 +40,7 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
     private final Ratio halfFieldFlicks;
     private final long fieldFlicks;
     private final @Nullable SoundTrack track;
+    private final ClipOptions.@Nullable SubtitleChoice subtitleChoice;
     private final short[] sound = new short[SoundSource.CHANNELS * 1024];
     private Rundown rundown;
     private Consumer<String> titles = title -> {};
@@ -55,6 +61,7 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
 
     private long refillingFlicks;
     private long soundRead;
+    private long positionMs;
     private boolean paused;
     private boolean ended;
 
@@ -67,6 +74,7 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
         forVideo = config.framing(false);
         halfFieldFlicks = Ratio.of(Flicks.PER_SECOND / 2).dividedBy(config.fieldRateHz());
         fieldFlicks = flicksOfHalfFields(2);
+        subtitleChoice = config.subtitles();
         track = config.sound() == null ? null : new SoundTrack();
     }
 
@@ -134,6 +142,16 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
         soundRead += count;
     }
 
+    @Override
+    public @Nullable SubtitleTrack track() {
+        return cue == null ? null : cue.clip().subtitles();
+    }
+
+    @Override
+    public long positionMs(long signalMs) {
+        return positionMs;
+    }
+
     /** Throws if the result is not all that was asked for. */
     public void throwFailure() throws IOException {
         rundown.throwFailure();
@@ -189,8 +207,24 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
             stalls.playing(Objects.requireNonNull(cue).item().name());
         }
         recordSound(nowFlicks);
+        if (cue != null) {
+            followSubtitles(cue, nowFlicks - fieldFlicks / 2);
+        }
         if (cue != null && Objects.requireNonNull(frame).endFlicks() < Flicks.NEVER) {
             rundown.lookAhead(cue, nowFlicks - originFlicks);
+        }
+    }
+
+    /** Into a file they are waited for, so that the result is always the same. */
+    private void followSubtitles(Cue playing, long nowFlicks) {
+        positionMs = playing.startMs() + Math.round(1000 * Flicks.toSeconds(nowFlicks - originFlicks));
+        playing.clip().setPlayedMs(positionMs);
+        SubtitleTrack subtitles = playing.clip().subtitles();
+        while (subtitles != null
+                && !patience.live
+                && !patience.isStopped()
+                && !subtitles.isReadTo(positionMs + SubtitleTrack.LOOK_AHEAD_MS)) {
+            LockSupport.parkNanos(Patience.STEP_NANOS);
         }
     }
 
@@ -272,6 +306,14 @@ public final class Player implements PictureFeed, SoundSource, Closeable {
         stalls.nextItem();
         if (patience.live) {
             next.clip().setQueueBytes(LIVE_QUEUE_BYTES);
+        }
+        if (subtitleChoice != null
+                && next.clip().subtitles() == null
+                && !Objects.requireNonNull(next.clip().peek()).isStill()) {
+            aftermath.sayOnce(
+                    Notice.Kind.ALTERED,
+                    next.item().name() + " has no subtitles"
+                            + (subtitleChoice.track() == null ? "" : " '" + subtitleChoice.track() + "'"));
         }
         titles.accept(next.title());
         return true;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed null unless it is shuffled
  * @param stillSeconds null to go by the list
  * @param flickerFilter null for stills only
- * @param sound null if none is wanted
+ * @param sound null if none is wanted; likewise {@code subtitles}
  */
 public record PlayerConfig(
         Ratio fieldRateHz,
@@ -24,13 +24,24 @@ public record PlayerConfig(
         Framing.Fit fit,
         @Nullable Boolean flickerFilter,
         boolean lumaNotch,
-        ClipOptions.@Nullable SoundChoice sound) {
+        ClipOptions.@Nullable SoundChoice sound,
+        ClipOptions.@Nullable SubtitleChoice subtitles) {
     Framing framing(boolean still) {
         return new Framing(fit, Objects.requireNonNullElse(flickerFilter, still), lumaNotch);
     }
 
     PlayerConfig fromTheStart() {
         return new PlayerConfig(
-                fieldRateHz, Ratio.of(0), loop, seed, stillSeconds, corrections, fit, flickerFilter, lumaNotch, sound);
+                fieldRateHz,
+                Ratio.of(0),
+                loop,
+                seed,
+                stillSeconds,
+                corrections,
+                fit,
+                flickerFilter,
+                lumaNotch,
+                sound,
+                subtitles);
     }
 }

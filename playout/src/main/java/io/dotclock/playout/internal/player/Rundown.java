@@ -171,10 +171,16 @@ final class Rundown {
                 playlist.isList() ? Flicks.ofSeconds(stillSeconds) : Flicks.NEVER,
                 config.corrections(),
                 config.sound(),
+                config.subtitles(),
                 patience.live && !others ? Integer.MAX_VALUE : RETRIES,
                 others,
                 aftermath.notices);
-        return new Cue(position, index, item, Clips.open(item, options));
+        return new Cue(
+                position,
+                index,
+                item,
+                Clips.open(item, options),
+                Math.round(1000 * options.startSeconds().toDouble()));
     }
 
     private void skip(Cue cue) {

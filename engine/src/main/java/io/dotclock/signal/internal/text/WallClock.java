@@ -1,4 +1,4 @@
-package io.dotclock.chip.internal.firmware;
+package io.dotclock.signal.internal.text;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -7,26 +7,28 @@ import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 
 /** The local date and time at a second of the signal. It allocates only when the day or the zone's offset changes. */
-final class WallClock {
+public final class WallClock {
     private static final int SECONDS_PER_DAY = 86_400;
 
     private final ZoneRules rules;
     private final long startEpochSecond;
     private LocalDate date;
     private long secondOfDay;
+    private long epochSecond;
 
     private int offsetSeconds;
     private long offsetFromEpochSecond;
     private long offsetUntilEpochSecond;
 
-    WallClock(ZonedDateTime start) {
+    public WallClock(ZonedDateTime start) {
         rules = start.getZone().getRules();
         startEpochSecond = start.toEpochSecond();
         date = start.toLocalDate();
     }
 
-    void moveTo(long elapsedSeconds) {
+    public void moveTo(long elapsedSeconds) {
         long now = startEpochSecond + elapsedSeconds;
+        epochSecond = now;
         if (now < offsetFromEpochSecond || now >= offsetUntilEpochSecond) {
             Instant instant = Instant.ofEpochSecond(now);
             ZoneOffsetTransition next = rules.nextTransition(instant);
@@ -41,11 +43,19 @@ final class WallClock {
         }
     }
 
-    LocalDate date() {
+    public LocalDate date() {
         return date;
     }
 
-    long secondOfDay() {
+    public long secondOfDay() {
         return secondOfDay;
+    }
+
+    public long epochSecond() {
+        return epochSecond;
+    }
+
+    public int offsetSeconds() {
+        return offsetSeconds;
     }
 }
