@@ -38,7 +38,7 @@ final class CaptionStage implements LineStage {
         if (first || line.frame.interlaced()) {
             int pair = first ? sender.next() : CaptionCodes.IDLE;
             for (int half = 0, at = Waveform.CAPTIONS.fixed.length(); at < data.length; half++, at++) {
-                data[at] = (byte) (pair >> (half / 2 ^ 8) & 1);
+                data[at] = (byte) (pair >> ((half / 2 + 8) % 16) & 1);
             }
             sine.add(line, Waveform.CAPTIONS.startUs, runIn);
             square.add(line, Waveform.CAPTIONS.startUs, data);

@@ -11,6 +11,12 @@ import java.util.Set;
 
 /** Puts a service's packets on its lines. */
 final class TeletextStage implements LineStage {
+    /**
+     * The standard allows 400 ns. libzvbi rounds its clock to a whole sample, and with no delay it would round the worst way at 13.5,
+     * 14.75 and 16 MS/s and at four times the subcarrier.
+     */
+    private static final double LATE_US = 0.016;
+
     private final PacketSource service;
     private final BitSet lines = new BitSet();
     private final BitPainter painter;
@@ -36,7 +42,7 @@ final class TeletextStage implements LineStage {
             for (int bit = 0, at = Waveform.TELETEXT.fixed.length(); at < elements.length; bit++, at++) {
                 elements[at] = (byte) (packet[bit >> 3] >> (bit & 7) & 1);
             }
-            painter.add(line, Waveform.TELETEXT.startUs, elements);
+            painter.add(line, Waveform.TELETEXT.startUs + LATE_US, elements);
         }
     }
 }

@@ -97,6 +97,6 @@ public final class CaptionCodes {
     }
 
     static int withParity(int pair) {
-        return (Hamming.withParity(pair >> 8) & 0xFF) << 8 | Hamming.withParity(pair) & 0xFF;
+        return (Hamming.withParity(pair >> 8) & 0xFF) << 8 | (Hamming.withParity(pair) & 0xFF);
     }
 }

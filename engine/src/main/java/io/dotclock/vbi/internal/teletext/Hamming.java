@@ -17,7 +17,7 @@ public final class Hamming {
 
     /** Seven bits with odd parity, as captions also have. */
     public static byte withParity(int character) {
-        return (byte) (character & 0x7F | ~Integer.bitCount(character & 0x7F) << 7);
+        return (byte) ((character & 0x7F) | ~Integer.bitCount(character & 0x7F) << 7);
     }
 
     public static int withoutParity(int code) {
@@ -42,18 +42,18 @@ public final class Hamming {
         }
         code |= (~Integer.bitCount(code) & 1) << 23;
         for (int i = 0; i < 3; i++) {
-            into[at + i] = (byte) (code >> 8 * i);
+            into[at + i] = (byte) (code >> (8 * i));
         }
     }
 
     public static int decodeTriplet(byte[] from, int at) {
-        int code = from[at] & 0xFF | (from[at + 1] & 0xFF) << 8 | (from[at + 2] & 0xFF) << 16;
+        int code = (from[at] & 0xFF) | (from[at + 1] & 0xFF) << 8 | (from[at + 2] & 0xFF) << 16;
         int wrong = syndrome(code);
         if (wrong > 23 || (wrong > 0 && Integer.bitCount(code) % 2 == 1)) {
             return -1;
         }
         code ^= (1 << wrong) >> 1;
-        return code >> 2 & 1 | (code >> 4 & 7) << 1 | (code >> 8 & 0x7F) << 4 | (code >> 16 & 0x7F) << 11;
+        return (code >> 2 & 1) | (code >> 4 & 7) << 1 | (code >> 8 & 0x7F) << 4 | (code >> 16 & 0x7F) << 11;
     }
 
     /** The place of a single wrong bit, since each check is odd. */

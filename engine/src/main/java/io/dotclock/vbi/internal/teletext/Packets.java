@@ -44,7 +44,7 @@ public final class Packets {
     }
 
     static void putAddress(byte[] packet, int magazine, int row) {
-        packet[0] = Hamming.encodeNibble(magazine & 7 | row << 3);
+        packet[0] = Hamming.encodeNibble((magazine & 7) | row << 3);
         packet[1] = Hamming.encodeNibble(row >> 1);
     }
 
@@ -70,9 +70,9 @@ public final class Packets {
 
     /** Six bytes, with three more bits in the gaps of the subcode. */
     static void putLink(byte[] packet, int at, int page, int subcode, int bits) {
-        int nibbles = page & 0xFF | (subcode & ANY_SUBCODE) << 8 | (bits & 1) << 15 | (bits & 6) << 21;
+        int nibbles = (page & 0xFF) | (subcode & ANY_SUBCODE) << 8 | (bits & 1) << 15 | (bits & 6) << 21;
         for (int i = 0; i < 6; i++) {
-            packet[at + i] = Hamming.encodeNibble(nibbles >> 4 * i);
+            packet[at + i] = Hamming.encodeNibble(nibbles >> (4 * i));
         }
     }
 
@@ -84,10 +84,10 @@ public final class Packets {
             if (nibble < 0) {
                 return null;
             }
-            nibbles |= nibble << 4 * i;
+            nibbles |= nibble << (4 * i);
         }
         return new Header(
-                magazine(packet) << 8 | nibbles & 0xFF,
+                magazine(packet) << 8 | (nibbles & 0xFF),
                 nibbles >> 8 & ANY_SUBCODE,
                 (nibbles >> 15 & 1) << 4 | (nibbles >>> 22) << 5);
     }

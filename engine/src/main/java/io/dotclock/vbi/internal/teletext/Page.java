@@ -35,7 +35,7 @@ public record Page(int number, int subcode, int control, List<byte[]> packets, i
     private static int shifted(int register, int value) {
         int crc = register;
         for (int bit = 7; bit >= 0; bit--) {
-            crc = (crc << 1 | (value >> bit ^ Integer.bitCount(crc & 0x8940)) & 1) & 0xFFFF;
+            crc = (crc << 1 | ((value >> bit ^ Integer.bitCount(crc & 0x8940)) & 1)) & 0xFFFF;
         }
         return crc;
     }

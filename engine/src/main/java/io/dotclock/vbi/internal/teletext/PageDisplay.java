@@ -103,7 +103,7 @@ public final class PageDisplay {
             default -> {}
         }
         boolean mosaic = mosaics && (code & 0x20) != 0;
-        held = mosaic ? cell(code & 0x1F | (code & 0x40) >> 1, mosaicStyle) : held;
+        held = mosaic ? cell((code & 0x1F) | (code & 0x40) >> 1, mosaicStyle) : held;
         return onlyBoxes && !boxed
                 ? Cell.EMPTY
                 : concealed
@@ -122,7 +122,7 @@ public final class PageDisplay {
             mosaics = code >= MOSAIC_COLOURS;
             concealed = false;
         }
-        boxed = code == BOX_ON && next == BOX_ON || (boxed && code != BOX_OFF);
+        boxed = (code == BOX_ON && next == BOX_ON) || (boxed && code != BOX_OFF);
         holding &= code != RELEASE;
         setDoubled(doubled || (code == DOUBLE_HEIGHT && mayBeDouble));
     }

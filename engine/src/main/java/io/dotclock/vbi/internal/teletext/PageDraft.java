@@ -91,7 +91,7 @@ public final class PageDraft {
             codes[0] = first / TRIPLETS_PER_PACKET;
             for (int i = 0; i < 3 * TRIPLETS_PER_PACKET; i++) {
                 codes[1 + i] = (first + i / 3 < triplets.size() ? triplets.get(first + i / 3) : END_OF_TRIPLETS)
-                        >> 6 * (i % 3);
+                        >> (6 * (i % 3));
             }
             setRow(26, codes);
         }
@@ -106,7 +106,7 @@ public final class PageDraft {
                         .filter(character -> Latin.code(character, each) < 0)
                         .count()))
                 .orElseThrow();
-        control = control & ~(7 << Packets.SUBSET_SHIFT) | subset << Packets.SUBSET_SHIFT;
+        control = (control & ~(7 << Packets.SUBSET_SHIFT)) | subset << Packets.SUBSET_SHIFT;
         List<Integer> triplets = new ArrayList<>();
         text.forEach((row, line) -> {
             int[] characters = line.codePoints().limit(Packets.COLUMNS).toArray();
@@ -161,7 +161,8 @@ public final class PageDraft {
                             : Hamming.withParity(codes[i]);
         }
         for (int i = 1; i < Packets.COLUMNS && kind == TRIPLETS; i += 3) {
-            Hamming.encodeTriplet(codes[i] & 63 | (codes[i + 1] & 63) << 6 | (codes[i + 2] & 63) << 12, packet, 2 + i);
+            Hamming.encodeTriplet(
+                    (codes[i] & 63) | (codes[i + 1] & 63) << 6 | (codes[i + 2] & 63) << 12, packet, 2 + i);
         }
         return packet;
     }

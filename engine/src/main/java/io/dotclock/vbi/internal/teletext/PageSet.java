@@ -40,6 +40,6 @@ public final class PageSet {
 
     /** In decimal digits, of which the second stops at 7. */
     private static int subcodeOf(int place) {
-        return (place % 10 | place / 10 % 8 << 4 | place / 80 % 10 << 8 | place / 800 << 12) & Packets.ANY_SUBCODE;
+        return (place % 10 | place / 10 % 8 << 4 | place / 80 % 10 << 8 | (place / 800) << 12) & Packets.ANY_SUBCODE;
     }
 }

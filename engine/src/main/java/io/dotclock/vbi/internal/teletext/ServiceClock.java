@@ -53,7 +53,7 @@ public final class ServiceClock {
         packet[9] = 0;
         packet[10] = 0;
         packet[11] =
-                (byte) (0x81 | Math.abs(clock.offsetSeconds()) / 1800 << 1 | (clock.offsetSeconds() < 0 ? 0x40 : 0));
+                (byte) (0x81 | (Math.abs(clock.offsetSeconds()) / 1800) << 1 | (clock.offsetSeconds() < 0 ? 0x40 : 0));
         long time = Math.floorMod(clock.epochSecond(), SECONDS_PER_DAY);
         long digits = 1_000_000 * (MJD_OF_1970 + Math.floorDiv(clock.epochSecond(), SECONDS_PER_DAY))
                 + time / 3600 * 10_000

@@ -76,6 +76,6 @@ public record TextGrid(List<List<Cell>> rows) {
         // The three bands are 6, 8 and 6 dots high. Separated blocks lose two dots on the left and below.
         int blocks = cell.character() >> (y < 6 ? 0 : y < 14 ? 2 : 4);
         int block = cell.style() == Cell.Style.MOSAIC ? 0x3F : y / 2 == 2 || y / 2 == 6 || y / 2 == 9 ? 0 : 0x3C;
-        return (blocks & 1) * block | (blocks >> 1 & 1) * block << CELL_WIDTH / 2;
+        return (blocks & 1) * block | ((blocks >> 1 & 1) * block) << (CELL_WIDTH / 2);
     }
 }

@@ -81,6 +81,6 @@ final class PageUrl {
     /** With the first highest. */
     private static int bits(String digits, int first, int count) {
         return IntStream.range(first, first + count)
-                .reduce(0, (sum, bit) -> sum << 1 | DIGITS.indexOf(digits.charAt(bit / 6)) >> (5 - bit % 6) & 1);
+                .reduce(0, (sum, bit) -> sum << 1 | (DIGITS.indexOf(digits.charAt(bit / 6)) >> (5 - bit % 6) & 1));
     }
 }

@@ -152,7 +152,7 @@ final class NicamDecoder {
         }
         badFrames = good ? 0 : Math.min(BAD_FRAMES_TO_UNLOCK, badFrames + 1);
         // One wrong control bit is no reason to change over.
-        playing = good && errors == 0 ? frame.isStereo() : playing && badFrames < BAD_FRAMES_TO_UNLOCK;
+        playing = (good && errors == 0) ? frame.isStereo() : playing && badFrames < BAD_FRAMES_TO_UNLOCK;
         sound.add(good ? sides[0] : silence, good ? sides[1] : silence, NicamFrame.SAMPLES);
         framesGiven++;
         symbolsInFrame = 0;
