@@ -32,7 +32,7 @@ static void print_rows(vbi_page *page) {
 }
 
 static void on_event(vbi_event *event, void *unused) {
-    vbi_page page;
+    vbi_page page = {0};
     if (event->type == VBI_EVENT_CAPTION && vbi_fetch_cc_page(decoder, &page, event->ev.caption.pgno, TRUE)) {
         printf("%ld caption ", frame);
         print_rows(&page);

@@ -51,7 +51,7 @@ class ArchitectureTest {
     void theEngineHasNoClockThreadOrFile() {
         noClasses()
                 .that()
-                .resideInAnyPackage("io.dotclock.(dsp|signal|picture|bus|chip|engine)..")
+                .resideInAnyPackage("io.dotclock.(dsp|signal|picture|bus|chip|vbi|engine)..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java[.](lang[.]Thread|nio[.]file[.].*|time[.]Clock|util[.]concurrent[.].*)")

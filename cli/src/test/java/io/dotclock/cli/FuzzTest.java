@@ -13,6 +13,8 @@ import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.formats.internal.mask.FontFiles;
 import io.dotclock.formats.internal.playlist.Playlist;
+import io.dotclock.formats.internal.subtitle.SubtitleFiles;
+import io.dotclock.formats.internal.teletext.PageFiles;
 import io.dotclock.picture.Framing;
 import io.dotclock.playout.internal.control.ControlChannel;
 import io.dotclock.playout.internal.control.LiveTraffic;
@@ -23,6 +25,12 @@ import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.sound.Amplifier;
 import io.dotclock.testing.BitBanger;
 import io.dotclock.testing.Scope;
+import io.dotclock.vbi.internal.subtitle.SubtitleMedium;
+import io.dotclock.vbi.internal.teletext.Magazines;
+import io.dotclock.vbi.internal.teletext.Packets;
+import io.dotclock.vbi.internal.teletext.PageAssembler;
+import io.dotclock.vbi.internal.teletext.PageDisplay;
+import io.dotclock.vbi.internal.teletext.ServiceClock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +38,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -39,6 +48,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -301,5 +311,42 @@ class FuzzTest extends CommandTest {
                 file -> Playlist.of(List.of(file.toString()), null, Notices.NONE)
                         .items()
                         .forEach(item -> item.titleGiven("")));
+    }
+
+    @Test
+    void pagesAndSubtitles() throws IOException {
+        Reader pages = file -> {
+            try (PageFiles read = new PageFiles(List.of(file.toString()), Notices.NONE)) {
+                Magazines service = new Magazines(read, new ServiceClock(ZonedDateTime.parse("1996-12-21T18:30Z")), 16);
+                PageAssembler set = new PageAssembler(
+                        number -> true, page -> PageDisplay.of(page).text());
+                byte[] packet = new byte[Packets.BYTES];
+                IntStream.range(0, 100)
+                        .filter(turn -> service.next(packet, 100L * turn))
+                        .forEach(turn -> set.add(packet));
+            }
+        };
+        fuzz(
+                "a.tti",
+                "CT,8,T\nPS,8200\nRE,1\nPF,0,0\nPN,10001\nSC,0001\nOL,26,@iD@BRe\nOL,1,\u001BMa\u001BQ\u001B^b\nFL,100,200,8FF,0,0,100\nPN,10002\nOL,28,@@@\n",
+                pages);
+        fuzz("100.txt", "Grüße\n\ta line that is too long for the forty columns of a page\nend\n", pages);
+        fuzz(
+                "101.txt",
+                "https://edit.tf/#0:" + "QIECBAg".repeat(167).substring(0, 1167) + ":PN=100:X26=ABCDEF\n",
+                pages);
+        Reader subtitles = file -> SubtitleFiles.read(file, SubtitleMedium.values()[random.nextInt(3)], remark -> {});
+        fuzz(
+                "a.srt",
+                "1\n00:00:01,000 --> 00:00:03,000\n{\\an8}<font color=\"#ff0000\"><i>é</i> &#233;\n\n2\n00:00:02,000 --> 00:00:04,000\nTwo\n",
+                subtitles);
+        fuzz(
+                "a.vtt",
+                "WEBVTT\n\nname\n00:01.000 --> 00:02.000 line:10%\n<c.lime>a</c> &#x41;<00:01.500>b\n",
+                subtitles);
+        fuzz(
+                "a.scc",
+                "Scenarist_SCC V1.0\n\n00:00:00;10\t9425 9425 94ad 9470 c8e5 9232 97a2 94a1 94a4\n\n00:01:00;02\t9429 c8e5 942f 942c\n",
+                subtitles);
     }
 }

@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dotclock.analysis.internal.findings.Catalogue;
+import io.dotclock.analysis.internal.findings.DataCatalogue;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.analysis.internal.findings.RfCatalogue;
 import io.dotclock.cli.terminal.Wording;
@@ -54,6 +55,7 @@ class PromisesTest extends CommandTest {
         EnumSet.allOf(TvSystem.class)
                 .forEach(system -> RfCatalogue.of(system)
                         .forEach(each -> lines.add("measurement " + each.name() + " " + each.unit())));
+        DataCatalogue.ALL.forEach(each -> lines.add("measurement " + each.name() + " " + each.unit()));
         Recorded.assertKept("commands.txt", lines);
     }
 

@@ -52,7 +52,10 @@ final class TtiFile {
             if (command.matches()
                     && !file.obey(command.group(1).toUpperCase(Locale.ROOT), command.group(2))
                     && file.fault == null) {
-                file.fault = name + ", line " + (i + 1) + ": " + TextFile.quote(lines.get(i)) + " is not understood";
+                file.fault = name + ", line " + (i + 1) + ": " + TextFile.quote(lines.get(i))
+                        + (command.group(1).equalsIgnoreCase("PN")
+                                ? " names no page from 100 to 8FF"
+                                : " is not understood");
             }
         }
         file.endPage();

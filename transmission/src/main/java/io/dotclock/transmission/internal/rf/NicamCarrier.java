@@ -80,7 +80,7 @@ final class NicamCarrier extends Carrier {
             }
             frame.encode(number, samples);
         }
-        quadrant = (quadrant + NicamFrame.QUARTER_TURNS[2 * frame.bits[2 * place] + frame.bits[2 * place + 1]]) & 3;
+        quadrant = (quadrant + NicamFrame.QUARTER_TURNS.get(2 * frame.bits[2 * place] + frame.bits[2 * place + 1])) & 3;
         signsI = (signsI << 1) | (((quadrant + 1) >> 1) & 1);
         signsQ = (signsQ << 1) | (quadrant >> 1);
         symbols++;

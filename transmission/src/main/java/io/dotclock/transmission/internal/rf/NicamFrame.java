@@ -1,5 +1,7 @@
 package io.dotclock.transmission.internal.rf;
 
+import java.util.List;
+
 /** The 728 bits of a millisecond of NICAM, after EN 300 163, one to a byte in the order in which they are sent. */
 public final class NicamFrame {
     public static final int BITS = 728;
@@ -9,7 +11,7 @@ public final class NicamFrame {
     public static final int SAMPLES = 32;
 
     /** By the value of a symbol's two bits, the quarter turns by which it moves the carrier on. */
-    public static final int[] QUARTER_TURNS = {0, 3, 1, 2};
+    public static final List<Integer> QUARTER_TURNS = List.of(0, 3, 1, 2);
 
     private static final int ALIGNMENT_WORD = 0b0100_1110;
     private static final int CONTROL_START = 8;
