@@ -328,12 +328,12 @@ class FuzzTest extends CommandTest {
         };
         fuzz(
                 "a.tti",
-                "CT,8,T\nPS,8200\nRE,1\nPF,0,0\nPN,10001\nSC,0001\nOL,26,@iD@BRe\nOL,1,\u001BMa\u001BQ\u001B^b\nFL,100,200,8FF,0,0,100\nPN,10002\nOL,28,@@@\n",
+                "CT,8,T\nPS,8200\nRE,1\nPF,0,0\nPN,10001\nSC,0001\nOL,26,@iD@Brr\nOL,1,\u001BMa\u001BQ\u001B^b\nFL,100,200,8FF,0,0,100\nPN,10002\nOL,28,@@@\n",
                 pages);
         fuzz("100.txt", "Grüße\n\ta line that is too long for the forty columns of a page\nend\n", pages);
         fuzz(
                 "101.txt",
-                "https://edit.tf/#0:" + "QIECBAg".repeat(167).substring(0, 1167) + ":PN=100:X26=ABCDEF\n",
+                "\nhttps://edit.tf/#0:" + "QIECBAg".repeat(167).substring(0, 1167) + ":PN=100:X26=ABCDEF\n",
                 pages);
         Reader subtitles = file -> SubtitleFiles.read(file, SubtitleMedium.values()[random.nextInt(3)], remark -> {});
         fuzz(

@@ -32,7 +32,8 @@ class SignallingTest extends CommandTest {
     void wssFollowsEachItemAndSixteenByNineFillsTheFrame() throws IOException {
         ffmpeg("-f lavfi -i color=white:s=160x90:r=25:d=0.4 wide.mp4");
         ffmpeg("-f lavfi -i color=white:s=160x120:r=25:d=0.4 narrow.mp4");
-        succeed("generate --input @narrow.mp4 --input @wide.mp4 --wss auto --rate 13.5M -o @a.u8 -o @a.png");
+        succeed(
+                "generate --input @narrow.mp4 --input @wide.mp4 --wss auto --rate 13.5M --fields 40 -o @a.u8 -o @a.png");
         assertThat(Zvbi.of(folder.resolve("a.u8"), 625)
                         .all("wss")
                         .map(found -> found[2])

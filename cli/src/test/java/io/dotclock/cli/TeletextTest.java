@@ -51,7 +51,7 @@ class TeletextTest extends CommandTest {
         Zvbi set = send("--duration 7s --clock 1996-12-31T23:59:58 --teletext " + EXAMPLES);
         List<Zvbi.Screen> index = set.page("100");
         assertThat(index.get(0).links()).isEqualTo("100,101,102,103");
-        assertThat(index.get(0).rows().get(12)).isEqualTo(" Test page ........................ 102  ");
+        assertThat(index.get(0).rows().get(12)).isEqualTo(" Test page ........................ 102 ");
         assertThat(index.get(0).rows().get(0)).endsWith("100 Tue 31 Dec 23:59:58");
         assertThat(index.get(index.size() - 1).rows().get(0)).endsWith("100 Wed 01 Jan 00:00:04");
         assertThat(set.page("103"))
@@ -122,9 +122,16 @@ class TeletextTest extends CommandTest {
     void noServiceTouchesTheTestLines(String scan) {
         succeed("generate --pattern bars75 --vits --fields 8 -o @a.wav --wss 4:3 --timecode 01:00:00:00 --teletext "
                 + EXAMPLES + scan);
-        Result result = run("analyze @a.wav --check");
-        assertThat(result.out()).contains("k_2t", "teletext:", "vitc:", "wss:");
-        assertThat(result.exitCode()).as(result.err()).isZero();
+        String report = run("analyze @a.wav").out();
+        succeed("generate --pattern bars75 --vits --fields 8 -o @b.wav" + scan);
+        assertThat(report).contains("teletext:", "vitc:", "wss:");
+        assertThat(run("analyze @b.wav")
+                        .out()
+                        .lines()
+                        .filter(line -> line.matches(" *(k_|diff|chroma|multiburst|bar_).*"))
+                        .toList())
+                .hasSizeGreaterThan(8)
+                .isSubsetOf(report.lines().toList());
     }
 
     @Test
@@ -172,7 +179,7 @@ class TeletextTest extends CommandTest {
     @Test
     void packet26PassesThrough() throws IOException {
         // Go to row 1; put an acute accent on an e in column 2; end.
-        write("a.tti", "PN,10000\nOL,26,@iD@BRe" + "\u007F".repeat(33) + "\nOL,1,xxexx\n");
+        write("a.tti", "PN,10000\nOL,26,@iD@Brr" + "\u007F".repeat(33) + "\nOL,1,xxexx\n");
         assertThat(send("--fields 8 --teletext @a.tti")
                         .page("100")
                         .get(0)
@@ -185,7 +192,7 @@ class TeletextTest extends CommandTest {
     void plainTextIsWrappedAndKeepsItsAccents() throws IOException {
         Files.writeString(folder.resolve("345.txt"), "Grüße, señor Dvořák: £5\r\n" + "word ".repeat(9), UTF_16);
         assertThat(send("--fields 8 --teletext @345.txt").page("345").get(0).text())
-                .endsWith("\nGrüße, señor Dvořák: £5\nword word word word word\nword word word word");
+                .endsWith("\nGrüße, señor Dvořák: £5\n" + "word ".repeat(7) + "word\nword");
     }
 
     @Test

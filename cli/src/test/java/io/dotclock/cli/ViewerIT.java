@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -311,5 +312,29 @@ class ViewerIT extends ShellTest {
             xlib.getFunction("XSendEvent").invokeInt(new Object[] {connection, Long.parseLong(window), 0, 0L, event});
         }
         xlib.getFunction("XCloseDisplay").invokeInt(new Object[] {connection});
+    }
+
+    @Test
+    void theWindowShowsTeletextAndSubtitlesAsASetWould() throws IOException {
+        Files.writeString(
+                folder.resolve("P100.tti"),
+                "PN,10000\n"
+                        + IntStream.rangeClosed(1, 24)
+                                .mapToObj(row -> "OL," + row + ",\u001BA\u001B]\n")
+                                .collect(Collectors.joining())
+                        + "PN,23400\nOL,1,black\n");
+        Files.writeString(folder.resolve("a.srt"), "1\n00:00:00,000 --> 01:00:00,000\n" + ". ".repeat(30) + "\n");
+        open("generate --pattern white --teletext P100.tti --subtitles a.srt --crt flat --size 320x240 -o view");
+        eventually(screen -> assertThat(screen.mean(0.4, 0.75, 0.2, 0.1)[1]).isGreaterThan(0.7));
+        x("key k");
+        eventually(screen -> assertThat(screen.mean(0.4, 0.75, 0.2, 0.1)[1]).isLessThan(0.3));
+        x("key k e");
+        eventually(screen ->
+                assertThat(screen.mean(0.4, 0.4, 0.2, 0.2)).containsExactly(new double[] {1, 0, 0}, within(0.1)));
+        x("key 2 3 4");
+        eventually(screen ->
+                assertThat(screen.mean(0.4, 0.4, 0.2, 0.2)).containsExactly(new double[] {0, 0, 0}, within(0.1)));
+        x("key e");
+        eventually(screen -> assertThat(screen.mean(0.4, 0.4, 0.2, 0.2)[1]).isGreaterThan(0.7));
     }
 }

@@ -25,7 +25,8 @@ public record Timecode(int hours, int minutes, int seconds, int frames, boolean 
     public static Timecode parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
-            throw new BadInputException("write time code like 10:00:00:00, or 10:00:00;00 for drop frame");
+            throw new BadInputException(
+                    "'" + text + "' is no time code; write it like 10:00:00:00, or 10:00:00;00 for drop frame");
         }
         return new Timecode(
                 Integer.parseInt(parts.group(1)),

@@ -42,6 +42,7 @@ public final class DataMeter extends DataSlicer {
     /** By magazine, whether its page is one of text, whose every byte has parity. */
     private final boolean[] inText = new boolean[9];
 
+    private String clvPicture = "";
     private long bytes;
     private long wrongBytes;
 
@@ -109,7 +110,13 @@ public final class DataMeter extends DataSlicer {
 
     @Override
     protected void laserDisc(Line line, LaserDiscCode code) {
-        span(found("laserdisc", line), code.kind().name().toLowerCase(Locale.ROOT), code.value());
+        Map<String, String> said = found("laserdisc", line);
+        switch (code.kind()) {
+            // It comes a line before the hours and minutes, on discs that have it.
+            case CLV_PICTURE -> clvPicture = ":" + code.value();
+            case CLV_TIME -> span(said, "clv_time", code.value() + clvPicture);
+            default -> span(said, code.kind().name().toLowerCase(Locale.ROOT), code.value());
+        }
     }
 
     private Map<String, String> found(String service, Line line) {

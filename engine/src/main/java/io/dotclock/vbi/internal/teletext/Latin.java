@@ -12,6 +12,7 @@ public final class Latin {
 
     public static final int FRENCH = 1;
     public static final int SWEDISH = 2;
+    static final int CZECH = 3;
     public static final int GERMAN = 4;
     public static final int ITALIAN = 6;
     static final int SUBSETS = 7;

@@ -129,7 +129,8 @@ public final class PageDraft {
     }
 
     public Page finish() {
-        if (region != 0 && !rows.containsKey(key(28, 0))) {
+        // With no packet 28, many sets take the Czech subset's bits for Turkish.
+        if ((region != 0 || control >> Packets.SUBSET_SHIFT == Latin.CZECH) && !rows.containsKey(key(28, 0))) {
             setRow(28, characterSets());
         }
         return new Page(
