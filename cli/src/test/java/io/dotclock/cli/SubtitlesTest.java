@@ -25,9 +25,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Subtitles as libzvbi and ffmpeg read them from the signal. */
 class SubtitlesTest extends CommandTest {
-    private static final String SRT =
-            "1\n00:00:01,000 --> 00:00:01,600\nVoilà, <i>señor</i> &amp; co\n\n2\n00:00:03,000 --> 00:00:03,500\n"
-                    + "{\\an8}A line that is much too long for one row of a set\n";
+    private static final String SRT = """
+            1
+            00:00:01,000 --> 00:00:01,600
+            Voilà, <i>señor</i> &amp; co
+
+            2
+            00:00:03,000 --> 00:00:03,500
+            {\\an8}A line that is much too long for one row of a set
+            """;
     private static final String FIRST = "Voilà, señor & co";
     private static final String SECOND = "A line that is much too\nlong for one row of a set";
     private static final String SCC =

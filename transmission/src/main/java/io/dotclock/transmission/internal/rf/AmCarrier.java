@@ -19,7 +19,7 @@ final class AmCarrier extends Carrier {
 
     @Override
     void addStep(long step, long withinQ32, short[] i, short[] q, int from, int to) {
-        long startQ29 = (1L << 29) + feed.at(0, step) * DEPTH_Q14;
+        long startQ29 = (1L << 29) + (long) feed.at(0, step) * DEPTH_Q14;
         long changeQ29 = (long) (feed.at(0, step + 1) - feed.at(0, step)) * DEPTH_Q14;
         int levelQ29 = (int) (startQ29 + ((changeQ29 * withinQ32) >> 32));
         int slopeQ29 = (int) ((changeQ29 * stepQ32) >> 32);

@@ -11,7 +11,7 @@ public final class NicamFrame {
     public static final int SAMPLES = 32;
 
     /** By the value of a symbol's two bits, the quarter turns by which it moves the carrier on. */
-    public static final List<Integer> QUARTER_TURNS = List.of(0, 3, 1, 2);
+    static final List<Integer> QUARTER_TURNS = List.of(0, 3, 1, 2);
 
     private static final int ALIGNMENT_WORD = 0b0100_1110;
     private static final int CONTROL_START = 8;
