@@ -29,7 +29,7 @@ public final class PairBuffer {
     }
 
     /** From {@code long}s that hold four samples each. */
-    void pack(long[] fours, int count, int[] pairs) {
+    public void pack(long[] fours, int count, int[] pairs) {
         asFours.put(0, fours, 0, (count + 3) / 4);
         asPairs.get(0, pairs, 0, (count + 1) / 2);
     }

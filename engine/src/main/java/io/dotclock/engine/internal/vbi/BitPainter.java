@@ -1,21 +1,29 @@
 package io.dotclock.engine.internal.vbi;
 
-import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Impulse;
+import io.dotclock.dsp.internal.PairBuffer;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.dsp.internal.Response;
+import io.dotclock.dsp.internal.Rows;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.vbi.internal.Waveform;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
-/** Adds a row of elements to a line, each as a shaped pulse. The sum of those near a sample is looked up. */
+/**
+ * Adds a row of elements to a line, each as a shaped pulse. Four samples at a time are looked up, as the sum of what the earlier and the
+ * later half of the elements near them give.
+ */
 final class BitPainter {
-    private static final int TABLE_BITS = 15;
-    private static final int POSITION_BITS = 22;
+    private static final int UNIT_BITS = 13;
+    private static final long BIAS = 0x8000_8000_8000_8000L;
+    private static final double TIMING_STEP_US = 0.0025;
+    private static final int POSITION_BITS = 21;
+
+    /** Zeros before and after the elements, for the pulses to run in and out. */
+    private static final int SPARE_BYTES = 2;
 
     /** After the burst, and before any data or picture. */
     private static final double PORCH_US = 8.5;
@@ -23,76 +31,81 @@ final class BitPainter {
     /** A sine-squared edge lasts so much longer than its rise from 10% to 90%. */
     private static final double EDGE_PER_RISE = 1.694;
 
-    private final int span;
-    private final int offsetBits;
+    private final double reachElements;
     private final double nominalPeriodSamples;
     private final double lineUs;
     private final double elementsPerLine;
     private final double syncDepths;
 
-    /** By the elements within the span, with the latest lowest, and then by the time within the middle one. */
-    private final short[] shapesQ13 = new short[1 << TABLE_BITS];
+    /** An element has two to the power of this many timing steps. */
+    private final int timingBits;
 
-    private final int[] rows = new int[1 << (Integer.SIZE - POSITION_BITS)];
+    private final int halfBits;
 
-    /** {@code pulse} is given the time from an element's middle, in elements, and is zero beyond half of the span. */
-    private BitPainter(double elementsPerLine, double level, int span, DoubleUnaryOperator pulse, SignalInfo info) {
+    /** Four samples, by timing step, then by half, and then by its elements with the first lowest. */
+    private final long[] waves;
+
+    private final byte[] packed;
+
+    /** The elements from each byte on. */
+    private final int[] windows;
+
+    private final long[] fours;
+    private final int[] pairs;
+    private final short[] samples;
+    private final PairBuffer buffer;
+
+    /** {@code pulse} is given the time from an element's middle, in elements, and is zero beyond its reach. */
+    private BitPainter(
+            double elementsPerLine, double level, double reachElements, DoubleUnaryOperator pulse, SignalInfo info) {
         StandardParameters spec = StandardParameters.of(info.standard());
-        this.span = span;
+
+        this.reachElements = reachElements;
         this.elementsPerLine = elementsPerLine;
-        offsetBits = TABLE_BITS - span;
         nominalPeriodSamples = info.rateHz().dividedBy(spec.lineRateHz()).toDouble();
         lineUs = spec.lineUs();
         syncDepths = level * spec.levels().whiteMv() / spec.levels().syncMv();
-        double[] shape = IntStream.range(0, span << offsetBits)
-                .mapToDouble(i -> pulse.applyAsDouble((i + 0.5) / (1 << offsetBits) - span / 2.0))
-                .toArray();
-        for (int i = 0; i < shapesQ13.length; i++) {
-            double sum = 0;
-            for (int age = 0; age < span; age++) {
-                sum += (i >> (offsetBits + age) & 1) * shape[(age << offsetBits) + i % (1 << offsetBits)];
-            }
-            shapesQ13[i] = (short) Math.round(0x1p13 * sum);
-        }
+        timingBits = Integer.SIZE - Integer.numberOfLeadingZeros((int) (lineUs / elementsPerLine / TIMING_STEP_US));
+        halfBits = (int) Math.ceil(reachElements + 1.5 * elementsPerLine / nominalPeriodSamples);
+        waves = waves(pulse);
+        packed = new byte[(int) elementsPerLine / 8 + 1];
+        windows = new int[1 << (Integer.SIZE - POSITION_BITS - 3)];
+        fours = new long[(int) (nominalPeriodSamples / 2)];
+        pairs = Rows.allocate(2 * fours.length);
+        samples = new short[4 * fours.length];
+        buffer = new PairBuffer(samples.length);
     }
 
     /** A raised cosine that is skew-symmetric about half of the bit rate, and ends at 5 MHz. */
     static BitPainter ofTeletext(SignalInfo info) {
         double rollOff = 0.44;
+        int reach = 4;
         Impulse impulse = new Impulse(
                 cycles -> new Phasor(Response.edge(Math.abs(cycles), (1 - rollOff) / 2, (1 + rollOff) / 2), 0),
                 -1,
                 1,
-                4);
+                reach);
         return new BitPainter(
                 Waveform.TELETEXT.elementsPerLine,
                 Waveform.TELETEXT.level,
-                8,
+                reach,
                 elements -> impulse.at(elements).u(),
                 info);
     }
 
     /** With edges that rise in so long, or with {@link Double#POSITIVE_INFINITY} take all of an element, which makes sine-squared pulses. */
     static BitPainter of(Waveform waveform, double riseUs, SignalInfo info) {
-        return of(
-                waveform.elementsPerLine,
-                waveform.level,
-                Math.min(
-                        1,
-                        EDGE_PER_RISE
-                                * riseUs
-                                * waveform.elementsPerLine
-                                / StandardParameters.of(info.standard()).lineUs()),
-                info);
+        double elementUs = StandardParameters.of(info.standard()).lineUs() / waveform.elementsPerLine;
+        return of(waveform.elementsPerLine, waveform.level, Math.min(1, EDGE_PER_RISE * riseUs / elementUs), info);
     }
 
-    /** {@code level} is a share of white, and an edge lasts for up to three elements. */
+    /** {@code level} is a share of white. */
     static BitPainter of(double elementsPerLine, double level, double edgeElements, SignalInfo info) {
         DoubleUnaryOperator step = elements -> Response.edge(elements, edgeElements / 2, -edgeElements / 2);
         return new BitPainter(
                 elementsPerLine,
                 level,
-                4,
+                (1 + edgeElements) / 2,
                 elements -> step.applyAsDouble(elements + 0.5) - step.applyAsDouble(elements - 0.5),
                 info);
     }
@@ -110,30 +123,94 @@ final class BitPainter {
 
     /** The elements are one to a byte, and the first starts at {@code startUs}. */
     void add(Line line, double startUs, byte[] elements) {
-        int window = 0;
-        for (int i = 0; i < elements.length + span; i++) {
-            window = window << 1 | (i < elements.length ? elements[i] : 0);
-            rows[i] = window << offsetBits & (shapesQ13.length - 1);
+        Arrays.fill(packed, (byte) 0);
+        for (int i = 0; i < elements.length; i++) {
+            packed[i >> 3] |= (byte) (elements[i] << (i & 7));
         }
+        addPacked(line, startUs, packed, elements.length);
+    }
+
+    /** The same for so many elements that are eight to a byte, with the first lowest. */
+    void addPacked(Line line, double startUs, byte[] bytes, int count) {
+
         double samplesPerElement = periodOf(line) / elementsPerLine;
-        double first = sampleAt(line, startUs) + (1 - span) / 2.0 * samplesPerElement;
-        int from = (int) Math.ceil(first);
-        int to = (int) Math.min(line.length, first + (elements.length + span - 1) * samplesPerElement);
-        int step = (int) Math.round((1 << POSITION_BITS) / samplesPerElement);
-        addShapes(line.video, from, to, (int) ((from - first) * step), step, (int)
-                Math.round(syncDepths * line.syncDepth));
+        double first = sampleAt(line, startUs) + (0.5 - reachElements) * samplesPerElement;
+        int from = (int) first;
+        int length = Math.min(line.length - from, (int) ((count - 1 + 2 * reachElements) * samplesPerElement) + 2);
+        if (from < 0 || length <= 0) {
+            return;
+        }
+        for (int at = (count + 7) / 8 + SPARE_BYTES, window = 0; at >= -SPARE_BYTES; at--) {
+            window = window << 8 | (at >= 0 && 8 * at < count ? bytes[at] & 0xFF : 0);
+            windows[at + SPARE_BYTES] = window;
+        }
+        lookUp(
+                (from - first) / samplesPerElement + 1 - 2 * reachElements + 8 * SPARE_BYTES,
+                4 / samplesPerElement,
+                (length + 3) / 4);
+        buffer.pack(fours, length, pairs);
+        // White may lie beyond the range of a recording's samples.
+        int room = ((line.syncDepth > 0 ? Short.MAX_VALUE : Short.MIN_VALUE) - line.blankingLevel) * 4 / 5;
+        long level = Math.round(syncDepths * line.syncDepth);
+        scale(pairs, (int) (Math.abs(level) < Math.abs(room) ? level : room), (length + 1) / 2);
+        buffer.unpack(pairs, samples, from, length);
+        Rows.add(line.video, samples, from, from + length);
     }
 
     double sampleAt(Line line, double us) {
         return line.zeroHQ16 / 0x1p16 + us / lineUs * periodOf(line);
     }
 
-    private void addShapes(short[] video, int from, int to, int firstPosition, int step, int level) {
-        int shift = POSITION_BITS - offsetBits;
-        for (int n = from, position = firstPosition; n < to; n++, position += step) {
-            int index = rows[position >>> POSITION_BITS] | (position & ((1 << POSITION_BITS) - 1)) >>> shift;
-            video[n] = Fixed.saturate(video[n] + ((shapesQ13[index] * level + (1 << 12)) >> 13));
+    private static void scale(int[] pairs, int level, int length) {
+        for (int i = 0; i < length; i++) {
+            int low = (((pairs[i] & 0xFFFF) - 0x8000) * level + (1 << (UNIT_BITS - 1))) >> UNIT_BITS;
+            int high = (((pairs[i] >>> 16) - 0x8000) * level + (1 << (UNIT_BITS - 1))) >> UNIT_BITS;
+            pairs[i] = (low & 0xFFFF) | (high << 16);
         }
+    }
+
+    /** {@code first} is the place of the earliest element that reaches the first sample, with the time to the next as its fraction. */
+    private void lookUp(double first, double stepElements, int count) {
+        long[] table = waves;
+        int[] near = windows;
+        long[] into = fours;
+        int bits = halfBits;
+        int mask = (1 << bits) - 1;
+        int shift = POSITION_BITS - timingBits;
+        int step = (int) Math.round(stepElements * (1 << POSITION_BITS));
+        // Indices that are masked by an array's length need no check.
+        for (int i = 0, position = (int) (first * (1 << POSITION_BITS)); i < count; i++, position += step) {
+            int window =
+                    near[(position >> (POSITION_BITS + 3)) & (near.length - 1)] >> ((position >> POSITION_BITS) & 7);
+            int row = position >> shift << 1 << bits;
+            into[i] = BIAS
+                    + table[(row + (window & mask)) & (table.length - 1)]
+                    + table[(row + mask + 1 + ((window >> bits) & mask)) & (table.length - 1)];
+        }
+    }
+
+    private long[] waves(DoubleUnaryOperator pulse) {
+        int timingSteps = 1 << timingBits;
+        long[] all = new long[timingSteps << (halfBits + 1)];
+        for (int step = 0; step < timingSteps; step++) {
+            for (int element = 0; element < 2 * halfBits; element++) {
+                long alone = 0;
+                for (int sample = 0; sample < 4; sample++) {
+                    double distance = (step + 0.5) / timingSteps
+                            + sample * elementsPerLine / nominalPeriodSamples
+                            + reachElements
+                            - 1
+                            - element;
+                    double level = Math.abs(distance) < reachElements ? pulse.applyAsDouble(distance) : 0;
+                    alone += Math.round(level * (1 << UNIT_BITS)) << (Short.SIZE * sample);
+                }
+                for (int bits = 0; bits < 1 << halfBits; bits++) {
+                    all[((2 * step + element / halfBits) << halfBits) + bits] +=
+                            ((bits >> (element % halfBits)) & 1) * alone;
+                }
+            }
+        }
+        return all;
     }
 
     /** A recording's lines have a length of their own. */

@@ -20,13 +20,13 @@ import io.dotclock.vbi.internal.teletext.Inserter;
 import io.dotclock.vbi.internal.teletext.PacketSource;
 import io.dotclock.vbi.internal.teletext.ServiceClock;
 import io.dotclock.vbi.internal.teletext.SubtitlePages;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,20 +84,18 @@ public final class DataPlan {
     public List<LineStage> stages(SignalInfo info, LineMap frame, boolean testLines, @Nullable BooleanSupplier wide) {
         StandardParameters spec = StandardParameters.of(info.standard());
         SubtitleMedium medium = subtitles == null ? null : mediumOf(info.standard(), openSubtitles);
-        List<LineStage> stages = new ArrayList<>();
+        VerticalInterval interval = new VerticalInterval();
+        List<LineStage> stages = interval.stages;
         if (subtitles != null) {
             SubtitleCursor cursor = subtitles;
             double fieldMs = 1000 / spec.fieldRateHz(frame).toDouble();
             stages.add(line -> cursor.moveTo(line.field, (long) (line.field * fieldMs)));
-            if (medium != SubtitleMedium.TELETEXT) {
-                stages.add(
-                        openSubtitles
-                                ? new OpenSubtitleStage(cursor, info)
-                                : new CaptionStage(new CaptionSender(cursor), info));
+            if (medium == SubtitleMedium.LINE_21) {
+                stages.add(new CaptionStage(new CaptionSender(cursor), info));
             }
         }
         if (teletext != null || medium == SubtitleMedium.TELETEXT) {
-            stages.add(teletextStage(freeTeletextLines(spec, frame, testLines), info));
+            stages.add(teletextStage(freeTeletextLines(spec, frame, testLines), interval::linesGone, info));
         }
         if (wide != null) {
             stages.add(new ShapeStage(
@@ -109,10 +107,12 @@ public final class DataPlan {
             stages.add(new TimecodeStage(
                     new TimecodeCounter(timecode, info.standard()), timecodeLines(spec, frame, testLines), info));
         }
-        return stages;
+        return subtitles != null && openSubtitles
+                ? List.of(interval, new OpenSubtitleStage(subtitles, info))
+                : stages.isEmpty() ? List.of() : List.of(interval);
     }
 
-    private LineStage teletextStage(Set<Integer> lines, SignalInfo info) {
+    private LineStage teletextStage(Set<Integer> lines, LongSupplier linesGone, SignalInfo info) {
         if (lines.isEmpty()) {
             throw new BadInputException(
                     "the test lines and the time code leave teletext none of its lines; choose others with "
@@ -125,6 +125,7 @@ public final class DataPlan {
                                 ? null
                                 : new SubtitlePages(subtitles, Objects.requireNonNull(clock), lines.size())),
                 lines,
+                linesGone,
                 info);
     }
 

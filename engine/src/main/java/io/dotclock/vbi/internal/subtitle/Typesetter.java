@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 public final class Typesetter {
     private static final int MAX_ROWS = 4;
     private static final int MAX_NAMED = 12;
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{M}]");
 
     private final SubtitleMedium medium;
     private final Set<Integer> lacking = new TreeSet<>();
@@ -26,10 +28,12 @@ public final class Typesetter {
     /** With stand-ins for what the medium lacks. */
     public String spell(String text) {
         // Plain quotation marks show on every set, and on line 21 take a quarter of the time.
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replaceAll("[‘’]", "'")
-                .replaceAll("[“”]", "\"")
-                .replaceAll("[\\p{Cc}\\p{Cf}\\p{M}]", "")
+        return UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll("")
+                .replace('‘', '\'')
+                .replace('’', '\'')
+                .replace('“', '"')
+                .replace('”', '"')
                 .codePoints()
                 .mapToObj(this::spell)
                 .collect(Collectors.joining());

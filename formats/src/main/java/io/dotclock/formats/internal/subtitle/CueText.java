@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** The tags and entities in the text of SRT and WebVTT. Italics, colours and a place at the top are kept. */
 final class CueText {
     private static final Pattern TOKEN = Pattern.compile(
-            "(?s)<(/?)([a-zA-Z]+|\\d[\\d:.]+)([^<>]{0,200})>|\\{(\\\\|[yY]:)([^{}]{0,200})}|&(#x?\\p{XDigit}{1,6}|\\w{2,8});|\\\\[Nh]|.");
+            "(?s)<(/?)([a-zA-Z]+|\\d[\\d:.]+)([^<>]{0,200})>|\\{(\\\\|[yY]:)([^{}]{0,200})}|&(#x?\\p{XDigit}{1,6}|\\w{2,8});|\\\\[Nh]|[^<{&\\\\\n]+|.");
     private static final Pattern KNOWN_TAG = Pattern.compile("i|b|u|s|c|v|em|strong|font|span|lang|ruby|rt|br|p|\\d.*");
     private static final Pattern HEX_COLOUR = Pattern.compile("color\\W+(\\p{XDigit}{6})\\b");
     private static final Map<String, String> ENTITIES =
@@ -79,7 +79,7 @@ final class CueText {
 
     private void take(Matcher token) {
         String tag = token.group(2) == null ? "" : token.group(2).toLowerCase(Locale.ROOT);
-        if (token.group().matches("\n|\\\\N") || tag.equals("br")) {
+        if (token.group().equals("\n") || token.group().equals("\\N") || tag.equals("br")) {
             Optional.of(Word.split(row)).filter(words -> !words.isEmpty()).ifPresent(rows::add);
             row.clear();
         } else if (tag.matches("i|em")) {

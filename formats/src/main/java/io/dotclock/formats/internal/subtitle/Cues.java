@@ -14,6 +14,8 @@ public final class Cues {
     private static final String TIME = "(-?)(?:(\\d{1,3}):)?(\\d{1,2}):(\\d{1,2})(?:[,.:](\\d{1,6}))?";
     private static final Pattern TIMES = Pattern.compile("\\s*" + TIME + "\\s*--?\\s?>\\s*" + TIME + "(\\s.*)?");
     private static final Pattern AT_TOP = Pattern.compile(".*\\bline:(\\d|[0-4]?\\d(\\.\\d+)?%)([, \\t].*)?");
+    private static final Pattern BROKEN_TIMES = Pattern.compile("\\s*-?\\d+:\\d+.*-->.*");
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?<![^\n])[ \\t]*\\d+[ \\t]*\n\\z");
     private static final int MAX_CUE_LENGTH = 10_000;
 
     private Cues() {}
@@ -25,7 +27,9 @@ public final class Cues {
         StringBuilder text = new StringBuilder();
         for (String line = ""; line != null; ) {
             line = file.readLine();
-            boolean starts = line != null && (TIMES.matcher(line).matches() || line.matches("\\s*-?\\d+:\\d+.*-->.*"));
+            boolean starts = line != null
+                    && (TIMES.matcher(line).matches()
+                            || BROKEN_TIMES.matcher(line).matches());
             if (line != null && !starts && !(webVtt && line.isEmpty())) {
                 text.append(times == null ? "" : line + "\n");
                 if (text.length() > MAX_CUE_LENGTH) {
@@ -35,9 +39,7 @@ public final class Cues {
             }
             if (times != null) {
                 // The next cue's number is the line before its times.
-                String own = starts && !webVtt
-                        ? text.toString().replaceFirst("(?<![^\n])[ \\t]*\\d+[ \\t]*\n\\z", "")
-                        : text.toString();
+                String own = starts && !webVtt ? LAST_NUMBER.matcher(text).replaceFirst("") : text.toString();
                 Optional.of(CueText.parse(
                                 ms(times, 0),
                                 ms(times, 5),
