@@ -58,7 +58,7 @@ final class GenerateCommand extends Subcommand {
             names = "--standard",
             paramLabel = "NAME",
             description =
-                    "pal, ntsc, ntsc-j, pal-m, pal-n, pal-60 or ntsc-443. Default: the chip's own, else the recording's, else pal.")
+                    "pal, ntsc, ntsc-j, pal-m, pal-n, pal-60, ntsc-443 or secam. Default: the chip's own, else the recording's, else pal.")
     private @Nullable Standard standard;
 
     @Option(
@@ -73,6 +73,9 @@ final class GenerateCommand extends Subcommand {
 
     @Option(names = "--vits", description = "Insert test lines in the vertical interval.")
     private boolean testLines;
+
+    @Option(names = "--secam-ident", description = "Add SECAM's field identification, for sets from before 1980.")
+    private boolean secamIdent;
 
     @Option(names = "--yc", description = "Separate luma and chroma: two channels, or NAME and NAME_chroma.")
     private boolean separateYc;
@@ -169,6 +172,7 @@ final class GenerateCommand extends Subcommand {
                 .progressive(progressive)
                 .separateYc(separateYc)
                 .testLines(testLines)
+                .secamIdent(secamIdent)
                 .pinLevels(chip.levels == ChipOptions.Levels.PIN)
                 .protect(chip.files());
         if (rate != null) {

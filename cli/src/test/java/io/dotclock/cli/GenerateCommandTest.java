@@ -118,7 +118,7 @@ class GenerateCommandTest extends CommandTest {
                 "--duration soon|--duration 'soon'",
                 "--fields 1 --duration 1s|not both",
                 "--progressive|needs an end",
-                "--fields 1 --standard secam|'secam' is not one of pal, ntsc",
+                "--fields 1 --standard mac|'mac' is not one of pal, ntsc",
                 "--fields 1 --patern bars75|did you mean --pattern",
                 "--fields 1 --dot-clock 11M|takes 5M to 10M",
                 "--fields 1 --format u8|--format u8",

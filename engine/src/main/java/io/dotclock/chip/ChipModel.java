@@ -26,7 +26,7 @@ public enum ChipModel {
     /** The chip made for a standard, or for the nearest one. */
     public static ChipModel forStandard(Standard standard) {
         return switch (standard) {
-            case PAL, PAL_N, PAL_60 -> LC7475;
+            case PAL, PAL_N, PAL_60, SECAM -> LC7475;
             case NTSC, NTSC_J, NTSC_443 -> LC74711;
             case PAL_M -> LC74730M;
         };

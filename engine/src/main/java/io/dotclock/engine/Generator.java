@@ -121,6 +121,12 @@ public final class Generator implements Signal {
             return this;
         }
 
+        /** Adds SECAM's field identification, which the oldest sets need. */
+        public Builder secamIdent(boolean secamIdent) {
+            config().data.secamIdent = secamIdent;
+            return this;
+        }
+
         /**
          * A recording at the chip's video input, in place of a pattern. The signal has its rate and ends with it, and
          * while the chip has external sync it is the recording, sample for sample, except under the dots.

@@ -12,7 +12,8 @@ public enum Standard {
     /** The Argentine PAL-Nc. */
     PAL_N(625, 14_328_225, 4),
     PAL_60(525, 17_734_475, 4),
-    NTSC_443(525, 17_734_475, 4);
+    NTSC_443(525, 17_734_475, 4),
+    SECAM(625, 17_734_475, 4);
 
     private final Ratio lineRateHz;
     private final Ratio subcarrierHz;
@@ -26,6 +27,7 @@ public enum Standard {
         return lineRateHz;
     }
 
+    /** SECAM has no one subcarrier. It gives PAL's, which its test lines and its usual sample rates go by. */
     public Ratio subcarrierHz() {
         return subcarrierHz;
     }

@@ -15,7 +15,7 @@ public enum TvSystem {
 
     /** The colour standard that is sent unless another is asked for. */
     public Standard usualStandard() {
-        return this == M ? Standard.NTSC : this == N ? Standard.PAL_N : Standard.PAL;
+        return this == M ? Standard.NTSC : this == N ? Standard.PAL_N : this == L ? Standard.SECAM : Standard.PAL;
     }
 
     /** A rate of I/Q samples that holds all of a channel, with the vision carrier at 0 Hz. */

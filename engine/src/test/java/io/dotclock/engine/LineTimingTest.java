@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LineTimingTest {
     static Stream<Arguments> standardsAndRates() {
         return Arrays.stream(Standard.values())
+                .filter(standard -> standard != Standard.SECAM)
                 .flatMap(standard -> Stream.of(
                                 standard.fourFscHz(),
                                 Ratio.of(13_500_000),
@@ -99,7 +100,7 @@ class LineTimingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Standard.class)
+    @EnumSource(value = Standard.class, mode = EnumSource.Mode.EXCLUDE, names = "SECAM")
     void burstEnvelopeIsHalfUpAtItsStartAndEnd(Standard standard) {
         Figures figures = Figures.of(standard);
         Scope scope = Scope.of(bars(standard, Ratio.of(200_000_000))

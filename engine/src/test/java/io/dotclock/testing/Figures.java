@@ -14,6 +14,7 @@ public record Figures(
     public static Figures of(Standard standard) {
         return switch (standard) {
             case PAL -> new Figures(625, 4_433_618.75, true, 300, 300, 5.6, 10);
+            case SECAM -> new Figures(625, 4_433_618.75, false, 300, 0, 5.6, 0);
             case PAL_N -> new Figures(625, 3_582_056.25, true, 300, 300, 5.6, 9);
             case PAL_M -> new Figures(525, 511_312_500.0 / 143, true, 286, 316.5, 5.3, 9);
             case PAL_60 -> new Figures(525, 4_433_618.75, true, 300, 300, 5.6, 10);

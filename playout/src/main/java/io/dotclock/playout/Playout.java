@@ -206,6 +206,12 @@ public final class Playout implements Closeable {
             return this;
         }
 
+        /** Adds SECAM's field identification, which the oldest sets need. */
+        public Builder secamIdent(boolean secamIdent) {
+            config().secamIdent = secamIdent;
+            return this;
+        }
+
         /** Luma and chroma on two channels. Without it, those of a source that has them apart are added. */
         public Builder separateYc(boolean separateYc) {
             config().separateYc = separateYc;

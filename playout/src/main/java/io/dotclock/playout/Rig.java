@@ -24,6 +24,7 @@ import io.dotclock.signal.Rf;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Sink;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.Timecode;
 import io.dotclock.signal.TvSystem;
 import io.dotclock.signal.internal.Rates;
@@ -133,7 +134,9 @@ final class Rig {
     }
 
     void sayWhatIsLost() {
-        if (config.rf != null && config.rf.system() == TvSystem.L) {
+        if (config.rf != null
+                && config.rf.system() == TvSystem.L
+                && signal.info().standard() != Standard.SECAM) {
             config.notices.say(
                     Notice.Kind.ALTERED,
                     "most sets for system L take only SECAM, and will show "

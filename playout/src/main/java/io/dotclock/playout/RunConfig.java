@@ -35,6 +35,7 @@ final class RunConfig {
 
     boolean progressive;
     boolean testLines;
+    boolean secamIdent;
     boolean separateYc;
     boolean pinLevels;
     long fields;
@@ -162,6 +163,7 @@ final class RunConfig {
                         || standard != null
                         || progressive
                         || testLines
+                        || secamIdent
                         || pinLevels
                         || hasLength()
                         || wants(Channel.CSYN)

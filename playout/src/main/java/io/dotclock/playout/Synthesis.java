@@ -141,6 +141,7 @@ final class Synthesis implements Programme {
         wanted.progressive = config.progressive;
         wanted.separateYc = config.separateYc;
         wanted.testLines = config.testLines;
+        wanted.data.secamIdent = config.secamIdent;
         wanted.csyn = config.wants(Channel.CSYN);
         wanted.syncJudgement = config.wants(Channel.SYNC_JDG);
         wanted.pinLevels = config.pinLevels;

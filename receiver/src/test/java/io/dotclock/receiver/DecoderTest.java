@@ -50,7 +50,7 @@ class DecoderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Standard.class)
+    @EnumSource(value = Standard.class, mode = EnumSource.Mode.EXCLUDE, names = "SECAM")
     void barsComeBackInEveryStandardSeparationAndScanning(Standard standard) {
         Supplier<Generator.Builder> bars =
                 () -> Generator.builder(standard).pattern(TestPattern.BARS75).fields(4);

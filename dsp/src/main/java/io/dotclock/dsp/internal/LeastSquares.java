@@ -31,10 +31,15 @@ public final class LeastSquares {
     }
 
     public double[] solve() {
+        return solve(RIDGE);
+    }
+
+    /** With less of a ridge, for terms that have no noise. */
+    public double[] solve(double ridge) {
         int terms = sums.length;
         double[][] rows = Arrays.stream(sums).map(double[]::clone).toArray(double[][]::new);
         for (int pivot = 0; pivot < terms; pivot++) {
-            rows[pivot][pivot] += RIDGE * sums[pivot][pivot] + Double.MIN_NORMAL;
+            rows[pivot][pivot] += ridge * sums[pivot][pivot] + Double.MIN_NORMAL;
             for (int row = pivot + 1; row < terms; row++) {
                 for (int column = row; column <= terms; column++) {
                     rows[row][column] -= rows[pivot][row] / rows[pivot][pivot] * rows[pivot][column];

@@ -52,6 +52,22 @@ public final class RowFilter {
         return new RowFilter(distance -> (distance == 0 ? 1 : 0) - band.applyAsDouble(distance) / gain, reach, length);
     }
 
+    /** Takes out a whole band, whose edges are at −6 dB. One that reaches half the rate leaves a low-pass. */
+    public static RowFilter bandStop(double cyclesPerPoint, double halfWidth, double reach, int length) {
+        if (cyclesPerPoint + halfWidth > 0.46) {
+            return lowPass(Math.min(0.5, cyclesPerPoint - halfWidth), reach, length);
+        }
+        LowPass half = new LowPass(halfWidth, reach, 4);
+        double gain = IntStream.rangeClosed(-(int) reach, (int) reach)
+                .mapToDouble(half::at)
+                .sum();
+        return new RowFilter(
+                distance -> (distance == 0 ? 1 : 0)
+                        - 2 * half.at(distance) / gain * StrictMath.cos(2 * Math.PI * cyclesPerPoint * distance),
+                (int) reach,
+                length);
+    }
+
     /** In place. */
     public void filter(int[] row) {
         int reach = taps.length - 1;

@@ -20,7 +20,9 @@ import io.dotclock.engine.internal.pattern.BarPatterns;
 import io.dotclock.engine.internal.pattern.MovingPattern;
 import io.dotclock.engine.internal.pattern.PatternVideo;
 import io.dotclock.engine.internal.pattern.Patterns;
+import io.dotclock.engine.internal.secam.SecamEncoder;
 import io.dotclock.engine.internal.vbi.TestLines;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.LineMap;
@@ -38,12 +40,21 @@ public final class Backdrop {
         final RunPainter video;
         final @Nullable RunPainter chroma;
         final @Nullable ActiveVideo activeVideo;
+        final boolean inColour;
 
         Painters(LineLevels levels, @Nullable ActiveVideo activeVideo) {
+            this(levels, activeVideo, true);
+        }
+
+        /** In SECAM, a screen without a burst has no subcarrier at all. */
+        Painters(LineLevels levels, @Nullable ActiveVideo activeVideo, boolean burst) {
             this.activeVideo = activeVideo;
+            inColour = config.inColour() && burst;
             double chromaGain = config.inColour() ? gain : 0;
-            video = new RunPainter(tables, levels.scaled(gain, config.separateYc ? 0 : chromaGain));
-            chroma = config.separateYc ? new RunPainter(tables, levels.scaled(0, chromaGain)) : null;
+            boolean apart = config.separateYc || secam != null;
+            LineLevels sent = secam == null ? levels : new LineLevels(levels.sync(), YuvLevel.BLANKING, levels.bars());
+            video = new RunPainter(tables, sent.scaled(gain, apart ? 0 : chromaGain));
+            chroma = apart ? new RunPainter(tables, sent.scaled(0, chromaGain)) : null;
         }
     }
 
@@ -52,6 +63,7 @@ public final class Backdrop {
     private final double gain;
     private final int syncDepth;
     private final LineCache cache;
+    private final @Nullable SecamEncoder secam;
     private final @Nullable Painters picture;
 
     /** For the time that the pictures are off air, unless a chip then shows its background. */
@@ -66,6 +78,9 @@ public final class Backdrop {
     /** By line number. */
     private final @Nullable PolyphaseLine[] testLines = new PolyphaseLine[626];
 
+    /** SECAM's test lines are PAL's, with that subcarrier. */
+    private final ShapingTables testLineTables;
+
     private final PolyphasePainter testLinePainter;
 
     Backdrop(ShapingTables tables, GeneratorConfig config, Ratio rateHz, LineMap frame) {
@@ -73,7 +88,13 @@ public final class Backdrop {
         this.config = config;
         gain = config.gain();
         syncDepth = YuvLevel.codes(gain * tables.spec.levels().syncMv());
-        testLinePainter = new PolyphasePainter(tables);
+        secam = config.standard == Standard.SECAM
+                ? new SecamEncoder(tables, config.spanCodes(), config.data.secamIdent, config.data.wideScreen != null)
+                : null;
+        testLineTables = secam != null && config.testLines
+                ? new ShapingTables(StandardParameters.of(Standard.PAL), rateHz, !rateHz.equals(config.rateHz))
+                : tables;
+        testLinePainter = new PolyphasePainter(testLineTables);
         cache = new LineCache(tables.spec, rateHz, frame);
         picture = picture();
         standBy = config.pictures == null ? null : bars(TestPattern.BARS75);
@@ -83,7 +104,7 @@ public final class Backdrop {
                 : new LogoPainter(config.logo, tables, config, frame, true);
         if (config.testLines) {
             TestLines.of(tables.spec, frame).forEach((number, drawing) -> {
-                OversampledLine line = new OversampledLine(tables);
+                OversampledLine line = new OversampledLine(testLineTables);
                 drawing.accept(new TestLines(line));
                 testLines[number] = line.finish(LineKind.BLANK, gain, config.inColour());
             });
@@ -136,23 +157,32 @@ public final class Backdrop {
         if (look != null && cache.recall(line, look, 0)) {
             return;
         }
-        int phase = raster.subcarrierPhase();
-        painters.video.paint(line.video, line, phase, raster.vInverted());
-        if (painters.chroma != null && line.chroma != null) {
-            painters.chroma.paint(line.chroma, line, phase, raster.vInverted());
+        int phase = secam == null ? raster.subcarrierPhase() : secam.painterPhase(line);
+        boolean vInverted = secam == null && raster.vInverted();
+        paintPicture(painters, secam == null ? line : secam.canvasFor(line), phase, vInverted);
+        if (secam != null) {
+            secam.modulate(line, painters.inColour);
         }
         PolyphaseLine testLine = testLines[line.number];
         if (testLine != null && line.kind() == LineKind.BLANK) {
-            testLinePainter.paint(testLine, line, phase, raster.vInverted());
-        } else if (painters.activeVideo != null && line.kind().hasPicture()) {
-            painters.activeVideo.paint(line, phase, raster.vInverted());
-        }
-        if (logo != null && line.kind().hasPicture()) {
-            (anamorphicLogo != null && config.isAnamorphic() ? anamorphicLogo : logo)
-                    .paint(line, phase, raster.vInverted());
+            testLinePainter.paint(
+                    testLine, line, secam == null ? phase : testLineTables.phaseFromZeroH(line), vInverted);
         }
         if (look != null) {
             cache.offer(line, look, 0);
+        }
+    }
+
+    private void paintPicture(Painters painters, Line line, int phase, boolean vInverted) {
+        painters.video.paint(line.video, line, phase, vInverted);
+        if (painters.chroma != null && line.chroma != null) {
+            painters.chroma.paint(line.chroma, line, phase, vInverted);
+        }
+        if (painters.activeVideo != null && line.kind().hasPicture()) {
+            painters.activeVideo.paint(line, phase, vInverted);
+        }
+        if (logo != null && line.kind().hasPicture()) {
+            (anamorphicLogo != null && config.isAnamorphic() ? anamorphicLogo : logo).paint(line, phase, vInverted);
         }
     }
 
@@ -166,7 +196,8 @@ public final class Backdrop {
         int index = 2 * (background == null ? NO_SYNC : background.ordinal()) + (screen.burst() ? 1 : 0);
         Painters painters = chipScreens[index];
         if (painters == null) {
-            painters = new Painters(LineLevels.of(tables.spec, chip.levels(), background, screen.burst()), null);
+            painters = new Painters(
+                    LineLevels.of(tables.spec, chip.levels(), background, screen.burst()), null, screen.burst());
             chipScreens[index] = painters;
         }
         return painters;

@@ -4,10 +4,13 @@ import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.internal.encode.Insert;
 import io.dotclock.engine.internal.encode.ShapingTables;
 import io.dotclock.engine.internal.osd.Keyer;
+import io.dotclock.engine.internal.secam.SecamInsert;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.LineStage;
@@ -85,12 +88,15 @@ public final class Compositor implements Signal, RasterClock {
         if (chip != null && config.syncJudgement) {
             chain.add(new SyncJudge(chip, this::inputHasLineSync, syncJudgement));
         }
+        Insert insert = config.standard == Standard.SECAM || (input != null && input.isSecam)
+                ? new SecamInsert(info.rateHz().toDouble() / 1e6, maxLineLength, pictureFrame)
+                : Insert.DIRECT;
         boolean signalsShape =
                 config.data.wideScreen != null && (input == null || config.data.wideScreen != WideScreen.AUTO);
-        chain.addAll(
-                config.data.stages(info, pictureFrame, config.testLines, signalsShape ? config::isAnamorphic : null));
+        chain.addAll(config.data.stages(
+                info, pictureFrame, config.testLines, signalsShape ? config::isAnamorphic : null, insert));
         if (chip != null) {
-            chain.add(new Keyer(spec, info.rateHz(), pictureFrame, chip, this::hasInput, maxLineLength));
+            chain.add(new Keyer(spec, info.rateHz(), pictureFrame, chip, this::hasInput, insert, maxLineLength));
         }
         return chain;
     }

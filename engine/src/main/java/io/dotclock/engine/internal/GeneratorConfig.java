@@ -80,6 +80,13 @@ public final class GeneratorConfig {
         if (syncJudgement && (chip == null || !chip.model().takesCommands())) {
             throw new BadInputException("only the LC74730M has a SYNC_JDG pin");
         }
+        if (data.secamIdent && (standard != Standard.SECAM || input != null)) {
+            throw new BadInputException(
+                    input != null
+                            ? "a recording under the text keeps its own blanking, so it cannot be given field identification"
+                            : "field identification is SECAM's, and this signal is " + standard);
+        }
+
         if (input == null) {
             return;
         }

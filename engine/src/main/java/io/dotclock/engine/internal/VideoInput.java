@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class VideoInput {
     private static final int BLOCK = 1 << 14;
 
+    /** Whatever standard it has been taken for. */
+    final boolean isSecam;
+
     private final Signal signal;
     private final InputState.Listener listener;
     private final SyncLock lock;
@@ -44,6 +47,7 @@ final class VideoInput {
                 .filter(known -> known.firstSample() == 0)
                 .map(Acquired::format)
                 .or(() -> surveyStart(standard));
+        isSecam = found.map(DetectedFormat::standard).orElse(info.standard()) == Standard.SECAM;
         StandardParameters spec = StandardParameters.of(standard);
         if (found.isPresent() && found.get().lines().linesPerFrame() == spec.lines()) {
             lock = new SyncLock(found.get().as(standard), channels);

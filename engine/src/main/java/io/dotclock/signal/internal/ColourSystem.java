@@ -5,7 +5,9 @@ public enum ColourSystem {
     /** U and V in quadrature, the same on every line. */
     NTSC(1, 180, 2),
     /** As NTSC, but V changes sign from line to line, and the burst swings with it. */
-    PAL(2, 135, 4);
+    PAL(2, 135, 4),
+    /** R−Y and B−Y on alternate lines, each by frequency modulation. The lines with R−Y count as those where V is upright. */
+    SECAM(2, 0, 2);
 
     private final int sequenceLines;
     private final double burstDegrees;

@@ -49,18 +49,28 @@ public final class Line {
     public @Nullable Object stillLook;
 
     public Line(int capacity, boolean separateYc, LineMap frame) {
-        video = new short[capacity];
-        chroma = separateYc ? new short[capacity] : null;
+        this(new short[capacity], separateYc ? new short[capacity] : null, frame);
+    }
+
+    /** Over samples that another line may share. */
+    public Line(short[] video, short @Nullable [] chroma, LineMap frame) {
+        this.video = video;
+        this.chroma = chroma;
         this.frame = frame;
     }
 
     /** Takes over all of another line, as far as there is room for its samples. */
     public void copy(Line other) {
-        length = Math.min(other.length, video.length);
+        place(other);
         System.arraycopy(other.video, 0, video, 0, length);
         if (chroma != null && other.chroma != null) {
             System.arraycopy(other.chroma, 0, chroma, 0, length);
         }
+    }
+
+    /** The same, but for the samples. */
+    public void place(Line other) {
+        length = Math.min(other.length, video.length);
         firstSample = other.firstSample;
         zeroHQ16 = other.zeroHQ16;
         syncEndQ16 = other.syncEndQ16;

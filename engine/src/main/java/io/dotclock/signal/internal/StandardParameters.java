@@ -45,6 +45,9 @@ public record StandardParameters(
     /** No standard sets it: NTSC's start and level, with PAL's count of these shorter cycles. */
     private static final Burst NTSC_443_BURST = new Burst(5.3, 10, 40 * IRE_MV);
 
+    /** SECAM's subcarrier starts where a burst would. */
+    private static final Burst NO_BURST = new Burst(5.6, 10, 0);
+
     private static final List<StandardParameters> ALL =
             Arrays.stream(Standard.values()).map(StandardParameters::define).toList();
 
@@ -67,6 +70,8 @@ public record StandardParameters(
                 new StandardParameters(it, ScanModes.NTSC, TIMING_525, PAL_LEVELS, ColourSystem.PAL, PAL_BURST);
             case NTSC_443 ->
                 new StandardParameters(it, ScanModes.NTSC, TIMING_525, NTSC_LEVELS, ColourSystem.NTSC, NTSC_443_BURST);
+            case SECAM ->
+                new StandardParameters(it, ScanModes.PAL, TIMING_625, PAL_LEVELS, ColourSystem.SECAM, NO_BURST);
         };
     }
 

@@ -16,7 +16,11 @@ final class ChromaFilter {
     private final float[] later;
 
     ChromaFilter(double subcarrierCyclesPerPoint, int points) {
-        double[] response = withZero(withZero(SMOOTHING, subcarrierCyclesPerPoint), 2 * subcarrierCyclesPerPoint);
+        this(withZero(withZero(SMOOTHING, subcarrierCyclesPerPoint), 2 * subcarrierCyclesPerPoint), points);
+    }
+
+    /** With another response, which is symmetrical. */
+    ChromaFilter(double[] response, int points) {
         double gain = Arrays.stream(response).sum();
         taps = new float[response.length / 2 + 1];
         for (int distance = 0; distance < taps.length; distance++) {

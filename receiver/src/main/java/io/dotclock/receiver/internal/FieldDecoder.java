@@ -15,8 +15,8 @@ public final class FieldDecoder {
     public FieldDecoder(DetectedFormat detected) {
         this.detected = detected;
         picture = new YuvFrame(PictureFormat.ofRaster(detected));
-        notch = new LineDecoder(detected, picture.format, Separation.NOTCH);
-        comb = new LineDecoder(detected, picture.format, Separation.COMB);
+        notch = LineDecoders.of(detected, picture.format, Separation.NOTCH);
+        comb = LineDecoders.of(detected, picture.format, Separation.COMB);
     }
 
     public boolean suits(RawField field) {
@@ -33,7 +33,7 @@ public final class FieldDecoder {
      * @param colour false for a set with no decoder, which shows the subcarrier as fine dots
      */
     public YuvFrame decode(RawField field, Separation separation, boolean colour) {
-        LineDecoder decoder = LineDecoder.combs(separation, detected.standard()) ? comb : notch;
+        LineDecoder decoder = LineDecoders.combs(separation, detected.standard()) ? comb : notch;
         for (int row = 0; row < field.rows(); row++) {
             // Every other field is a line short, and is made up with its last broad pulses.
             Line line = field.line(row == field.rows() - 1 && field.line(row) == null ? row - 1 : row);

@@ -77,7 +77,7 @@ public abstract class FrameDecoder implements LineSink {
             this.firstSample = firstSample;
             format = PictureFormat.of(detected);
             picture = new YuvFrame(format);
-            lineDecoder = new LineDecoder(detected, format, separation);
+            lineDecoder = LineDecoders.of(detected, format, separation);
         }
 
         void line(Line line, ColourReference colour) {

@@ -3,13 +3,16 @@ package io.dotclock.receiver.internal;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Sink;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.InTurn;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.lock.Acquired;
 import io.dotclock.signal.internal.lock.BurstLock;
+import io.dotclock.signal.internal.lock.ColourLock;
 import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import io.dotclock.signal.internal.lock.FormatSurvey;
+import io.dotclock.signal.internal.lock.SecamLock;
 import io.dotclock.signal.internal.lock.SignalAcquisition;
 import io.dotclock.signal.internal.lock.SyncLock;
 import java.io.IOException;
@@ -117,12 +120,12 @@ public final class Receiver implements Sink {
     /** The locks for one format, and the sinks that take its lines. */
     private final class Tuning implements Consumer<Line> {
         final SyncLock lock;
-        private final BurstLock burst;
+        private final ColourLock colourLock;
         private final List<LineSink> takers;
 
         Tuning(DetectedFormat detected, long firstSample, Predicate<LineSink> takes) {
             lock = new SyncLock(detected, info.videoChannels());
-            burst = new BurstLock(detected);
+            colourLock = detected.standard() == Standard.SECAM ? new SecamLock(detected) : new BurstLock(detected);
             takers = wanting.stream().filter(takes).toList();
             takers.forEach(sink -> sink.tune(detected, firstSample));
         }
@@ -135,8 +138,8 @@ public final class Receiver implements Sink {
 
         @Override
         public void accept(Line line) {
-            burst.update(line);
-            ColourReference colour = burst.reference();
+            colourLock.update(line);
+            ColourReference colour = colourLock.reference();
             for (LineSink sink : takers) {
                 if (wanting.contains(sink)) {
                     sink.line(line, colour);

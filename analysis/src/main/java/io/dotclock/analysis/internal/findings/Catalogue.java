@@ -8,6 +8,10 @@ import java.util.List;
 
 /** Every quantity, with its limits in one standard. */
 public final class Catalogue {
+    /** The names of what only PAL and NTSC have. */
+    public static final String ONLY_WITH_A_BURST =
+            "burst_.*|subcarrier_error|sch_phase|field_sequence_errors|chroma_luma_.*|differential_.*|bars_.*_(chroma|hue)";
+
     private static final String ROLLS = "The picture may roll or bounce, or its two fields may pair up.";
     private static final String SHIFTED =
             "The picture is shifted or cut at one side, or a set takes part of it for black level.";
@@ -25,10 +29,16 @@ public final class Catalogue {
     private Catalogue(ReferenceValues reference) {
         this.reference = reference;
         addTiming();
-        addColour();
+        boolean secam = reference.colourSystem() == ColourSystem.SECAM;
+        if (secam) {
+            addSecam();
+        } else {
+            addColour();
+        }
         addLevels();
         addBars();
         addTestLines();
+        quantities.removeIf(quantity -> secam && quantity.name().matches(ONLY_WITH_A_BURST));
     }
 
     private void addTiming() {
@@ -124,6 +134,25 @@ public final class Catalogue {
                 "The colour may flicker at the top of the picture.");
     }
 
+    /** BT.1700, part C. */
+    private void addSecam() {
+        group = "SECAM subcarrier";
+        String tinted = "Greys are tinted.";
+        String strength = "Colours are too strong or too pale.";
+        String weak = "The colour is noisy, or dots show in the picture.";
+        String oldSets = "An old set may swap red and blue, or lose its colour.";
+        add("secam_red_rest", "kHz", 2, Limit.around(4406.25, 2), tinted);
+        add("secam_blue_rest", "kHz", 2, Limit.around(4250, 2), tinted);
+        add("secam_red_deviation", "kHz", 1, Limit.around(280, 9), strength);
+        add("secam_blue_deviation", "kHz", 1, Limit.around(230, 7), strength);
+        add("secam_bell_centre", "kHz", 0, Limit.around(4286, 20), "Colours streak to the right of their edges.");
+        add("secam_bell_amplitude", "mV", 1, Limit.around(161, 17.5), weak);
+        add("secam_red_amplitude", "mV", 1, Limit.around(215, 23), weak);
+        add("secam_blue_amplitude", "mV", 1, Limit.around(167, 18), weak);
+        add("secam_red_ident", "kHz", 0, Limit.around(4756, 35), oldSets);
+        add("secam_blue_ident", "kHz", 0, Limit.around(3900, 35), oldSets);
+    }
+
     private void addLevels() {
         group = "Levels and noise";
         add("polarity", "sign", 0, Limit.around(1, 0), "The picture is a negative, and a set cannot lock to it.");
@@ -146,7 +175,10 @@ public final class Catalogue {
                 "lowest_picture_level",
                 "mV",
                 0,
-                Limit.atLeast(-0.87 * reference.syncMv(), -reference.syncMv()),
+                // SECAM's strongest subcarrier is 540 mV.
+                Limit.atLeast(
+                        (reference.colourSystem() == ColourSystem.SECAM ? -0.95 : -0.87) * reference.syncMv(),
+                        -reference.syncMv()),
                 "A set may take dark colours for sync, and tear the picture.");
         add("clipping", "%", 3, Limit.atMost(0.001, 0.1), "Highlights lose their detail, or sync is flattened.");
         add("snr_unweighted", "dB", 1, Limit.atLeast(45, 40), "The picture is grainy.");

@@ -34,6 +34,8 @@ public record ReferenceValues(
                         standard, 525, 511_312_500.0 / 143, 5, ColourSystem.PAL, 286, 52.5, 700, 316.5, 5.3, 9);
             case PAL_60 ->
                 new ReferenceValues(standard, 525, 4_433_618.75, 5, ColourSystem.PAL, 300, 0, 700, 300, 5.6, 10);
+            case SECAM ->
+                new ReferenceValues(standard, 625, 4_433_618.75, 0, ColourSystem.SECAM, 300, 0, 700, 0, 5.6, 10);
             case NTSC, NTSC_J ->
                 new ReferenceValues(
                         standard,
@@ -68,10 +70,10 @@ public record ReferenceValues(
         return lines == 625 ? for625 : for525;
     }
 
-    /** The first for PAL's colour, and the second for NTSC's. */
+    /** The first for PAL's colour and SECAM's, and the second for NTSC's. */
     double byColour(double forPal, double forNtsc) {
         return switch (colourSystem) {
-            case PAL -> forPal;
+            case PAL, SECAM -> forPal;
             case NTSC -> forNtsc;
         };
     }

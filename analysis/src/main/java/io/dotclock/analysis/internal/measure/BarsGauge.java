@@ -26,7 +26,7 @@ final class BarsGauge {
         ReferenceValues reference = lines.setting().reference();
         double spanMv = reference.whiteMv() - blackMv;
         double gain = lines.setting().whiteMv() / reference.whiteMv();
-        double drive = (bars.get(1).levelMv() - bars.get(6).levelMv()) / gain / spanMv > 0.875 * 0.772 ? 1 : 0.75;
+        double drive = drive(bars, gain * spanMv);
         double white = (bars.get(0).levelMv() / gain - blackMv) / spanMv > 0.875 ? 1 : 0.75;
         Phasor[] waves = bars.stream()
                 .map(bar -> lines.chroma(capture -> capture.fit(
@@ -51,7 +51,7 @@ final class BarsGauge {
                     Quantity.barName(bar, "luma"),
                     lines.level(middleUs - 0.9, middleUs + 0.9) - blackMv - spanMv * colour.y(),
                     kind);
-            if (ColourBar.coloured().contains(bar)) {
+            if (ColourBar.coloured().contains(bar) && lines.setting().colour()) {
                 Phasor expected = new Phasor(colour.u(), colour.v()).times(spanMv);
                 results.put(
                         Quantity.barName(bar, "chroma"), 100 * (waves[i].amplitude() / expected.amplitude() - 1), kind);
@@ -60,5 +60,10 @@ final class BarsGauge {
             }
         }
         results.lack("bars_black_luma", "these bars have no black one");
+    }
+
+    /** 1 or 0.75, by the luma from yellow to blue. */
+    static double drive(List<Features.Flat> bars, double spanMv) {
+        return (bars.get(1).levelMv() - bars.get(6).levelMv()) / spanMv > 0.875 * 0.772 ? 1 : 0.75;
     }
 }

@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.measure;
 
+import io.dotclock.analysis.internal.findings.Catalogue;
 import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.findings.Provenance;
@@ -8,10 +9,12 @@ import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.SineFit;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.Pulse;
+import io.dotclock.signal.internal.SecamLine;
 import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.Arrays;
@@ -85,8 +88,10 @@ final class LineMeters {
         levels.report(mvPerCode(), results);
         results.put("polarity", detected.lines().sign());
         results.put("sync_amplitude", depthMv);
-        results.put("burst_amplitude", bursts.amplitude() * mvPerCode());
-        results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
+        if (reference.colourSystem() != ColourSystem.SECAM) {
+            results.put("burst_amplitude", bursts.amplitude() * mvPerCode());
+            results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
+        }
         LineMap frame = detected.frame();
         findTestSignals(band, results);
         SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
@@ -118,6 +123,13 @@ final class LineMeters {
         double blackMv =
                 reference.standard() == Standard.PAL_M && detected.levels().blackMv() == 0 ? 0 : reference.blackMv();
         fullField.ifPresent(picture -> BarsGauge.measure(picture, blackMv, results));
+        if (reference.colourSystem() == ColourSystem.SECAM && detected.colour()) {
+            new SecamGauge(setting, roughMhz, results)
+                    .measure(
+                            band,
+                            fullField,
+                            store.lines(number -> SecamLine.isIdentLine(frame.dataLine(number)), setting));
+        }
         results.lack("bars_.*", "no colour bars");
         new TestLineGauge(setting, results)
                 .measure(
@@ -145,7 +157,7 @@ final class LineMeters {
         if (held.pulse == Pulse.SYNC) {
             SineFit burst = capture.burst;
             levels.add(held, burst.level() - capture.smoothed(2.35, 1.4), composite);
-            if (detected.colour()) {
+            if (hasBurst()) {
                 bursts.add(held, heldVSign, burst.wave());
             }
         }
@@ -160,9 +172,8 @@ final class LineMeters {
 
     private void ruleOut(Results results) {
         if (!detected.colour()) {
-            results.lack(
-                    "burst_.*|subcarrier_error|sch_phase|field_sequence_errors|chroma_luma_.*|differential_.*|bars_.*_(chroma|hue)",
-                    "no burst");
+            results.lack(Catalogue.ONLY_WITH_A_BURST, "no burst");
+            results.lack("secam_.*", "no subcarrier");
         }
         if (provenance.corrected()) {
             results.lack(
@@ -172,7 +183,7 @@ final class LineMeters {
             results.lack("line_frequency_error|subcarrier_error", "rate inferred from the lines; give the true rate");
         }
         if (!provenance.calibrated()) {
-            results.lack("(sync|burst|bar)_amplitude|.*_level|polarity", "levels uncalibrated");
+            results.lack("(sync|burst|bar|secam_.*)_amplitude|.*_level|polarity", "levels uncalibrated");
         }
         if (detected.lines().depthCorrection() != 1) {
             results.lack(
@@ -187,6 +198,10 @@ final class LineMeters {
         }
     }
 
+    private boolean hasBurst() {
+        return detected.colour() && reference.colourSystem() != ColourSystem.SECAM;
+    }
+
     private double syncDepth() {
         return levels.syncDepth() * detected.lines().depthCorrection();
     }
@@ -198,7 +213,7 @@ final class LineMeters {
                 syncDepth() * mvPerCode * reference.whiteMv() / reference.syncMv(),
                 bursts.subcarrierMhz(),
                 samplesPerUs,
-                detected.colour());
+                hasBurst());
     }
 
     /** Whether the first lines of the band look like all of it, as those of a full-field pattern do. */

@@ -1,6 +1,7 @@
 package io.dotclock.engine.internal.encode;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.StandardParameters;
@@ -44,7 +45,9 @@ public final class LineCache {
         for (long period : new long[] {
             frame.lines(),
             samplesPerLine.denominator(),
-            spec.subcarrierHz().dividedBy(spec.lineRateHz()).denominator()
+            spec.colourSystem() == ColourSystem.SECAM
+                    ? 6L * frame.lines()
+                    : spec.subcarrierHz().dividedBy(spec.lineRateHz()).denominator()
         }) {
             lines = lines.multiply(BigInteger.valueOf(period).divide(lines.gcd(BigInteger.valueOf(period))));
         }

@@ -4,6 +4,8 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.dsp.internal.Edge;
 import io.dotclock.dsp.internal.EdgeTable;
 import io.dotclock.dsp.internal.SineTable;
+import io.dotclock.signal.internal.ColourSystem;
+import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +45,12 @@ public final class ShapingTables {
     public ShapingTables(StandardParameters spec, Ratio rateHz, boolean narrow) {
         this.spec = spec;
         samplesPerUs = rateHz.toDouble() / 1e6;
-        subcarrier = new SineTable(spec.subcarrierHz().toDouble() / rateHz.toDouble());
+        // On a subcarrier that stands still, the painters give SECAM's encoder a bare U or V, by the phase that they
+        // are told.
+        subcarrier = new SineTable(
+                spec.colourSystem() == ColourSystem.SECAM
+                        ? 0
+                        : spec.subcarrierHz().toDouble() / rateHz.toDouble());
         EdgeTable burstEnvelope = new EdgeTable(Edge.raisedCosine(BURST_RISE_US * samplesPerUs));
         chromaEdge = Edge.raisedCosine((narrow ? NARROW_CHROMA_RISE_US : CHROMA_RISE_US) * samplesPerUs);
         EdgeTable chroma = new EdgeTable(chromaEdge);
@@ -51,6 +58,11 @@ public final class ShapingTables {
         burst = new Transition(burstEnvelope, burstEnvelope);
         blanking = new Transition(bandLimited(spec.timing().blankingRiseUs()), burstEnvelope);
         bar = new Transition(bandLimited(BAR_RISE_US), chroma);
+    }
+
+    /** The phase at a line's first sample of a subcarrier that has zero phase at its 0H. */
+    public int phaseFromZeroH(Line line) {
+        return (int) ((-(long) line.zeroHQ16 * subcarrier.phasePerSample()) >> 16);
     }
 
     /** With room to spare. */

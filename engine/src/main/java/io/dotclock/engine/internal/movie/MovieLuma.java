@@ -4,8 +4,10 @@ import io.dotclock.dsp.internal.RowFilter;
 import io.dotclock.dsp.internal.Rows;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.encode.Row;
+import io.dotclock.engine.internal.secam.SecamInsert;
 import io.dotclock.picture.MovieFormat;
 import io.dotclock.picture.internal.PictureRows;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +50,9 @@ final class MovieLuma {
             filters.add(RowFilter.lowPass(mhz * grid.stepUs(), 2.5 / mhz / grid.stepUs(), width));
         }
         double subcarrierCycles = config.standard.subcarrierHz().toDouble() / 1e6 * grid.stepUs();
-        if (lumaNotch && subcarrierCycles < 0.5) {
+        if (config.standard == Standard.SECAM && !config.separateYc) {
+            filters.add(SecamInsert.lumaFilter(1 / grid.stepUs(), width));
+        } else if (lumaNotch && subcarrierCycles < 0.5) {
             filters.add(RowFilter.notch(subcarrierCycles, (int) (NOTCH_REACH_US / grid.stepUs()), width));
         }
         forget();

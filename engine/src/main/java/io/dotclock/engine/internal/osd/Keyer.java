@@ -7,6 +7,7 @@ import io.dotclock.chip.internal.Screen;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.dsp.internal.Fader;
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.engine.internal.encode.Insert;
 import io.dotclock.engine.internal.encode.LineCache;
 import io.dotclock.engine.internal.encode.LineLevels;
 import io.dotclock.signal.internal.Line;
@@ -24,6 +25,7 @@ public final class Keyer implements LineStage {
     private final StandardParameters spec;
     private final ChipCore chip;
     private final BooleanSupplier hasInput;
+    private final Insert insert;
     private final DotScanner scanner;
     private final DotSampler onLcClock;
     private final DotSampler onCrystal;
@@ -40,7 +42,9 @@ public final class Keyer implements LineStage {
             LineMap frame,
             ChipCore chip,
             BooleanSupplier hasInput,
+            Insert insert,
             int maxLineLength) {
+        this.insert = insert;
         this.hasInput = hasInput;
         cache = new LineCache(spec, rateHz, frame);
         this.spec = spec;
@@ -102,13 +106,15 @@ public final class Keyer implements LineStage {
         } else {
             sampler.sample(scanner.lit, line.syncEndQ16, from, count, litKey);
         }
+        Line target = insert.open(line);
         if (screen.blanking() == Blanking.OFF) {
-            spareBrighterSamples(line, from, count, character);
+            spareBrighterSamples(target, from, count, character);
         }
-        mix(line.video, from, count, backed, level(line, borderInSyncDepths), character);
-        if (line.chroma != null) {
-            mix(line.chroma, from, count, backed, 0, 0);
+        mix(target.video, from, count, backed, level(line, borderInSyncDepths), character);
+        if (target.chroma != null) {
+            mix(target.chroma, from, count, backed, 0, 0);
         }
+        insert.close(line);
     }
 
     private void cutToPicture(LineKind kind, DotSampler sampler) {

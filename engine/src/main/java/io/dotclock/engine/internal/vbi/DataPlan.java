@@ -1,6 +1,7 @@
 package io.dotclock.engine.internal.vbi;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.engine.internal.encode.Insert;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.SignalInfo;
@@ -8,6 +9,7 @@ import io.dotclock.signal.Standard;
 import io.dotclock.signal.Timecode;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.LineStage;
+import io.dotclock.signal.internal.SecamLine;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.signal.internal.text.TimecodeCounter;
 import io.dotclock.vbi.WideScreen;
@@ -51,6 +53,9 @@ public final class DataPlan {
     public @Nullable WideScreen wideScreen;
     public @Nullable Timecode timecode;
 
+    /** SECAM's encoder makes its field identification, but here it takes its lines. */
+    public boolean secamIdent;
+
     public static SubtitleMedium mediumOf(Standard standard, boolean open) {
         return open
                 ? SubtitleMedium.PICTURE
@@ -72,16 +77,18 @@ public final class DataPlan {
                 .forEach(waveform -> waveform.requireRate(rateHz));
     }
 
-    /** Those of {@link #teletextLines} that the test lines and the time code leave free. */
+    /** Those of {@link #teletextLines} that the test lines, the time code and field identification leave free. */
     public Set<Integer> freeTeletextLines(StandardParameters spec, LineMap frame, boolean testLines) {
         Set<Integer> free = new TreeSet<>(teletextLines);
         free.removeAll(testLinesOf(spec, frame, testLines));
+        free.removeIf(line -> secamIdent && SecamLine.isIdentLine(line));
         free.removeAll(timecode == null ? Set.of() : timecodeLines(spec, frame, testLines));
         return free;
     }
 
     /** {@code wide} tells whether the picture is anamorphic just now, and is null to leave the signalling as it comes. */
-    public List<LineStage> stages(SignalInfo info, LineMap frame, boolean testLines, @Nullable BooleanSupplier wide) {
+    public List<LineStage> stages(
+            SignalInfo info, LineMap frame, boolean testLines, @Nullable BooleanSupplier wide, Insert insert) {
         StandardParameters spec = StandardParameters.of(info.standard());
         SubtitleMedium medium = subtitles == null ? null : mediumOf(info.standard(), openSubtitles);
         VerticalInterval interval = new VerticalInterval();
@@ -108,14 +115,14 @@ public final class DataPlan {
                     new TimecodeCounter(timecode, info.standard()), timecodeLines(spec, frame, testLines), info));
         }
         return subtitles != null && openSubtitles
-                ? List.of(interval, new OpenSubtitleStage(subtitles, info))
+                ? List.of(interval, new OpenSubtitleStage(subtitles, insert, info))
                 : stages.isEmpty() ? List.of() : List.of(interval);
     }
 
     private LineStage teletextStage(Set<Integer> lines, LongSupplier linesGone, SignalInfo info) {
         if (lines.isEmpty()) {
             throw new BadInputException(
-                    "the test lines and the time code leave teletext none of its lines; choose others with "
+                    "the other signals in the vertical interval leave teletext none of its lines; choose others with "
                             + Setting.TELETEXT_LINES.mention());
         }
         return new TeletextStage(
@@ -139,8 +146,8 @@ public final class DataPlan {
 
     /** The usual pair, unless a progressive frame's test lines lie there. */
     private static Set<Integer> timecodeLines(StandardParameters spec, LineMap frame, boolean testLines) {
-        return spec.lines() == 625 && !testLinesOf(spec, frame, testLines).contains(19)
-                ? Set.of(19, 21)
-                : Set.of(14, 16);
+        return spec.lines() == 525
+                ? Set.of(14, 16)
+                : Set.of(testLinesOf(spec, frame, testLines).contains(19) ? 16 : 19, 21);
     }
 }

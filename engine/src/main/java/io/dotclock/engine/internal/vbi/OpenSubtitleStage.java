@@ -1,5 +1,6 @@
 package io.dotclock.engine.internal.vbi;
 
+import io.dotclock.engine.internal.encode.Insert;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Aperture;
 import io.dotclock.signal.internal.Line;
@@ -24,6 +25,7 @@ final class OpenSubtitleStage implements LineStage {
     private static final int HALF_FIELD_MS = 9;
 
     private final SubtitleCursor cursor;
+    private final Insert insert;
     private final Aperture aperture;
     private final BitPainter painter;
     private final double dotUs;
@@ -35,7 +37,8 @@ final class OpenSubtitleStage implements LineStage {
 
     private int firstLine;
 
-    OpenSubtitleStage(SubtitleCursor cursor, SignalInfo info) {
+    OpenSubtitleStage(SubtitleCursor cursor, Insert insert, SignalInfo info) {
+        this.insert = insert;
         StandardParameters spec = StandardParameters.of(info.standard());
         this.cursor = cursor;
         aperture = Aperture.of(spec);
@@ -52,23 +55,23 @@ final class OpenSubtitleStage implements LineStage {
         }
         int row = aperture.rowOf(line) / 2 - firstLine;
         if (line.locked && line.kind().hasPicture() && row >= 0 && row < dots.length) {
-            double widthUs = dots[row].length * dotUs;
-            double leftUs = aperture.leftUs() + (aperture.widthUs() - widthUs) / 2;
-            double left = painter.sampleAt(line, leftUs - Glyphs.WIDTH / 2.0 * dotUs);
-            double right = painter.sampleAt(line, leftUs + widthUs + Glyphs.WIDTH / 2.0 * dotUs);
-            double edge = painter.sampleAt(line, EDGE_DOTS * dotUs) - painter.sampleAt(line, 0);
-            fade(
-                    line.video,
-                    line.blankingLevel + (int) Math.round(blackSyncDepths * line.syncDepth),
-                    left,
-                    right,
-                    edge);
-            if (line.chroma != null) {
-                fade(line.chroma, 0, left, right, edge);
-            }
-            painter.add(line, leftUs, dots[row]);
+            draw(insert.open(line), dots[row]);
+            insert.close(line);
             line.stillLook = null;
         }
+    }
+
+    private void draw(Line line, byte[] row) {
+        double widthUs = row.length * dotUs;
+        double leftUs = aperture.leftUs() + (aperture.widthUs() - widthUs) / 2;
+        double left = painter.sampleAt(line, leftUs - Glyphs.WIDTH / 2.0 * dotUs);
+        double right = painter.sampleAt(line, leftUs + widthUs + Glyphs.WIDTH / 2.0 * dotUs);
+        double edge = painter.sampleAt(line, EDGE_DOTS * dotUs) - painter.sampleAt(line, 0);
+        fade(line.video, line.blankingLevel + (int) Math.round(blackSyncDepths * line.syncDepth), left, right, edge);
+        if (line.chroma != null) {
+            fade(line.chroma, 0, left, right, edge);
+        }
+        painter.add(line, leftUs, row);
     }
 
     private void change() {

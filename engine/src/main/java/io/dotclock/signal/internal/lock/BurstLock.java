@@ -6,7 +6,7 @@ import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.StandardParameters;
 
 /** Recovers the subcarrier's phase and PAL's V switch from the burst, line by line, and is the colour killer. */
-public final class BurstLock {
+public final class BurstLock implements ColourLock {
 
     private final StandardParameters spec;
     private final Subcarrier subcarrier;
@@ -28,7 +28,7 @@ public final class BurstLock {
         subcarrier = detected.subcarrier();
     }
 
-    /** Call for every line, in order. */
+    @Override
     public void update(Line line) {
         double zeroH = line.firstSample + line.zeroHQ16 / 0x1p16;
         double advance = subcarrier.cyclesBetween(zeroH - lastZeroH) + driftTurnsPerLine;
@@ -60,7 +60,7 @@ public final class BurstLock {
         return BurstGauge.isBurst(power, noisePower);
     }
 
-    /** For this line. */
+    @Override
     public ColourReference reference() {
         return new ColourReference(referenceTurns, cyclesPerSample, vSign, hasColour() ? amplitude() : 0);
     }

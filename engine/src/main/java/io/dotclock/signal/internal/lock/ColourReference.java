@@ -1,7 +1,8 @@
 package io.dotclock.signal.internal.lock;
 
 /**
- * What a decoder needs to know of one line's subcarrier.
+ * What a decoder needs to know of one line's subcarrier. In SECAM that is its rest frequency, and a
+ * {@code vSign} that {@code SecamLine} understands.
  *
  * @param turns the phase of the U reference at the line's 0H
  * @param vSign −1 on a PAL line whose V is inverted

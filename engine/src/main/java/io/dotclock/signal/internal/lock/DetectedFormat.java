@@ -48,7 +48,10 @@ public record DetectedFormat(
     /** The same signal, taken for another standard with as many lines. */
     public DetectedFormat as(Standard other) {
         StandardParameters spec = StandardParameters.of(other);
-        boolean sameSubcarrier = colour && other.subcarrierHz().equals(standard.subcarrierHz());
+        boolean sameSubcarrier = colour
+                && other.subcarrierHz().equals(standard.subcarrierHz())
+                && other != Standard.SECAM
+                && standard != Standard.SECAM;
         return other == standard
                 ? this
                 : new DetectedFormat(

@@ -47,7 +47,10 @@ public final class FormatSurvey {
         List<ColourSystemCandidate> candidates = new ArrayList<>();
         for (Standard standard : Standard.values()) {
             StandardParameters spec = StandardParameters.of(standard);
-            if (insisted ? standard == hinted : spec.lines() == lines.linesPerFrame() && standard != Standard.NTSC_J) {
+            if (standard != Standard.SECAM
+                    && (insisted
+                            ? standard == hinted
+                            : spec.lines() == lines.linesPerFrame() && standard != Standard.NTSC_J)) {
                 double rateHz = hints.rateHz() != null && plain.agreesWith(hints.rateHz())
                         ? hints.rateHz().toDouble()
                         : plain.impliedRateHz();
@@ -57,10 +60,20 @@ public final class FormatSurvey {
             }
         }
         BlackGauge black = new BlackGauge();
+        SecamLock secam = new SecamLock(plain);
+        boolean maybeSecam = insisted ? hinted == Standard.SECAM : lines.linesPerFrame() == 625;
         new SyncLock(plain, channels.length).run(channels, length, line -> {
             candidates.forEach(candidate -> candidate.add(line));
             black.add(line);
+            if (maybeSecam) {
+                secam.update(line);
+            }
         });
+        if (secam.found().isPresent()) {
+            return new DetectedFormat(Standard.SECAM, true, secam.found().orElseThrow(), plain.levels(), lines);
+        } else if (candidates.isEmpty()) {
+            return plain;
+        }
 
         // On a steady signal both kinds of subcarrier fit, and following the lines is the safer.
         ColourSystemCandidate best = Collections.max(

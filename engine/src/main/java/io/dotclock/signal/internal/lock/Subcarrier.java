@@ -3,7 +3,7 @@ package io.dotclock.signal.internal.lock;
 import io.dotclock.signal.internal.StandardParameters;
 
 /**
- * How fast the colour subcarrier runs.
+ * How fast the colour subcarrier runs; in SECAM, midway between its two rest frequencies.
  *
  * @param followsLines true if it speeds up and slows down with the lines, as in a broadcast or a time-base corrector's
  *     output; false if it keeps its own time, as a home recorder's does

@@ -33,7 +33,12 @@ public enum TbcSystem {
 
     public static Optional<TbcSystem> of(Standard standard) {
         return Arrays.stream(values())
-                .filter(system -> system.standard == (standard == Standard.NTSC_J ? Standard.NTSC : standard))
+                .filter(system -> system.standard
+                        == switch (standard) {
+                            case NTSC_J -> Standard.NTSC;
+                            case SECAM -> Standard.PAL;
+                            default -> standard;
+                        })
                 .findFirst();
     }
 

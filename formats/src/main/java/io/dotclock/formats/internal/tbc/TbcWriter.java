@@ -10,6 +10,7 @@ import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.Notices;
@@ -44,6 +45,7 @@ public final class TbcWriter implements LineSink {
     private final TbcMetadata metadata;
 
     private final ColourSequence sequence;
+    private boolean secam;
     private final StandardParameters spec;
     private final Notices notices;
     /** One field for each file. */
@@ -94,6 +96,7 @@ public final class TbcWriter implements LineSink {
 
     @Override
     public void tune(DetectedFormat detected, long firstSample) {
+        secam = detected.standard() == Standard.SECAM;
         sampler = new LineSampler(detected);
     }
 
@@ -135,7 +138,7 @@ public final class TbcWriter implements LineSink {
             }
             startField(lineField);
         }
-        if (burst.hasColour() && line.locked && row >= IDENTIFYING_ROW && line.kind() == LineKind.PICTURE) {
+        if (!secam && burst.hasColour() && line.locked && row >= IDENTIFYING_ROW && line.kind() == LineKind.PICTURE) {
             int number = line.number + (line.frame.interlaced() ? 0 : field * system.height());
             if (burstIre == 0) {
                 sequence.identify(number, burst);

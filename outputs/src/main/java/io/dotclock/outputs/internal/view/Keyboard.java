@@ -6,7 +6,7 @@ import io.dotclock.outputs.internal.tube.Tube;
 import io.dotclock.platform.internal.GlWindow;
 import io.dotclock.platform.internal.Key;
 import io.dotclock.receiver.Separation;
-import io.dotclock.receiver.internal.LineDecoder;
+import io.dotclock.receiver.internal.LineDecoders;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
@@ -149,11 +149,12 @@ final class Keyboard {
         });
         bind("N", "notch or comb", "nN", key -> {
             Standard standard = state.info.standard();
-            controls.separation = LineDecoder.combs(controls.separation, standard) ? Separation.NOTCH : Separation.COMB;
+            controls.separation =
+                    LineDecoders.combs(controls.separation, standard) ? Separation.NOTCH : Separation.COMB;
             state.tell(
                     controls.separation == Separation.NOTCH
                             ? "notch"
-                            : LineDecoder.combs(controls.separation, standard)
+                            : LineDecoders.combs(controls.separation, standard)
                                     ? "comb"
                                     : standard + " cannot be combed");
         });

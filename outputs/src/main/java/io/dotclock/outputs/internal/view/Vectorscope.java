@@ -3,6 +3,7 @@ package io.dotclock.outputs.internal.view;
 import io.dotclock.receiver.internal.FieldDecoder;
 import io.dotclock.receiver.internal.RawField;
 import io.dotclock.signal.internal.ColourBar;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.signal.internal.lock.DetectedFormat;
@@ -71,7 +72,7 @@ final class Vectorscope {
         double burst = spec.burst().peakToPeakMv()
                 / 2
                 / (spec.levels().whiteMv() - spec.levels().blackMv());
-        for (int line = 0; line < spec.colourSystem().sequenceLines(); line++) {
+        for (int line = 0; line < (spec.colourSystem() == ColourSystem.PAL ? 2 : 1); line++) {
             int vSign = spec.colourSystem().vSign(line);
             double angle = Math.toRadians(vSign * spec.colourSystem().burstDegrees());
             target(burst * Math.cos(angle), burst * Math.sin(angle), 4, "");

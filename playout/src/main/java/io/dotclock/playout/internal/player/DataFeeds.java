@@ -141,9 +141,7 @@ public final class DataFeeds implements Closeable {
                     .map(String::valueOf)
                     .collect(Collectors.joining(", "));
             if (!taken.isEmpty() && !free.isEmpty()) {
-                notices.say(
-                        Notice.Kind.ALTERED,
-                        "teletext gives way to the test lines or the time code on these lines: " + taken);
+                notices.say(Notice.Kind.ALTERED, "teletext gives way to other signals on these lines: " + taken);
             }
         }
     }

@@ -1,0 +1,12 @@
+package io.dotclock.signal.internal.lock;
+
+import io.dotclock.signal.internal.Line;
+
+/** Follows a signal's colour from line to line, and is the colour killer. */
+public interface ColourLock {
+    /** Call for every line, in order. */
+    void update(Line line);
+
+    /** For this line. */
+    ColourReference reference();
+}
