@@ -10,12 +10,13 @@ final class Bench {
     public static void main(String[] args) throws IOException, InterruptedException {
         for (String name : args.length > 0
                 ? List.of(args)
-                : List.of("generate", "video", "rf", "data", "decode", "analyze", "parsers", "view", "soak")) {
+                : List.of("generate", "video", "secam", "rf", "data", "decode", "analyze", "parsers", "view", "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
                 case "view" -> ViewerBench.run();
                 case "video" -> VideoBench.run();
+                case "secam" -> SecamBench.run();
                 case "rf" -> RfBench.run();
                 case "data" -> DataBench.run();
                 case "analyze" -> AnalyserBench.run();

@@ -19,7 +19,7 @@ final class DataBench {
         System.out.printf("%n| MS/s | Without | With all | Lost |%n|---|---|---|---|%n");
         Path subtitles = Files.writeString(
                 Files.createTempFile("dotclock", ".srt"),
-                IntStream.range(0, 20_000)
+                IntStream.range(0, 1_500)
                         .mapToObj(i -> i + "\n" + time(4 * i + 2) + " --> " + time(4 * i + 5)
                                 + "\nThis is subtitle number " + i + ",\nand it has a second row.\n\n")
                         .collect(Collectors.joining()));

@@ -229,7 +229,7 @@ class SecamTest extends CommandTest {
                     .count();
         };
         assertThat(streaked.applyAsLong(26)).isZero();
-        assertThat(streaked.applyAsLong(15)).isGreaterThan(100);
+        assertThat(streaked.applyAsLong(16)).isGreaterThan(100);
     }
 
     @ParameterizedTest

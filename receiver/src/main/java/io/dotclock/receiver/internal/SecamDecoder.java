@@ -24,6 +24,8 @@ final class SecamDecoder implements LineDecoder {
     /** Colour is taken from a little before the picture, until its subcarrier starts to fade. */
     private static final double BLANKING_EDGE_US = 0.25;
 
+    private static final double NEAR_LIMIT_HZ = 40e3;
+
     private final LineSampler sampler;
     private final ChromaFilter filter;
     private final int width;
@@ -128,7 +130,7 @@ final class SecamDecoder implements LineDecoder {
         int end = pointAt(spec.pictureEndUs(line.kind()) - BLANKING_EDGE_US);
         Arrays.fill(difference, 0);
         discriminate(restFromBellHz, difference, first, end);
-        undoEmphasis(difference, (float) (1 / kind.deviationHz), first, end);
+        undoEmphasis(difference, kind, first, end);
     }
 
     private int pointAt(double us) {
@@ -188,15 +190,41 @@ final class SecamDecoder implements LineDecoder {
         }
     }
 
-    private void undoEmphasis(float[] row, float gain, int first, int end) {
+    private void undoEmphasis(float[] row, SecamLine kind, int first, int end) {
+        float gain = (float) (1 / kind.deviationHz);
+        float lowest = (float) (SecamLine.BLUE.identHz + NEAR_LIMIT_HZ - kind.restHz);
+        float highest = (float) (SecamLine.RED.identHz - NEAR_LIMIT_HZ - kind.restHz);
         float share = shareFor(SecamLine.EMPHASIS_HZ);
         float low = 0;
         float last = 0;
-        for (int i = first; i < end; i++) {
+        for (int i = first, restored = first; i < end; i++) {
+            if (i >= restored && (row[i] < lowest || row[i] > highest)) {
+                restored = restoreOvershoot(row, i, end, row[i] < lowest ? lowest : highest, low);
+            }
             low = (1 - 2 * share) * low + share * (row[i] + last);
             last = row[i];
             row[i] = gain * (low + (last - low) / SecamLine.EMPHASIS_GAIN);
         }
+    }
+
+    /**
+     * The encoder's limiter cuts off the overshoot of a large step, and the colour would then creep to its value for some microseconds. How
+     * long the frequency stays at the limit tells how large the step was. Returns where it leaves the limit.
+     */
+    private int restoreOvershoot(float[] row, int from, int end, float limit, float before) {
+        int to = from;
+        while (to < end && row[to] / limit > 1) {
+            to++;
+        }
+        double decay = Math.exp(-2 * Math.PI * SecamLine.EMPHASIS_GAIN * SecamLine.EMPHASIS_HZ / pointsPerSecond);
+        double left = (SecamLine.EMPHASIS_GAIN - 1) * Math.pow(decay, to - from);
+        double after = (limit + left * before) / (1 + left);
+        double overshoot = (SecamLine.EMPHASIS_GAIN - 1) * (after - before);
+        for (int i = from; i < to; i++) {
+            overshoot *= decay;
+            row[i] = (after + overshoot) / row[i] > 1 ? (float) (after + overshoot) : row[i];
+        }
+        return to;
     }
 
     /** For a low-pass of one pole, by the trapezoid rule. */

@@ -8,6 +8,7 @@ import io.dotclock.analysis.internal.findings.Reading;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.analysis.internal.findings.TestSignal;
 import io.dotclock.signal.internal.ColourBar;
+import io.dotclock.signal.internal.ColourSystem;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ public final class HtmlReport {
                 "picture",
                 Base64.getEncoder().encodeToString(png),
                 "vectorscope",
-                report.vectorscope(),
+                findings.reference().colourSystem() == ColourSystem.SECAM ? false : report.vectorscope(),
                 "screens",
                 report.screens,
                 "groups",

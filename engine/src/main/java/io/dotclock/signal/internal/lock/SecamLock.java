@@ -38,6 +38,7 @@ public final class SecamLock implements ColourLock {
     /** Near 1 if the porch's frequency goes up and down by turns, and near 0 if not. */
     private double alternation;
 
+    private boolean porchIdentifies;
     private int porches;
     private int tones;
     private int identRun;
@@ -51,7 +52,8 @@ public final class SecamLock implements ColourLock {
         if (detected.colour()) {
             offsetHz = detected.subcarrier().cycles() * 1e6 / LINE_US - MIDDLE_HZ;
             alternation = 1;
-            porches = 4;
+            porchIdentifies = true;
+            porches = 8;
             tones = AVERAGED_LINES / 2;
         }
     }
@@ -92,7 +94,7 @@ public final class SecamLock implements ColourLock {
     }
 
     private boolean hasColour() {
-        return alternation > 0.3 || identHold > 0;
+        return porchIdentifies || identHold > 0;
     }
 
     /** {@code hz} is NaN for a bare porch. */
@@ -103,6 +105,8 @@ public final class SecamLock implements ColourLock {
             boolean alternates =
                     stepHz * lastStepHz < 0 && Math.abs(Math.abs(stepHz - lastStepHz) / (2 * APART_HZ) - 1) < 0.6;
             alternation += ((alternates ? 1 : 0) - alternation) / porches;
+            // Noise must not make the colour come and go.
+            porchIdentifies = alternation > (porchIdentifies ? 0.02 : 0.3) && porches > 3;
         }
         if (!Double.isNaN(stepHz)) {
             vote(stepHz / APART_HZ);
@@ -125,7 +129,7 @@ public final class SecamLock implements ColourLock {
         if (Math.abs(identRun) >= 4) {
             identHold = IDENT_HOLD_LINES;
             vote(sign);
-            if (alternation < 0.3) {
+            if (!porchIdentifies) {
                 offsetHz +=
                         ((sign > 0 ? redHz : blueHz) - SecamLine.of(sign).identHz - offsetHz) / Math.min(32, ++tones);
             }
@@ -134,7 +138,7 @@ public final class SecamLock implements ColourLock {
 
     /** Above zero for a red line. */
     private void vote(double redness) {
-        confidence = 0.75 * confidence + vSign * Math.max(-1, Math.min(1, redness));
+        confidence = 0.9 * confidence + vSign * Math.max(-1, Math.min(1, redness));
         if (confidence < 0) {
             confidence = -confidence;
             vSign = -vSign;
