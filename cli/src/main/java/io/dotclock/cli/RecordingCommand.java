@@ -7,6 +7,7 @@ import io.dotclock.cli.options.SoundOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
+import io.dotclock.formats.GainReference;
 import io.dotclock.formats.Recording;
 import io.dotclock.playout.Playout;
 import io.dotclock.playout.Target;
@@ -29,7 +30,7 @@ abstract class RecordingCommand extends Subcommand {
             arity = "0..1",
             paramLabel = "SIGNAL",
             description =
-                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
+                    "A .wav, .s16, .u8, .f32, .s8, .u16, .s32, .lds, .sigmf-data, .flac or .tbc file; an oscilloscope's .csv; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
     private @Nullable Path path;
 
     @Mixin
@@ -51,6 +52,19 @@ abstract class RecordingCommand extends Subcommand {
             names = "--yc",
             description = "Keep luma and chroma apart; bare samples with no _chroma file then hold the two in turns.")
     boolean separateYc;
+
+    @Option(
+            names = "--gain-from",
+            paramLabel = "WHAT",
+            description =
+                    "What sets a picture's contrast: sync, burst or volts. Default: auto, sync unless only that is of the wrong size.")
+    private GainReference gainReference = GainReference.AUTO;
+
+    @Option(
+            names = "--scope-channel",
+            paramLabel = "NAME",
+            description = "The channel of an oscilloscope's .csv file, such as CH2. Default: the one with lines in it.")
+    private @Nullable String scopeChannel;
 
     /** Call first: it also takes back a recording named last, which {@code -o} has swallowed as one more target. */
     final void requirePath() {
@@ -77,8 +91,10 @@ abstract class RecordingCommand extends Subcommand {
             throw new BadInputException("--frame " + frame + " is out of range; frames count from 0");
         }
         Recording.Builder recording = Recording.builder(Objects.requireNonNull(path))
-                .sampleFormat(output.formatOrDefault())
-                .interleavedYc(separateYc);
+                .interleavedYc(separateYc)
+                .gainFrom(gainReference);
+        Optional.ofNullable(output.format).ifPresent(recording::sampleFormat);
+        Optional.ofNullable(scopeChannel).ifPresent(recording::scopeChannel);
         // A multiple of an unknown standard's subcarrier is left for the lines to tell.
         if (rate != null && (standard != null || !rate.matches("(?i)[\\d.]+fsc"))) {
             Ratio rateHz = Quantities.rateHz("--rate", rate, standard);

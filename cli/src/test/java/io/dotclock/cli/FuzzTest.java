@@ -48,6 +48,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -232,7 +233,7 @@ class FuzzTest extends CommandTest {
         Files.write(folder.resolve("a.tbc"), new byte[5000]);
         fuzz(
                 "a.tbc.json",
-                "{\"videoParameters\":{\"fieldWidth\":910,\"fieldHeight\":263,\"isSubcarrierLocked\":false},\"fields\":[{\"isFirstField\":true},{\"isFirstField\":false}]}",
+                "{\"videoParameters\":{\"fieldWidth\":910,\"fieldHeight\":263,\"isSubcarrierLocked\":false},\"fields\":[{\"isFirstField\":true,\"pad\":false,\"dropOuts\":{\"startx\":[1,600],\"endx\":[90,700],\"fieldLine\":[1,263]}},{\"isFirstField\":false}]}",
                 file -> readSignal(folder.resolve("a.tbc")));
         succeed("generate --pattern black --standard ntsc --fields 2 -o @b.tbc");
         Files.delete(folder.resolve("b.tbc.json"));
@@ -348,5 +349,14 @@ class FuzzTest extends CommandTest {
                 "a.scc",
                 "Scenarist_SCC V1.0\n\n00:00:00;10\t9425 9425 94ad 9470 c8e5 9232 97a2 94a1 94a4\n\n00:01:00;02\t9429 c8e5 942f 942c\n",
                 subtitles);
+    }
+
+    @Test
+    void oscilloscopeExports() throws IOException {
+        String rows = IntStream.range(0, 60)
+                .mapToObj(i -> i + "," + i % 7 + "e-1,0.5,\n")
+                .collect(Collectors.joining());
+        fuzz("a.csv", "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1e-5,5e-8\n" + rows, FuzzTest::readSignal);
+        fuzz("b.csv", "Time,A,B\n(us),(mV),(V)\n" + rows, FuzzTest::readSignal);
     }
 }

@@ -73,7 +73,8 @@ public final class Notice {
         TX_ANTENNA("the radio's antenna"),
         TELETEXT_LINES("the teletext lines"),
         OPEN_SUBTITLES("open subtitles"),
-        PAGE("a page");
+        PAGE("a page"),
+        SCOPE_CHANNEL("the channel");
 
         private final String words;
 

@@ -65,7 +65,7 @@ class ColourBarsTest {
                     .fields(2)
                     .build());
             assertThat(scope.between(0, 33_000).min().orElseThrow()).isGreaterThan(-320);
-            assertThat(scope.max(0, 33_000)).isBetween(900.0, 955.0);
+            assertThat(scope.max(0, 33_000)).isBetween(standard == Standard.SECAM ? 850.0 : 900.0, 955.0);
         }
     }
 

@@ -8,7 +8,8 @@ import java.util.List;
 
 /** What the suffix of a name promises. */
 public enum FileKind {
-    SIGNAL(".wav .s16 .u8 .f32 .s8 .u16 .sigmf-data .sigmf-meta .tbc .tbcy .tbcc .flac .ldf .r8 .r16 .rf"),
+    SIGNAL(
+            ".wav .s16 .u8 .f32 .s8 .u16 .s32 .u32 .lds .sigmf-data .sigmf-meta .tbc .tbcy .tbcc .flac .ldf .r8 .r16 .rf"),
     STILL(".png .jpg .jpeg .bmp .tif .tiff .webp"),
     VIDEO(".y4m .mp4 .mkv .mov .m4v .avi .webm .gif .apng .ts .mpg .mpeg .nut .ogv .flv .wmv"),
     UNKNOWN("");

@@ -84,9 +84,22 @@ public interface Recording extends Signal, Closeable {
             return this;
         }
 
-        /** For bare samples whose name does not tell theirs. By default {@code S16}. */
+        /** For bare samples whose name does not tell theirs. By default it is told from the samples. */
         public Builder sampleFormat(SampleFormat format) {
             options.format = format;
+            options.formatGiven = true;
+            return this;
+        }
+
+        /** For a source whose sync is not of the standard's size. */
+        public Builder gainFrom(GainReference reference) {
+            options.gainReference = reference;
+            return this;
+        }
+
+        /** The name or the number of the channel in an oscilloscope's CSV file. By default the first that has lines in it. */
+        public Builder scopeChannel(String channel) {
+            options.scopeChannel = channel;
             return this;
         }
 

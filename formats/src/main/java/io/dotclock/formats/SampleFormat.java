@@ -23,7 +23,13 @@ public enum SampleFormat {
     CU8(2),
     CS16(4),
     /** The same in floats, with full scale at 1. */
-    CF32(8);
+    CF32(8),
+    /** The samples in the top half of 32 bits. */
+    S32(4),
+    /** The same plus half of the range. */
+    U32(4),
+    /** ld-decode's: four unsigned samples of ten bits in five bytes, highest bits first. It is only read, as two bytes to a sample. */
+    LDS(2);
 
     private final int bytes;
 
@@ -51,7 +57,7 @@ public enum SampleFormat {
 
     /** Whether it is for RF, and not for a composite signal. */
     public boolean isIq() {
-        return compareTo(CS8) >= 0;
+        return compareTo(CS8) >= 0 && compareTo(CF32) <= 0;
     }
 
     /** Those of I and Q together. */

@@ -38,7 +38,7 @@ public final class OutputOptions {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "s16 (default), u8, f32, s8 or u16: the samples of - and of names of no known kind. For RF: cs16 (default), cs8, cu8 or cf32.")
+                    "s16, u8, f32, s8, u16, s32 or u32: the samples of - and of names of no known kind. Default: s16 when written, and found out when read. For RF: cs16 (default), cs8, cu8 or cf32.")
     public @Nullable SampleFormat format;
 
     @Option(

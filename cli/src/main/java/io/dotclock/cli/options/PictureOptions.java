@@ -41,8 +41,8 @@ public final class PictureOptions {
             names = "--cvin-format",
             paramLabel = "FORMAT",
             description =
-                    "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16; or for RF cs8, cu8, cs16 or cf32.")
-    private SampleFormat cvinFormat = SampleFormat.S16;
+                    "Its samples, if its name does not tell and they should not be guessed: s16, u8, f32, s8, u16, s32, u32 or lds; or for RF cs8, cu8, cs16 or cf32.")
+    private @Nullable SampleFormat cvinFormat;
 
     public boolean given() {
         return pattern != null || hasInput() || cvin != null;
@@ -67,8 +67,8 @@ public final class PictureOptions {
         if (cvin == null) {
             return null;
         }
-        Recording.Builder recording =
-                Recording.builder(cvin).sampleFormat(cvinFormat).requireVideo(false);
+        Recording.Builder recording = Recording.builder(cvin).requireVideo(false);
+        Optional.ofNullable(cvinFormat).ifPresent(recording::sampleFormat);
         if (cvinRate != null) {
             recording.rateHz(Quantities.rateHz("--cvin-rate", cvinRate, standard));
         }

@@ -35,7 +35,8 @@ public final class Wording {
 
     private static String option(Setting setting) {
         return switch (setting) {
-            case TELETEXT_LINES,
+            case SCOPE_CHANNEL,
+                    TELETEXT_LINES,
                     OPEN_SUBTITLES,
                     PAGE,
                     RF,

@@ -42,6 +42,17 @@ public final class LineMap {
         }
     }
 
+    /** A progressive frame like this one, with more or fewer lines of picture. */
+    LineMap resized(int lines) {
+        Builder builder = new Builder();
+        for (int line = 0; line < lines; line++) {
+            int like = line < lines / 2 ? line : line + lines() - lines;
+            builder.kinds.add(kinds[like]);
+            builder.bursts[line] = bursts[like];
+        }
+        return builder.progressive();
+    }
+
     public boolean interlaced() {
         return interlaced;
     }

@@ -10,6 +10,11 @@ import static io.dotclock.signal.internal.LineKind.PICTURE;
 import static io.dotclock.signal.internal.LineKind.PICTURE_FIRST_HALF;
 import static io.dotclock.signal.internal.LineKind.PICTURE_SECOND_HALF;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The three ways in which a standard's lines are scanned. No standard defines the progressive ones: they are the first
  * field, made up to whole lines.
@@ -18,6 +23,11 @@ import static io.dotclock.signal.internal.LineKind.PICTURE_SECOND_HALF;
  * @param nonInterlaced the chips' 263 or 313 lines
  */
 public record ScanModes(LineMap interlaced, LineMap progressive, LineMap nonInterlaced) {
+    private static final int MAX_INTERLACE_ERROR_HALF_LINES = 16;
+
+    /** The frames of consoles and home computers, each made once so that it can be told by its identity. */
+    private static final Map<List<Object>, LineMap> RESIZED = Collections.synchronizedMap(new HashMap<>());
+
     static final ScanModes PAL = new ScanModes(
             palField(PICTURE_SECOND_HALF)
                     .upTo(312, EQUALISING)
@@ -72,9 +82,16 @@ public record ScanModes(LineMap interlaced, LineMap progressive, LineMap nonInte
 
     /** The scanning that field syncs so far apart belong to: only interlace puts an odd number of half lines between. */
     public LineMap withFieldOf(long halfLines) {
-        return halfLines % 2 == 1
-                ? interlaced
-                : halfLines < interlaced.halfLinesPerField() ? progressive : nonInterlaced;
+        int lines = (int) (halfLines / 2);
+        if (halfLines % 2 == 1
+                && Math.abs(halfLines - interlaced.halfLinesPerField()) <= MAX_INTERLACE_ERROR_HALF_LINES) {
+            return interlaced;
+        }
+        return lines == progressive.lines()
+                ? progressive
+                : lines == nonInterlaced.lines()
+                        ? nonInterlaced
+                        : RESIZED.computeIfAbsent(List.of(progressive, lines), key -> progressive.resized(lines));
     }
 
     private static LineMap.Builder palField(LineKind line23) {

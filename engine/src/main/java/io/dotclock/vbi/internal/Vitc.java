@@ -15,7 +15,7 @@ public final class Vitc {
 
     private Vitc() {}
 
-    /** {@code digits} are as {@link TimecodeCounter#digitsAt} gives them. */
+    /** {@code digits} are as {@code TimecodeCounter.digitsAt} gives them. */
     public static void encode(int digits, boolean dropFrame, boolean secondField, int lines, byte[] elements) {
         for (int bit = 0; bit < Integer.SIZE; bit++) {
             elements[placeOf(bit)] = (byte) (digits >> bit & 1);

@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a row of a table that holds free text. A quote counts only at the start of a cell, so 19" is 19 inches. */
-final class Cells {
+public final class Cells {
     private Cells() {}
 
     /** Stripped, and without quotes. */
-    static List<String> split(String row, Pattern separator) {
+    public static List<String> split(String row, Pattern separator) {
         List<String> cells = new ArrayList<>();
         scan(row, separator, cells);
         return cells;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a metadata file as a stream, since its lists grow with the length of the recording. */
 public final class JsonMetadata {
@@ -86,5 +87,24 @@ public final class JsonMetadata {
             }
         }
         json.endObject();
+    }
+
+    /** The first so many whole numbers of an array. Any other value has none. */
+    public static int[] readInts(JsonReader json, int maxCount) throws IOException {
+        if (json.peek() != JsonToken.BEGIN_ARRAY) {
+            json.skipValue();
+            return new int[0];
+        }
+        IntStream.Builder numbers = IntStream.builder();
+        json.beginArray();
+        for (int count = 0; json.hasNext(); count++) {
+            if (json.peek() == JsonToken.NUMBER && count < maxCount) {
+                numbers.add((int) Double.parseDouble(json.nextString()));
+            } else {
+                json.skipValue();
+            }
+        }
+        json.endArray();
+        return numbers.build().toArray();
     }
 }

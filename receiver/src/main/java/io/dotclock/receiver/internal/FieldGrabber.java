@@ -52,7 +52,7 @@ public abstract class FieldGrabber implements LineSink {
             filling = emptyField(Objects.requireNonNull(detected), line.chroma != null);
         }
         lastRow = row;
-        if (line.length > 0) {
+        if (line.length > 0 && row < filling.rows()) {
             filling.put(row, line, colour, firstSample + line.firstSample);
         }
     }

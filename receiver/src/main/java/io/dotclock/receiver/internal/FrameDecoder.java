@@ -34,6 +34,15 @@ public abstract class FrameDecoder implements LineSink {
     public final void tune(DetectedFormat detected, long firstSample) {
         shape.tune(detected, firstSample);
         assembler = new Assembler(detected, firstSample);
+        tuned(detected, firstSample);
+    }
+
+    /** Comes before the first frame, and again at each change of standard. */
+    protected void tuned(DetectedFormat detected, long firstSample) {}
+
+    @Override
+    public final boolean followsChanges() {
+        return true;
     }
 
     @Override

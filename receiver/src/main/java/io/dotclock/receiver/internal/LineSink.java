@@ -30,4 +30,9 @@ public interface LineSink {
 
     /** Called once after the last line, also after a failure. */
     default void finish() throws IOException {}
+
+    /** Whether it can be tuned again when a recording changes its standard. If not, it keeps the lock that it has. */
+    default boolean followsChanges() {
+        return runsFree();
+    }
 }

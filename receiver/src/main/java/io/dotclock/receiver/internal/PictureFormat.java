@@ -34,11 +34,17 @@ public record PictureFormat(
     static PictureFormat of(DetectedFormat detected) {
         StandardParameters spec = StandardParameters.of(detected.standard());
         LineMap frame = detected.frame();
-        Ratio frameRateHz = spec.lineRateHz().dividedBy(Ratio.of(frame.lines()));
+        Ratio frameRateHz = detected.lineRateHz().dividedBy(Ratio.of(frame.lines()));
         Aperture aperture = Aperture.of(spec);
+        // A console's field may be too short for the aperture, or much longer, and then keeps the lines that it has.
+        int surplus = frame.interlaced()
+                ? 0
+                : frame.lines() - spec.frames().progressive().lines();
+        boolean fits = surplus <= 3 && frame.lines() >= aperture.topLine() + aperture.rows() / 2 - 1;
+        int rows = aperture.rows() + (fits ? 0 : 2 * surplus);
         return new PictureFormat(
                 aperture.rows() * 4 / 3,
-                aperture.rows(),
+                rows,
                 aperture.leftUs(),
                 aperture.widthUs(),
                 aperture.topLine(),

@@ -36,7 +36,8 @@ public final class RawField {
     }
 
     static int rowsOf(DetectedFormat detected) {
-        return detected.lines().linesPerFrame() / 2 + 1;
+        return Math.max(
+                detected.lines().linesPerFrame() / 2 + 1, detected.frame().halfLinesPerField() / 2);
     }
 
     /** Some of the rows may be missing. */

@@ -18,9 +18,11 @@ import io.dotclock.signal.internal.lock.SyncLock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * the standard, to choose between colour systems; all timing and levels are measured.
  */
 public final class Receiver implements Sink {
+    /** A change of the signal is looked for so often. */
+    private static final int WATCH_SAMPLES = 1 << 16;
+
     private final SignalInfo info;
     private final List<LineSink> sinks;
     private final List<LineSink> wanting;
@@ -37,6 +42,13 @@ public final class Receiver implements Sink {
     private @Nullable SignalAcquisition acquisition;
 
     private @Nullable Tuning tuning;
+
+    /** The first, if the signal has changed since and some sinks cannot follow. */
+    private @Nullable Tuning former;
+
+    /** Holds the samples back while the signal is surveyed again. */
+    private @Nullable SignalAcquisition secondLook;
+
     private long samples;
 
     /** {@code known} is what a survey of this very signal has found; without it the receiver makes its own. */
@@ -61,13 +73,25 @@ public final class Receiver implements Sink {
             int taken = known != null
                     ? follow(known, count - done)
                     : acquisition != null ? acquisition.offer(channels, done, count - done) : count - done;
-            if (tuning != null) {
-                tuning.push(channels, done, taken);
+            if (secondLook != null) {
+                taken = secondLook.offer(channels, done, taken);
+            } else {
+                push(channels, done, taken);
             }
             done += taken;
             samples += taken;
             if (acquisition != null && acquisition.isFull()) {
                 survey(acquisition, false);
+            }
+            if (secondLook != null && secondLook.isFull()) {
+                lookAgain(secondLook);
+            } else if (secondLook == null
+                    && known != null
+                    && tuning != null
+                    && tuning.watch.takeAlarm()
+                    && tuning.takers.stream().anyMatch(LineSink::followsChanges)) {
+                secondLook =
+                        new SignalAcquisition(info.videoChannels(), new FormatSurvey.Hints(null, false, info.rateHz()));
             }
         }
         wanting.removeIf(sink -> !sink.wantsMore(samples));
@@ -81,14 +105,39 @@ public final class Receiver implements Sink {
             if (acquisition != null) {
                 survey(acquisition, true);
             }
-            if (tuning != null) {
-                tuning.lock.finish(tuning);
+            if (secondLook != null) {
+                lookAgain(secondLook);
             }
+            Stream.of(former, tuning).filter(Objects::nonNull).forEach(each -> each.lock.finish(each));
         } catch (RuntimeException e) {
             InTurn.after(e, sinks, LineSink::finish);
             throw e;
         }
         InTurn.all(sinks, LineSink::finish);
+    }
+
+    private void push(short[][] channels, int offset, int count) {
+        if (former != null) {
+            former.push(channels, offset, count);
+        }
+        if (tuning != null) {
+            tuning.push(channels, offset, count);
+        }
+    }
+
+    private void lookAgain(SignalAcquisition gathered) {
+        secondLook = null;
+        Tuning old = Objects.requireNonNull(tuning);
+        boolean insisted = Objects.requireNonNull(known).insisted();
+        gathered.survey(true)
+                .filter(found -> ChangeWatch.differs(found, old.detected, insisted))
+                .ifPresent(found -> {
+                    old.takers.removeIf(LineSink::followsChanges);
+                    former = former == null ? old : former;
+                    tuning = new Tuning(
+                            found.from(old.detected.origin()), samples - gathered.length(), LineSink::followsChanges);
+                });
+        push(gathered.window(), 0, gathered.length());
     }
 
     /** Tunes as a finished survey says. Returns how many of the next samples that tuning holds for. */
@@ -99,7 +148,7 @@ public final class Receiver implements Sink {
         } else if (samples == 0) {
             tuning = freeRunning(0);
         }
-        return leader > 0 ? (int) Math.min(count, leader) : count;
+        return (int) Math.min(count, leader > 0 ? leader : WATCH_SAMPLES);
     }
 
     private void survey(SignalAcquisition gathered, boolean atEnd) {
@@ -120,13 +169,17 @@ public final class Receiver implements Sink {
     /** The locks for one format, and the sinks that take its lines. */
     private final class Tuning implements Consumer<Line> {
         final SyncLock lock;
+        final DetectedFormat detected;
+        final ChangeWatch watch;
         private final ColourLock colourLock;
-        private final List<LineSink> takers;
+        final List<LineSink> takers;
 
         Tuning(DetectedFormat detected, long firstSample, Predicate<LineSink> takes) {
+            this.detected = detected;
+            watch = new ChangeWatch(detected);
             lock = new SyncLock(detected, info.videoChannels());
             colourLock = detected.standard() == Standard.SECAM ? new SecamLock(detected) : new BurstLock(detected);
-            takers = wanting.stream().filter(takes).toList();
+            takers = new ArrayList<>(wanting.stream().filter(takes).toList());
             takers.forEach(sink -> sink.tune(detected, firstSample));
         }
 
@@ -140,6 +193,7 @@ public final class Receiver implements Sink {
         public void accept(Line line) {
             colourLock.update(line);
             ColourReference colour = colourLock.reference();
+            watch.add(line, lock.foreign(), colour.hasColour(), colourLock.isSteady());
             for (LineSink sink : takers) {
                 if (wanting.contains(sink)) {
                     sink.line(line, colour);

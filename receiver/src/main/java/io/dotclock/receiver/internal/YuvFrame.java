@@ -16,7 +16,7 @@ public final class YuvFrame {
     public final float[][] u;
     public final float[][] v;
 
-    YuvFrame(PictureFormat format) {
+    public YuvFrame(PictureFormat format) {
         this.format = format;
         y = new float[format.height()][format.width()];
         u = new float[format.height()][format.width()];

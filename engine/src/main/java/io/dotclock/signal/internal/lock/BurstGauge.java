@@ -1,6 +1,7 @@
 package io.dotclock.signal.internal.lock;
 
 import io.dotclock.dsp.internal.SineFit;
+import io.dotclock.dsp.internal.ToneFit;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.StandardParameters;
@@ -23,6 +24,10 @@ final class BurstGauge {
     /** The square of the amplitude in the burst's middle, less what noise adds to it. */
     double corePower;
 
+    private double movedLead;
+    private int lastFrom;
+    private int lastTo;
+
     /** A tenth of the usual half a sync depth. */
     private static final double MIN_AMPLITUDE = 0.05;
 
@@ -32,9 +37,29 @@ final class BurstGauge {
 
     /** Returns false if the line has no burst to measure, or is too short to hold it. */
     boolean measure(Line line, StandardParameters spec, double cyclesPerSample) {
+        double samplesPerUs = line.periodSamples / spec.lineUs();
+        double excessUs = (line.syncEndQ16 - line.zeroHQ16) / 0x1p16 / samplesPerUs
+                - spec.timing().syncUs();
+        if (Math.abs(excessUs) < 0.4) {
+            return measure(line, spec, cyclesPerSample, 0);
+        }
+        // After a sync of another width, the burst may keep its place or go with the sync's end.
+        double inPlace = measure(line, spec, cyclesPerSample, 0) ? corePower : 0;
+        double moved = measure(line, spec, cyclesPerSample, excessUs) ? corePower : 0;
+        movedLead += (moved - inPlace - movedLead) / 32;
+        return measure(line, spec, cyclesPerSample, movedLead > 0 ? excessUs : 0);
+    }
+
+    /** The frequency of the last burst by itself, in cycles a sample. Noise scatters it widely. */
+    double ownCyclesPerSample(Line line, double guess) {
+        short[] samples = line.chroma != null ? line.chroma : line.video;
+        return ToneFit.of(i -> samples[i], lastFrom, lastTo, guess).turnsPerValue();
+    }
+
+    private boolean measure(Line line, StandardParameters spec, double cyclesPerSample, double lateUs) {
         double zeroH = line.zeroHQ16 / 0x1p16;
         double samplesPerUs = line.periodSamples / spec.lineUs();
-        int from = (int) Math.ceil(zeroH + (spec.burst().startUs() + MARGIN_US) * samplesPerUs);
+        int from = (int) Math.ceil(zeroH + (spec.burst().startUs() + lateUs + MARGIN_US) * samplesPerUs);
         int count = (int) ((spec.burstEndUs() - spec.burst().startUs() - 2 * MARGIN_US) * samplesPerUs);
         if (!line.locked
                 || line.pulse != Pulse.SYNC
@@ -46,6 +71,8 @@ final class BurstGauge {
         }
         short[] samples = line.chroma != null ? line.chroma : line.video;
         SineFit fit = fit(samples, line, from, count, cyclesPerSample);
+        lastFrom = from;
+        lastTo = from + count;
         amplitude = fit.wave().amplitude();
         turns = fit.wave().turns();
         noisePower = noisePower(fit, count);

@@ -8,6 +8,9 @@ import io.dotclock.signal.internal.StandardParameters;
 /** Recovers the subcarrier's phase and PAL's V switch from the burst, line by line, and is the colour killer. */
 public final class BurstLock implements ColourLock {
 
+    private static final int MAX_STRIPE_LINES = 6;
+    private static final double STEADY_TURNS = 0.08;
+
     private final StandardParameters spec;
     private final Subcarrier subcarrier;
     private final BurstGauge gauge = new BurstGauge();
@@ -22,6 +25,8 @@ public final class BurstLock implements ColourLock {
     private double noisePower;
     private double corePower;
     private int bursts;
+    private double errorPower;
+    private int stripeLines;
 
     public BurstLock(DetectedFormat detected) {
         spec = StandardParameters.of(detected.standard());
@@ -49,11 +54,32 @@ public final class BurstLock implements ColourLock {
             return;
         }
         boolean follows = !Double.isNaN(lastBurstTurns);
+
         if (spec.colourSystem() == ColourSystem.PAL && follows) {
             identify(gauge.turns - lastBurstTurns - advance);
         }
         lastBurstTurns = gauge.turns;
-        steer(Fixed.wrapped(gauge.turns - vSign * spec.colourSystem().burstDegrees() / 360 - referenceTurns), follows);
+        if (follows && isStripe()) {
+            return;
+        }
+        errorPower += follows ? (errorTurns() * errorTurns() - errorPower) / 64 : 0;
+        steer(errorTurns(), follows);
+    }
+
+    /** Copy protection inverts the burst on a few lines, which a television's slow loop passes over. */
+    private boolean isStripe() {
+        boolean inverted = Math.abs(errorTurns()) > 0.37 && errorPower < STEADY_TURNS * STEADY_TURNS;
+        stripeLines = inverted ? stripeLines + 1 : 0;
+        return inverted && stripeLines <= MAX_STRIPE_LINES;
+    }
+
+    private double errorTurns() {
+        return Fixed.wrapped(gauge.turns - vSign * spec.colourSystem().burstDegrees() / 360 - referenceTurns);
+    }
+
+    @Override
+    public boolean isSteady() {
+        return errorPower < 4 * STEADY_TURNS * STEADY_TURNS;
     }
 
     private boolean hasColour() {

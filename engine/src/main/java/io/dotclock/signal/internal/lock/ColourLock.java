@@ -9,4 +9,9 @@ public interface ColourLock {
 
     /** For this line. */
     ColourReference reference();
+
+    /** False while the colour that it follows does not behave as that of the standard that it was made for. */
+    default boolean isSteady() {
+        return true;
+    }
 }

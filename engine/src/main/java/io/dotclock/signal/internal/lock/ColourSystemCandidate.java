@@ -4,6 +4,7 @@ import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.StandardParameters;
+import java.util.DoubleSummaryStatistics;
 
 /** Tests one guess at the standard and the subcarrier against the bursts of many lines. */
 final class ColourSystemCandidate {
@@ -13,6 +14,7 @@ final class ColourSystemCandidate {
     private final int sequenceLines;
     private final Subcarrier guess;
     private final BurstGauge gauge = new BurstGauge();
+    private final DoubleSummaryStatistics ownCycles = new DoubleSummaryStatistics();
     private double lastZeroH = Double.NaN;
     private double lastTurns;
     private double periodSamples;
@@ -38,6 +40,8 @@ final class ColourSystemCandidate {
             lastZeroH = Double.NaN;
             return;
         }
+        ownCycles.accept(
+                gauge.ownCyclesPerSample(line, guess.cyclesPerSample(line.periodSamples)) * line.periodSamples);
         bursts++;
         power += gauge.amplitude * gauge.amplitude;
         noisePower += gauge.noisePower;
@@ -65,11 +69,39 @@ final class ColourSystemCandidate {
         return present ? 1 + steadiness() * (1 + 1 / (1 + Math.abs(surplusTurns()) * 8)) : 0;
     }
 
-    /** The guess, corrected by what was seen. */
-    Subcarrier subcarrier() {
+    /**
+     * The guess, corrected by what was seen. Steps of phase tell the cycles in a line only up to whole ones, in PAL half ones. For a
+     * console, which may have any number, the frequency within the bursts tells the rest.
+     */
+    Subcarrier subcarrier(boolean interlaced) {
         double surplus = steadiness() > 0.3 ? surplusTurns() : 0;
+        double missed = (ownCycles.getAverage() - guess.cycles() - surplus) * sequenceLines;
+        if (!guess.followsLines()
+                || Math.abs(surplus) < (interlaced ? 0.35 / sequenceLines : 0.02)
+                || (interlaced && steadiness() < 0.95)) {
+            return new Subcarrier(
+                    guess.followsLines(),
+                    guess.cycles() + surplus / (guess.followsLines() ? 1 : periodSamples),
+                    Subcarrier.Basis.STANDARD);
+        }
+        boolean clear = Math.abs(missed - Math.rint(missed)) < 0.3 && steadiness() > 0.95;
         return new Subcarrier(
-                guess.followsLines(), guess.cycles() + surplus / (guess.followsLines() ? 1 : periodSamples));
+                true,
+                guess.cycles() + surplus + (clear ? Math.rint(missed) / sequenceLines : 0),
+                clear
+                        ? Subcarrier.Basis.BURSTS
+                        : Math.abs(surplus) * sequenceLines < 0.25
+                                ? Subcarrier.Basis.STANDARD
+                                : Subcarrier.Basis.DOUBTFUL);
+    }
+
+    boolean followsLines() {
+        return guess.followsLines();
+    }
+
+    /** Half of its peak to peak, in sync depths. */
+    double burstSyncDepths() {
+        return Math.sqrt(Math.max(0, power - noisePower) / bursts);
     }
 
     /** From 0 to 1, on the same scale for PAL's doubled angles as for NTSC's. */

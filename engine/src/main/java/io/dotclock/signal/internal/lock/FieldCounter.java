@@ -9,7 +9,13 @@ import io.dotclock.signal.internal.ScanModes;
  */
 final class FieldCounter {
     private static final int MIN_BROAD_PULSES = 3;
+    private static final int MAX_BROAD_PULSES = 24;
     private static final int TOLERANCE_HALF_LINES = 16;
+
+    /** Fields of 240 to 330 lines, which is about what a television holds. */
+    static final int MIN_FIELD_HALF_LINES = 478;
+
+    static final int MAX_FIELD_HALF_LINES = 662;
     /** Fields are counted at this line after the broad pulses, when the numbering has settled and no picture has begun. */
     private static final int COUNTING_LINE = 12;
 
@@ -31,6 +37,7 @@ final class FieldCounter {
     private final ScanModes frames;
     private long halfLine;
     private long lastSyncHalfLine = NEVER;
+    private long lastSpacing;
     private long confirmedHalfLine;
     private long countedHalfLine;
     private int run;
@@ -51,6 +58,11 @@ final class FieldCounter {
         placed = false;
         lastSyncHalfLine = NEVER;
         confirmedHalfLine = halfLine;
+    }
+
+    /** Half lines between the last two field syncs, also if that was not believed. */
+    long lastSpacingHalfLines() {
+        return lastSpacing;
     }
 
     /** Whether a field sync is so long overdue that these cannot be lines of video. */
@@ -75,7 +87,7 @@ final class FieldCounter {
         } else {
             // A run that the start of the signal has cut short would seem to begin in the wrong place.
             boolean whole = halfLine > run || (!placed && run >= 5);
-            if (run >= MIN_BROAD_PULSES && run <= TOLERANCE_HALF_LINES && whole) {
+            if (run >= MIN_BROAD_PULSES && run <= MAX_BROAD_PULSES && whole) {
                 fieldSync(halfLine - run);
             }
             run = 0;
@@ -89,11 +101,18 @@ final class FieldCounter {
         lastSyncHalfLine = startHalfLine;
         confirmedHalfLine = halfLine;
         broadPulses = run;
-        if (Math.abs(spacing - usual) <= TOLERANCE_HALF_LINES) {
+        boolean otherSystem = Math.abs(spacing - (625 + 525 - usual)) <= TOLERANCE_HALF_LINES
+                && Math.abs(spacing - frame.halfLinesPerField()) > 1;
+        // A cut in a recording makes one field of any length, so an unusual one counts when it comes twice.
+        boolean repeated = Math.abs(spacing - lastSpacing) <= 1
+                && spacing >= MIN_FIELD_HALF_LINES
+                && spacing <= MAX_FIELD_HALF_LINES;
+        lastSpacing = spacing;
+        if (Math.abs(spacing - usual) <= TOLERANCE_HALF_LINES || (repeated && !otherSystem)) {
             frame = frames.withFieldOf(spacing);
             foreign = false;
             spacingHalfLines = (int) spacing;
-        } else if (Math.abs(spacing - (625 + 525 - usual)) <= TOLERANCE_HALF_LINES) {
+        } else if (otherSystem) {
             foreign = true;
             spacingHalfLines = (int) spacing;
         }

@@ -26,7 +26,20 @@ public final class FormatSurvey {
 
     /** Empty if the samples hold no whole stretch of lines with a field sync. Chroma may be on a second channel. */
     public static Optional<DetectedFormat> survey(short[][] channels, int length, Hints hints) {
-        return SyncSurvey.of(channels[0], length).map(lines -> identify(lines, channels, length, hints));
+        return SyncSurvey.of(channels[0], length).map(lines -> {
+            DetectedFormat found = identify(lines, channels, length, hints);
+            // Fields of a length between the two systems' belong to the one whose colour they have.
+            boolean between = Math.abs(lines.fieldHalfLines() - lines.linesPerFrame()) > 16;
+            return found.colour() || !between
+                    ? found
+                    : Optional.of(identify(
+                                    lines.withLinesPerFrame(625 + 525 - lines.linesPerFrame()),
+                                    channels,
+                                    length,
+                                    hints))
+                            .filter(DetectedFormat::colour)
+                            .orElse(found);
+        });
     }
 
     /** For samples whose sync has been surveyed already. */
@@ -60,11 +73,13 @@ public final class FormatSurvey {
             }
         }
         BlackGauge black = new BlackGauge();
+        PorchGauge porch = new PorchGauge();
         SecamLock secam = new SecamLock(plain);
         boolean maybeSecam = insisted ? hinted == Standard.SECAM : lines.linesPerFrame() == 625;
         new SyncLock(plain, channels.length).run(channels, length, line -> {
             candidates.forEach(candidate -> candidate.add(line));
             black.add(line);
+            porch.add(line);
             if (maybeSecam) {
                 secam.update(line);
             }
@@ -75,13 +90,19 @@ public final class FormatSurvey {
             return plain;
         }
 
-        // On a steady signal both kinds of subcarrier fit, and following the lines is the safer.
+        // On a steady signal both kinds of subcarrier fit. Following the lines is the safer, but for a console's lines
+        // of another length.
+        boolean interlaced = plain.frame().interlaced();
+        boolean console = !interlaced
+                && hints.rateHz() != null
+                && Math.abs(hints.rateHz().toDouble() / plain.impliedRateHz() - 1) > 7e-4;
         ColourSystemCandidate best = Collections.max(
                 candidates,
                 Comparator.comparingDouble(
-                        candidate -> candidate.score() * (candidate.subcarrier().followsLines() ? 1.03 : 1)));
+                        candidate -> candidate.score() * (candidate.followsLines() != console ? 1.03 : 1)));
         if (best.score() == 0) {
-            return plain;
+            return new DetectedFormat(
+                    usual, false, plain.subcarrier(), plain.levels(), lines.withWhitePorch(porch.whitePorchShare()));
         }
         boolean japanese =
                 !insisted && best.standard == Standard.NTSC && (hinted == Standard.NTSC_J || black.reachesBlanking());
@@ -91,8 +112,10 @@ public final class FormatSurvey {
         return new DetectedFormat(
                 standard,
                 true,
-                best.subcarrier(),
+                best.subcarrier(interlaced),
                 StandardParameters.of(forLevels).levels(),
-                lines);
+                lines,
+                best.burstSyncDepths(),
+                Origin.UNKNOWN);
     }
 }

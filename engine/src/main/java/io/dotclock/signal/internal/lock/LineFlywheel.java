@@ -12,6 +12,9 @@ final class LineFlywheel {
     private static final double FAR_US = 9;
 
     private static final double PULL_IN = 0.025;
+
+    /** What noise of some 27 dB leaves in a porch's mean. */
+    private static final double CLAMP_NOISE_DEPTHS = 0.018;
     /** Confidence gains 1 for a pulse and loses 2 for a miss, so a gap of half this many lines ends the lock. */
     private static final int FULL_CONFIDENCE = 48;
 
@@ -35,6 +38,11 @@ final class LineFlywheel {
     private double intervalSamples;
     private double wanderPower;
     private double roughnessPower;
+
+    /** Of the mean over a sync tip or a porch. */
+    private double noisePower;
+
+    private double lastTipStep;
 
     LineFlywheel(Slicer slicer, double periodSamples) {
         this.slicer = slicer;
@@ -73,6 +81,7 @@ final class LineFlywheel {
 
     /** Finds the line that is expected at a position. */
     void findLine(double expected) {
+        gauge.syncUs = holds() ? syncWidthSamples / slicer.samplesPerUs : PulseGauge.MIN_SYNC_US;
         boolean followed = holds() && (gauge.findNear(expected, NEAR_US, depth) || findsSync(expected, FAR_US, depth));
         if (followed) {
             follow(expected);
@@ -105,8 +114,13 @@ final class LineFlywheel {
         pulse = gauge.pulse;
         misses = 0;
         zeroH = gauge.leadingEdge;
-        blanking = gauge.blanking;
+        // Under heavy noise, a clamp that followed each porch would streak the picture.
+        double noiseShare = noisePower / (CLAMP_NOISE_DEPTHS * CLAMP_NOISE_DEPTHS * depth * depth);
+        blanking += (gauge.blanking - blanking) / (noiseShare > 1 && holds() ? Math.min(8, noiseShare) : 1);
         if (pulse == Pulse.SYNC) {
+            double tipChange = gauge.tipStep - lastTipStep;
+            lastTipStep = gauge.tipStep;
+            noisePower += (tipChange * tipChange / 8 - noisePower) / 128;
             depth += (gauge.blanking - gauge.tip - depth) / 32;
             double excess = gauge.trailingEdge - gauge.leadingEdge - syncWidthSamples;
             syncWidthSamples += excess / 32;
@@ -149,6 +163,7 @@ final class LineFlywheel {
         }
         intervalSamples = periodSamples;
         depth = foundDepth;
+        blanking = gauge.blanking;
         syncWidthSamples = gauge.trailingEdge - gauge.leadingEdge;
         confidence = Math.max(confidence, FULL_CONFIDENCE / 4);
         take();

@@ -9,7 +9,21 @@ import io.dotclock.signal.internal.StandardParameters;
  *     output; false if it keeps its own time, as a home recorder's does
  * @param cycles in a line if it follows them, else in a sample
  */
-public record Subcarrier(boolean followsLines, double cycles) {
+public record Subcarrier(boolean followsLines, double cycles, Basis basis) {
+    /** What the whole number of cycles in a line rests on. */
+    public enum Basis {
+        /** The standard's figure, or its frequency and the stated sample rate. */
+        STANDARD,
+        /** The frequency within the bursts, which is not the standard's for such lines. */
+        BURSTS,
+        /** Nothing firm, so that hues may be wrong. */
+        DOUBTFUL
+    }
+
+    Subcarrier(boolean followsLines, double cycles) {
+        this(followsLines, cycles, Basis.STANDARD);
+    }
+
     static Subcarrier nominal(StandardParameters spec) {
         return new Subcarrier(
                 true, spec.subcarrierHz().dividedBy(spec.lineRateHz()).toDouble());

@@ -10,6 +10,7 @@ package io.dotclock.signal.internal.lock;
  * @param firstSyncSample where the first line sync was found
  * @param placedLine a line, counted from 0 at the first sample, that lies {@code placedAfterFirstBroad} lines after the
  *     first broad pulse of a frame
+ * @param whitePorchShare 0, unless white follows sync at once; then how far black lies below that, as a share of the depth
  */
 public record SyncEstimate(
         int sign,
@@ -23,7 +24,41 @@ public record SyncEstimate(
         double firstZeroH,
         double firstSyncSample,
         int placedLine,
-        int placedAfterFirstBroad) {
+        int placedAfterFirstBroad,
+        double whitePorchShare) {
+    SyncEstimate withWhitePorch(double share) {
+        return new SyncEstimate(
+                sign,
+                periodSamples,
+                blanking,
+                depth,
+                depthCorrection,
+                syncWidthSamples,
+                linesPerFrame,
+                fieldHalfLines,
+                firstZeroH,
+                firstSyncSample,
+                placedLine,
+                placedAfterFirstBroad,
+                share);
+    }
+
+    SyncEstimate withLinesPerFrame(int lines) {
+        return new SyncEstimate(
+                sign,
+                periodSamples,
+                blanking,
+                depth,
+                depthCorrection,
+                syncWidthSamples,
+                lines,
+                fieldHalfLines,
+                firstZeroH,
+                firstSyncSample,
+                placedLine,
+                placedAfterFirstBroad,
+                whitePorchShare);
+    }
 
     /** Whether there is no sync at first. */
     boolean startsLate() {

@@ -15,6 +15,7 @@ public final class SyncLock {
     private static final double LOOKAHEAD_LINES = 4.5;
 
     private static final int SPARE_SAMPLES = 1 << 16;
+    private static final double SYNC_PER_WHITE = 3 / 7.0;
 
     final Slicer slicer;
     final LineFlywheel flywheel;
@@ -35,6 +36,7 @@ public final class SyncLock {
     private boolean started;
     private boolean everLocked;
     private double depthCorrection = 1;
+    private double whitePorchShare;
 
     /** Starts out of lock, and hunts in both polarities. */
     public SyncLock(StandardParameters spec, double periodSamples, int channels) {
@@ -57,6 +59,7 @@ public final class SyncLock {
         firstZeroH = lines.firstZeroH();
         slicer.sign = lines.sign();
         depthCorrection = lines.depthCorrection();
+        whitePorchShare = lines.whitePorchShare();
         flywheel.prime(lines.blanking(), lines.depth(), lines.syncWidthSamples());
         if (lines.startsLate()) {
             flywheel.release(false);
@@ -175,8 +178,10 @@ public final class SyncLock {
         double zeroH = baseSample - line.firstSample + flywheel.zeroH;
         line.zeroHQ16 = Fixed.q16(zeroH);
         line.syncEndQ16 = Fixed.q16(zeroH + flywheel.syncWidthSamples);
-        line.blankingLevel = (int) Math.rint(slicer.sign * flywheel.blanking);
-        line.syncDepth = (int) Math.rint(slicer.sign * flywheel.depth * depthCorrection);
+        line.blankingLevel = (int) Math.rint(slicer.sign * (flywheel.blanking - whitePorchShare * flywheel.depth));
+        line.syncDepth = (int) Math.rint(slicer.sign
+                * flywheel.depth
+                * (whitePorchShare > 0 ? whitePorchShare * SYNC_PER_WHITE : depthCorrection));
         line.frame = counter.frame;
         line.number = counter.number;
         line.field = counter.field;
@@ -207,7 +212,7 @@ public final class SyncLock {
     }
 
     private boolean isBroad(double start) {
-        double half = flywheel.blanking - flywheel.depth / 2;
+        double half = flywheel.blanking - flywheel.depth * (1 + whitePorchShare) / 2;
         return slicer.mean(start, 20, 24) < half && slicer.mean(start, 9, 13) < half;
     }
 

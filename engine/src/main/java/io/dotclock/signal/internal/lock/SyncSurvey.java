@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the timing and levels of a stretch of video, by trying to lock to it at every likely period and polarity. */
 final class SyncSurvey {
     /** Lines enough to hold three field syncs wherever they start. */
-    static final int LINES = 1000;
+    static final int LINES = 1060;
 
     private static final int MIN_LINES = 200;
 
@@ -90,15 +90,25 @@ final class SyncSurvey {
 
         /** With only one field sync to go by, its length must tell. */
         int linesPerFrame() {
-            int spacing = lock.counter.spacingHalfLines;
+            int spacing = spacing();
             return (spacing > 0 ? spacing > 575 : lock.counter.broadPulses == 5) ? 625 : 525;
+        }
+
+        /** A short signal may have no second field of an unusual length to confirm the first. */
+        private int spacing() {
+            long last = lock.counter.lastSpacingHalfLines();
+            return lock.counter.spacingHalfLines > 0
+                            || last < FieldCounter.MIN_FIELD_HALF_LINES
+                            || last > FieldCounter.MAX_FIELD_HALF_LINES
+                    ? lock.counter.spacingHalfLines
+                    : (int) last;
         }
 
         SyncEstimate result() {
             double period = period();
             double[] first = syncs.get(0);
             int linesBefore = (int) Math.ceil((first[1] - Line.LEAD_US * lock.slicer.samplesPerUs) / period);
-            int spacing = firstSpacingHalfLines > 0 ? firstSpacingHalfLines : lock.counter.spacingHalfLines;
+            int spacing = firstSpacingHalfLines > 0 ? firstSpacingHalfLines : spacing();
             return new SyncEstimate(
                     lock.slicer.sign,
                     period,
@@ -107,11 +117,12 @@ final class SyncSurvey {
                     lock.depthCorrection(),
                     lock.flywheel.syncWidthSamples,
                     linesPerFrame,
-                    Math.abs(spacing - linesPerFrame) < 50 ? spacing : linesPerFrame,
+                    spacing > 0 && !lock.counter.foreign ? spacing : linesPerFrame,
                     first[1] - linesBefore * period,
                     first[1],
                     placedLine - (int) first[0] + linesBefore,
-                    placedAfterFirstBroad);
+                    placedAfterFirstBroad,
+                    0);
         }
 
         /** The mean over every run of lines without a jump in it. */

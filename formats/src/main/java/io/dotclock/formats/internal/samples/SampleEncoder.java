@@ -30,6 +30,9 @@ public final class SampleEncoder implements Encoder {
             throw new BadInputException(
                     format.name().toLowerCase(Locale.ROOT) + " is for I/Q samples, which need " + Setting.RF.mention());
         }
+        if (format == SampleFormat.LDS) {
+            throw new BadInputException("lds can only be read; write s16");
+        }
         this.format = format;
         indices = channels.stream().mapToInt(info.channels()::indexOf).toArray();
         bytes = room(Pump.MAX_BLOCK);
@@ -82,6 +85,12 @@ public final class SampleEncoder implements Encoder {
                 int zero = format == SampleFormat.U16 ? 0x8000 : 0;
                 for (int i = 0; i < count; i++) {
                     into.putShort(at + i * stride, (short) (zero + samples[i]));
+                }
+            }
+            case S32, U32 -> {
+                for (int i = 0; i < count; i++) {
+                    into.putInt(
+                            at + i * stride, (samples[i] << 16) + (format == SampleFormat.U32 ? Integer.MIN_VALUE : 0));
                 }
             }
             case U8, S8 -> {

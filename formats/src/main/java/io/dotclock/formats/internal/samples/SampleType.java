@@ -30,7 +30,9 @@ public record SampleType(Kind kind, int bytes, ByteOrder order, double zero, dou
     public static SampleType of(SampleFormat format, Channel channel) {
         return switch (format) {
             case CU8 -> of(Kind.UNSIGNED, 1, ByteOrder.LITTLE_ENDIAN).mapped(127.5, 256);
-            case S16, CS16 -> S16;
+            case S16, CS16, LDS -> S16;
+            case S32 -> of(Kind.SIGNED, 4, ByteOrder.LITTLE_ENDIAN);
+            case U32 -> of(Kind.UNSIGNED, 4, ByteOrder.LITTLE_ENDIAN);
             case F32, CF32 -> of(Kind.FLOAT, 4, ByteOrder.LITTLE_ENDIAN);
             case U8 ->
                 of(Kind.UNSIGNED, 1, ByteOrder.LITTLE_ENDIAN)

@@ -5,6 +5,7 @@ import io.dotclock.formats.SampleFormat;
 import io.dotclock.signal.Scale;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.lock.Origin;
 import io.dotclock.transmission.internal.tuner.Demodulator;
 import java.io.Closeable;
 import java.io.IOException;
@@ -33,7 +34,8 @@ public record StoredSamples(
         List<String> remarks,
         @Nullable SampleFormat assumedFormat,
         @Nullable IqClaim iq,
-        @Nullable Demodulator demodulator)
+        @Nullable Demodulator demodulator,
+        Origin origin)
         implements Closeable {
 
     public StoredSamples(
@@ -42,12 +44,16 @@ public record StoredSamples(
             @Nullable Standard standard,
             long frames,
             List<String> remarks) {
-        this(readers, rateHz, standard, frames, remarks, null, null, null);
+        this(readers, rateHz, standard, frames, remarks, null, null, null, Origin.UNKNOWN);
     }
 
     /** The same as I and Q, or possibly so. */
     public StoredSamples claiming(@Nullable IqClaim claim) {
-        return new StoredSamples(readers, rateHz, standard, frames, remarks, assumedFormat, claim, null);
+        return new StoredSamples(readers, rateHz, standard, frames, remarks, assumedFormat, claim, null, origin);
+    }
+
+    public StoredSamples from(Origin known) {
+        return new StoredSamples(readers, rateHz, standard, frames, remarks, assumedFormat, iq, demodulator, known);
     }
 
     /** Further channels of a container are left unread. */

@@ -18,6 +18,7 @@ import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.lock.Acquired;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import io.dotclock.signal.internal.lock.FormatSurvey;
+import io.dotclock.signal.internal.lock.Subcarrier;
 import io.dotclock.transmission.internal.tuner.Demodulator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +48,12 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
         Ratio rateHz = found != null && inferred ? inferRateHz(found) : statedHz;
         // Samples of another size still show lines, at half or twice the rate, so a wrong format can pass for an
         // unknown rate.
-        SampleFormat doubtful = search.samples() > 0 && (inferred || found == null) ? claims.assumedFormat() : null;
+        SampleFormat doubtful = search.samples() > 0
+                        && (inferred
+                                || found == null
+                                || (!options.formatGiven && claims.assumedFormat() != SampleFormat.S16))
+                ? claims.assumedFormat()
+                : null;
         String doubt = doubtful == null
                 ? ""
                 : "its samples are taken as " + doubtful.name().toLowerCase(Locale.ROOT) + " (see "
@@ -67,6 +73,11 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
                                             ? ""
                                             : "; to use it all the same, give its rate with "
                                                     + Setting.RATE.mention()));
+        }
+        if (found != null && inferred && found.subcarrier().basis() == Subcarrier.Basis.DOUBTFUL) {
+            throw new BadInputException(name
+                    + " has lines of another length than the standard's, so its colours cannot be told without its sample rate; give that with "
+                    + Setting.RATE.mention());
         }
         SignalInfo info = new SignalInfo(
                 found != null ? found.standard() : Objects.requireNonNullElse(stated, Standard.PAL),
@@ -93,10 +104,13 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
                     Notice.Kind.ASSUMED,
                     String.format(
                             Locale.ROOT,
-                            "%s: %s; inferred %.0f samples a second from the line period",
+                            "%s: %s; inferred %.0f samples a second from the %s",
                             name,
                             why,
-                            rateHz.toDouble()));
+                            rateHz.toDouble(),
+                            found != null && found.subcarrier().basis() == Subcarrier.Basis.BURSTS
+                                    ? "burst"
+                                    : "line period"));
         }
         if (!doubt.isEmpty()) {
             notices.say(Notice.Kind.ASSUMED, name + ": " + doubt);
@@ -107,12 +121,21 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
                         : new Notice(Notice.Kind.DETECTED, name + ": " + describe(found, info)));
         return new RecordingIdentity(
                 info,
-                search.acquired(),
+                search.acquired() == null
+                        ? null
+                        : Oddities.settle(
+                                name,
+                                search.acquired(),
+                                claims.origin().at(rateHz),
+                                Recordings.isCorrected(path) || Recordings.isFlac(path) || rf != null
+                                        ? null
+                                        : info.scales().get(0),
+                                options),
                 inferred || (rf != null && !rf.tuning.rateHz().equals(options.statedHz(claims.rateHz()))));
     }
 
     private static Ratio inferRateHz(DetectedFormat found) {
-        Ratio inferred = KnownRates.nearest(found.impliedRateHz(), 20e-6 * found.impliedRateHz());
+        Ratio inferred = KnownRates.nearest(found.likelyRateHz(), 20e-6 * found.likelyRateHz());
         return inferred.compareTo(Rates.MAX_HZ) > 0 ? Rates.MAX_HZ : inferred;
     }
 

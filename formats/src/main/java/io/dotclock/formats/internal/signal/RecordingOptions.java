@@ -1,7 +1,9 @@
 package io.dotclock.formats.internal.signal;
 
 import io.dotclock.dsp.Ratio;
+import io.dotclock.formats.GainReference;
 import io.dotclock.formats.SampleFormat;
+import io.dotclock.formats.internal.scope.ScopeCapture;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Notices;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,18 @@ public final class RecordingOptions {
 
     /** For bare samples whose name does not tell theirs. */
     public SampleFormat format = SampleFormat.S16;
+
+    /** If not, it is told from the samples. */
+    public boolean formatGiven;
+
+    public GainReference gainReference = GainReference.AUTO;
+
+    /** The name or number of a column of an oscilloscope's export; null for the first with lines in it. */
+    public @Nullable String scopeChannel;
+
+    /** What such a file held, kept since it takes long to parse. */
+    @Nullable
+    ScopeCapture capture;
 
     /** Whether bare samples are luma and chroma in turns. */
     public boolean interleavedYc;

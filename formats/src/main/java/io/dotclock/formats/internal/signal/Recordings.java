@@ -6,11 +6,14 @@ import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.FileNames;
 import io.dotclock.formats.internal.Inputs;
+import io.dotclock.formats.internal.samples.FormatGuess;
 import io.dotclock.formats.internal.samples.IqClaim;
 import io.dotclock.formats.internal.samples.IqReader;
 import io.dotclock.formats.internal.samples.SampleReader;
 import io.dotclock.formats.internal.samples.SampleType;
 import io.dotclock.formats.internal.samples.StoredSamples;
+import io.dotclock.formats.internal.samples.TenBitStream;
+import io.dotclock.formats.internal.scope.ScopeCapture;
 import io.dotclock.formats.internal.sigmf.SigmfMeta;
 import io.dotclock.formats.internal.sigmf.SigmfReader;
 import io.dotclock.formats.internal.tbc.TbcFiles;
@@ -18,6 +21,7 @@ import io.dotclock.formats.internal.tbc.TbcReader;
 import io.dotclock.formats.internal.wav.WavReader;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
+import io.dotclock.signal.internal.lock.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -31,6 +35,8 @@ import java.util.function.Function;
 
 /** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
 final class Recordings {
+    private static final int GUESSED_PARTS = 4;
+
     private Recordings() {}
 
     /** Whether a time-base corrector has put the lines in order. */
@@ -76,7 +82,13 @@ final class Recordings {
                                     stored.standard(),
                                     stored.frames(),
                                     stored.remarks());
-                        case LIKELY -> openRaw(path, reader::asSamples, options).claiming(stored.iq());
+                        case LIKELY ->
+                            openRaw(
+                                            path,
+                                            reader::asSamples,
+                                            options.format.isIq() ? SampleFormat.S16 : options.format,
+                                            options)
+                                    .claiming(stored.iq());
                         case CERTAIN ->
                             throw new BadInputException("found no television channel near the start of " + path
                                     + ", which holds I/Q samples");
@@ -94,6 +106,12 @@ final class Recordings {
         if (isCorrected(path)) {
             return TbcReader.open(path);
         }
+        if (ScopeCapture.isNamedBy(path)) {
+            options.capture = options.capture != null
+                    ? options.capture
+                    : ScopeCapture.read(path, options.scopeChannel, options.rateHz, options.notices);
+            return options.capture.open();
+        }
         if (isFlac(path)) {
             return FlacReader.open(path);
         }
@@ -108,7 +126,7 @@ final class Recordings {
     }
 
     private static StoredSamples openStream(Path path, RecordingOptions options) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), 4);
+        PushbackInputStream in = new PushbackInputStream(Inputs.open(path), FormatGuess.STRETCH_BYTES);
         try {
             byte[] magic = in.readNBytes(4);
             in.unread(magic);
@@ -124,9 +142,7 @@ final class Recordings {
                     .or(() -> Optional.of(options.format)
                             .filter(given ->
                                     given.isIq() && SampleFormat.ofName(path).isEmpty()));
-            return iq.isPresent()
-                    ? openIq(path, in, iq.get())
-                    : openRaw(path, types -> new SampleReader(in, types, Long.MAX_VALUE), options);
+            return iq.isPresent() ? openIq(path, in, iq.get()) : openBare(path, in, options);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -145,10 +161,40 @@ final class Recordings {
                 .claiming(IqClaim.of(IqClaim.Strength.LIKELY, path));
     }
 
+    private static StoredSamples openBare(Path path, PushbackInputStream in, RecordingOptions options)
+            throws IOException {
+        Optional<SampleFormat> told = SampleFormat.ofName(path)
+                .or(() -> Optional.of(options.format).filter(given -> options.formatGiven || options.interleavedYc));
+        SampleFormat format = told.isPresent() ? told.get() : guessFormat(path, in);
+        return openRaw(
+                path,
+                types ->
+                        new SampleReader(format == SampleFormat.LDS ? new TenBitStream(in) : in, types, Long.MAX_VALUE),
+                format,
+                options);
+    }
+
+    /** By the start of a pipe, or by stretches from all over a file. */
+    private static SampleFormat guessFormat(Path path, PushbackInputStream in) throws IOException {
+        List<byte[]> stretches = new ArrayList<>(List.of(in.readNBytes(FormatGuess.STRETCH_BYTES)));
+        in.unread(stretches.get(0));
+        for (int part = 1;
+                part < GUESSED_PARTS && Inputs.sizeOf(path) > 2L * GUESSED_PARTS * FormatGuess.STRETCH_BYTES;
+                part++) {
+            try (InputStream further = Files.newInputStream(path)) {
+                further.skipNBytes(Inputs.sizeOf(path) / GUESSED_PARTS / 20 * 20 * part);
+                stretches.add(further.readNBytes(FormatGuess.STRETCH_BYTES));
+            }
+        }
+        FormatGuess guess = FormatGuess.of(stretches);
+        return guess.sure() ? guess.format() : SampleFormat.S16;
+    }
+
     private static StoredSamples openRaw(
-            Path path, Function<List<SampleType>, SampleReader> reader, RecordingOptions options) throws IOException {
+            Path path, Function<List<SampleType>, SampleReader> reader, SampleFormat unnamed, RecordingOptions options)
+            throws IOException {
         Optional<SampleFormat> named = SampleFormat.ofName(path);
-        SampleFormat format = named.orElse(options.format.isIq() ? SampleFormat.S16 : options.format);
+        SampleFormat format = named.orElse(unnamed);
         SampleType luma = SampleType.of(format, Channel.LUMA);
         SampleType chroma = SampleType.of(format, Channel.CHROMA);
         Path chromaFile = FileNames.chromaOf(path);
@@ -164,12 +210,16 @@ final class Recordings {
                 readers,
                 null,
                 null,
-                size < 0 ? -1 : size / format.bytes() / types.size(),
+                size < 0
+                        ? -1
+                        : (format == SampleFormat.LDS ? TenBitStream.samplesIn(size) : size / format.bytes())
+                                / types.size(),
                 beside && !pair
                         ? List.of(chromaFile + " is not as long as " + path + ", so it is left out")
                         : List.of(),
                 named.isPresent() ? null : format,
                 null,
-                null);
+                null,
+                Origin.UNKNOWN);
     }
 }

@@ -13,6 +13,7 @@ import io.dotclock.signal.TvSystem;
 import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.Pump;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.lock.Origin;
 import io.dotclock.signal.internal.rf.SystemParameters;
 import io.dotclock.transmission.internal.tuner.Demodulator;
 import io.dotclock.transmission.internal.tuner.RfSurvey;
@@ -133,7 +134,8 @@ final class RfReader {
                 stored.remarks(),
                 null,
                 stored.iq(),
-                demodulator);
+                demodulator,
+                Origin.UNKNOWN);
     }
 
     /** A demodulator's samples as those of a file, for a reader that asks for whole ones. */

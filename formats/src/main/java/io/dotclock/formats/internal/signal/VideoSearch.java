@@ -47,7 +47,9 @@ record VideoSearch(@Nullable Acquired acquired, int channels, long samples) {
                         found.get().lines(), new short[][] {acquisition.window()[0]}, acquisition.length(), hints);
         boolean composite = channels == 1 || alone.colour();
         return new VideoSearch(
-                new Acquired(composite ? alone : found.get(), acquisition.skipped()), composite ? 1 : 2, samples);
+                new Acquired(composite ? alone : found.get(), acquisition.skipped(), hints.insisted()),
+                composite ? 1 : 2,
+                samples);
     }
 
     /** Why it found nothing. */

@@ -10,12 +10,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -53,26 +54,49 @@ final class TbcDatabase {
 
     private TbcDatabase() {}
 
-    /** Gives the shape of a field under the JSON's names, and for each field whether it is a first one. */
-    static void read(Path path, Map<String, String> parameters, Consumer<Boolean> fields) {
+    /** The parameters get the JSON's names. */
+    static void read(Path path, Map<String, String> parameters, TbcFields fields) {
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + path.toUri() + "?mode=ro&immutable=1");
                 Statement query = database.createStatement()) {
             try (ResultSet capture = query.executeQuery("SELECT * FROM capture LIMIT 1")) {
+                Set<String> columns = columnsOf(capture);
                 for (String name : capture.next()
-                        ? List.of("fieldWidth", "fieldHeight", "isSubcarrierLocked")
+                        ? List.of("fieldWidth", "fieldHeight", "isSubcarrierLocked", "isWidescreen", "black16bIre")
                         : List.<String>of()) {
-                    parameters.put(name, String.valueOf(capture.getString(column(name))));
+                    if (columns.contains(column(name))) {
+                        parameters.put(name, String.valueOf(capture.getString(column(name))));
+                    }
                 }
             }
-            try (ResultSet field = query.executeQuery(
-                    "SELECT is_first_field FROM field_record ORDER BY field_id LIMIT " + MAX_FIELDS)) {
+            try (ResultSet field =
+                    query.executeQuery("SELECT * FROM field_record ORDER BY field_id LIMIT " + MAX_FIELDS)) {
+                boolean marksPads = columnsOf(field).contains("pad");
                 while (field.next()) {
-                    fields.accept(field.getBoolean(1));
+                    fields.add(field.getBoolean("is_first_field"), marksPads && field.getBoolean("pad"));
+                }
+            }
+            try (ResultSet table = database.getMetaData().getTables(null, null, "drop_outs", null)) {
+                if (!table.next()) {
+                    return;
+                }
+            }
+            try (ResultSet dropout = query.executeQuery(
+                    "SELECT field_id, field_line, startx, endx FROM drop_outs LIMIT " + MAX_FIELDS)) {
+                while (dropout.next()) {
+                    fields.addDropout(dropout.getLong(1), dropout.getInt(2), dropout.getInt(3), dropout.getInt(4));
                 }
             }
         } catch (SQLException e) {
             throw new BadInputException(path + " is not the metadata of a .tbc file: " + e.getMessage(), e);
         }
+    }
+
+    private static Set<String> columnsOf(ResultSet rows) throws SQLException {
+        Set<String> names = new HashSet<>();
+        for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+            names.add(rows.getMetaData().getColumnName(i));
+        }
+        return names;
     }
 
     public static byte[] write(TbcMetadata metadata) throws IOException {
@@ -106,6 +130,7 @@ final class TbcDatabase {
         values.put("capture_notes", "Written by Dotclock");
         values.put("video_sample_rate", metadata.system.standard.fourFscHz().toDouble());
         values.put("number_of_sequential_fields", metadata.fields.size());
+        values.put("is_widescreen", metadata.widescreen);
         metadata.numbers.forEach((name, number) -> values.put(column(name), number));
         String sql = "INSERT INTO capture (" + String.join(", ", values.keySet()) + ") VALUES (?"
                 + ", ?".repeat(values.size() - 1) + ")";
@@ -116,11 +141,23 @@ final class TbcDatabase {
 
     private static void insertFields(Connection database, List<TbcMetadata.Field> fields) throws SQLException {
         try (PreparedStatement insert = database.prepareStatement("""
-                INSERT INTO field_record (capture_id, field_id, is_first_field, field_phase_id, sync_conf, median_burst_ire)
-                VALUES (1, ?, ?, ?, ?, ?)""")) {
+                INSERT INTO field_record (capture_id, field_id, is_first_field, field_phase_id, sync_conf, median_burst_ire, pad)
+                VALUES (1, ?, ?, ?, ?, ?, ?)""");
+                PreparedStatement dropout = database.prepareStatement("INSERT INTO drop_outs VALUES (1, ?, ?, ?, ?)")) {
             for (int id = 0; id < fields.size(); id++) {
                 TbcMetadata.Field field = fields.get(id);
-                execute(insert, id, field.first(), field.phaseId(), field.syncConfidence(), field.burstIre());
+                execute(
+                        insert,
+                        id,
+                        field.first(),
+                        field.phaseId(),
+                        field.syncConfidence(),
+                        field.burstIre(),
+                        field.faults().padding());
+                int[] dropouts = field.faults().dropouts();
+                for (int i = 0; i < dropouts.length; i += 3) {
+                    execute(dropout, id, dropouts[i], dropouts[i + 1], dropouts[i + 2]);
+                }
             }
         }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.stream.JsonWriter;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.signal.internal.lock.Origin;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -16,9 +17,10 @@ import java.util.Map;
 /** What is written beside a {@code .tbc} file: JSON for the older ld-decode tools, and SQLite for the newer. */
 public final class TbcMetadata {
     /** @param phaseId the place in the colour sequence, from 1 */
-    record Field(boolean first, int phaseId, int syncConfidence, double burstIre) {}
+    record Field(boolean first, int phaseId, int syncConfidence, double burstIre, Origin.FieldFaults faults) {}
 
     final TbcSystem system;
+    boolean widescreen;
     final List<Field> fields = new ArrayList<>();
     /** By their JSON names, of which the database's are the snake-case forms. */
     final Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -42,8 +44,8 @@ public final class TbcMetadata {
     }
 
     /** {@code burstIre} is half of the burst's peak to peak. */
-    public void addField(boolean first, int phaseId, boolean inLock, double burstIre) {
-        fields.add(new Field(first, phaseId, inLock ? 100 : 0, Math.rint(1000 * burstIre) / 1000));
+    public void addField(boolean first, int phaseId, boolean inLock, double burstIre, Origin.FieldFaults faults) {
+        fields.add(new Field(first, phaseId, inLock ? 100 : 0, Math.rint(1000 * burstIre) / 1000, faults));
     }
 
     public boolean isEmpty() {
@@ -67,7 +69,7 @@ public final class TbcMetadata {
                     .name("isMapped")
                     .value(false)
                     .name("isWidescreen")
-                    .value(false);
+                    .value(widescreen);
             for (Map.Entry<String, Integer> number : numbers.entrySet()) {
                 json.name(number.getKey()).value(number.getValue());
             }
@@ -80,10 +82,30 @@ public final class TbcMetadata {
                         .name("isFirstField")
                         .value(field.first);
                 json.name("fieldPhaseID").value(field.phaseId).name("syncConf").value(field.syncConfidence);
-                json.name("medianBurstIRE").value(field.burstIre).endObject();
+                json.name("medianBurstIRE").value(field.burstIre);
+                writeFaults(json, field.faults);
+                json.endObject();
             }
             json.endArray().endObject();
         }
         return (text + "\n").getBytes(UTF_8);
+    }
+
+    private static void writeFaults(JsonWriter json, Origin.FieldFaults faults) throws IOException {
+        if (faults.padding()) {
+            json.name("pad").value(true);
+        }
+        if (faults.dropouts().length > 0) {
+            json.name("dropOuts").beginObject();
+            List<String> names = List.of("fieldLine", "startx", "endx");
+            for (int list = 0; list < names.size(); list++) {
+                json.name(names.get(list)).beginArray();
+                for (int i = list; i < faults.dropouts().length; i += 3) {
+                    json.value(faults.dropouts()[i]);
+                }
+                json.endArray();
+            }
+            json.endObject();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.dotclock.formats.internal.tbc;
 
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.JsonMetadata;
 import io.dotclock.formats.internal.TextFile;
@@ -10,29 +11,33 @@ import io.dotclock.formats.internal.samples.StoredSamples;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Scale;
-import java.io.FilterInputStream;
+import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.lock.Origin;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
- * Reads a {@code .tbc} file as one unbroken signal, by leaving out the padding after each frame. Of the metadata only
- * the shape of a field and the order of the fields are used: its levels, rates and phases are often wrong.
+ * Reads a {@code .tbc} file as one unbroken signal. Its metadata's rates and phases are often wrong, and so are its levels, of which only
+ * the choice between NTSC and NTSC-J is used.
  */
 public final class TbcReader {
     /** A frame of subcarrier-locked PAL has four samples more than 625 rows. */
     private static final int PAL_SURPLUS_SAMPLES = 4;
 
+    private static final int MAX_FIELD_DROPOUTS = 10_000;
+
     private final Map<String, String> parameters = new HashMap<>();
-    private final BitSet firstFields = new BitSet();
-    private int listedFields;
+    private final TbcFields fields = new TbcFields();
 
     private TbcReader() {}
 
@@ -51,7 +56,7 @@ public final class TbcReader {
             return reader.recording(files, size, json);
         }
         if (Files.exists(database)) {
-            TbcDatabase.read(database, reader.parameters, reader::addField);
+            TbcDatabase.read(database, reader.parameters, reader.fields);
             return reader.recording(files, size, database);
         }
         throw new BadInputException(path + " needs " + json.getFileName() + " or " + database.getFileName()
@@ -64,26 +69,65 @@ public final class TbcReader {
         } else if (name.equals("fields")) {
             json.beginArray();
             while (json.hasNext()) {
-                Map<String, String> field = new HashMap<>();
-                JsonMetadata.readScalars(json, field);
-                addField(field.getOrDefault("isFirstField", "").equals("1"));
+                readField(json);
             }
             json.endArray();
         }
         return name.equals("videoParameters") || name.equals("fields");
     }
 
-    private void addField(boolean first) {
-        firstFields.set(listedFields++, first);
+    private void readField(JsonReader json) throws IOException {
+        Set<String> flags = new HashSet<>();
+        json.beginObject();
+        while (json.hasNext()) {
+            String name = json.nextName();
+            if (name.equals("dropOuts") && json.peek() == JsonToken.BEGIN_OBJECT) {
+                readDropouts(json);
+            } else if (!name.equals("isFirstField") && !name.equals("pad")) {
+                json.skipValue();
+            } else if (isTrue(json)) {
+                flags.add(name);
+            }
+        }
+        json.endObject();
+        fields.add(flags.contains("isFirstField"), flags.contains("pad"));
     }
 
-    /** Past the end of the list, and in a list that marks no first field, the fields take turns. */
-    private boolean isFirst(long field) {
-        if (firstFields.isEmpty()) {
-            return field % 2 == 0;
+    private static boolean isTrue(JsonReader json) throws IOException {
+        if (json.peek() == JsonToken.BOOLEAN || json.peek() == JsonToken.NUMBER) {
+            return json.peek() == JsonToken.BOOLEAN
+                    ? json.nextBoolean()
+                    : json.nextString().equals("1");
         }
-        int listed = (int) Math.min(field, listedFields - 1);
-        return firstFields.get(listed) == ((field - listed) % 2 == 0);
+        json.skipValue();
+        return false;
+    }
+
+    private void readDropouts(JsonReader json) throws IOException {
+        Map<String, int[]> lists = new HashMap<>();
+        json.beginObject();
+        while (json.hasNext()) {
+            String name = json.nextName();
+            lists.put(
+                    name.matches("fieldLine|startx|endx") ? name : "", JsonMetadata.readInts(json, MAX_FIELD_DROPOUTS));
+        }
+        json.endObject();
+        int[][] columns = Stream.of("fieldLine", "startx", "endx")
+                .map(name -> lists.getOrDefault(name, new int[0]))
+                .toArray(int[][]::new);
+        for (int i = 0; i < Math.min(columns[0].length, Math.min(columns[1].length, columns[2].length)); i++) {
+            fields.addDropout(fields.count(), columns[0][i], columns[1][i], columns[2][i]);
+        }
+    }
+
+    /** vhs-decode lowers black by a tenth, which still leaves it well above blanking. */
+    private Standard standardOf(TbcSystem system) {
+        String black = parameters.getOrDefault("black16bIre", "");
+        return system == TbcSystem.NTSC
+                        && black.matches("\\d{4,5}(\\.\\d+)?")
+                        && Double.parseDouble(black) < system.blankingCode + 400
+                ? Standard.NTSC_J
+                : system.standard;
     }
 
     private StoredSamples recording(TbcFiles files, long size, Path metadata) throws IOException {
@@ -96,24 +140,24 @@ public final class TbcReader {
         boolean subcarrierLocked = system == TbcSystem.PAL
                 && parameters.getOrDefault("isSubcarrierLocked", "").equals("1");
         int fieldBytes = Short.BYTES * system.width * system.height();
-        int paddingBytes = Short.BYTES * (system.width - (subcarrierLocked ? PAL_SURPLUS_SAMPLES : 0));
+        int spareSamples = system.width - (subcarrierLocked ? PAL_SURPLUS_SAMPLES : 0);
+        FieldOrder order = new FieldOrder(fields, (size + fieldBytes - 1) / fieldBytes);
 
         SampleType codes = SampleType.of(SampleFormat.U16, Channel.LUMA);
         double gain = Scale.CODES_PER_VOLT / 1000.0 / system.codesPerMv();
         List<SampleReader> readers = new ArrayList<>();
         for (Path file : List.of(files.video(), files.chroma())) {
             if (readers.isEmpty() || Files.exists(file)) {
-                SampleType type = codes.mapped(readers.isEmpty() ? system.blankingCode : TbcSystem.CHROMA_ZERO, gain);
+                int restCode = readers.isEmpty() ? system.blankingCode : TbcSystem.CHROMA_ZERO;
+                SampleType type = codes.mapped(restCode, gain);
                 readers.add(new SampleReader(
-                        new Unpadded(Files.newInputStream(file), fieldBytes, paddingBytes),
-                        List.of(type),
-                        Long.MAX_VALUE));
+                        new FieldStream(file, system, order, spareSamples, restCode), List.of(type), Long.MAX_VALUE));
             }
         }
         List<String> remarks = new ArrayList<>();
-        if (size % fieldBytes != 0 || size / fieldBytes < listedFields) {
+        if (size % fieldBytes != 0 || size / fieldBytes < fields.count()) {
             remarks.add(files.video() + " is cut off: it holds " + size / fieldBytes + " whole fields of the "
-                    + listedFields + " listed");
+                    + fields.count() + " listed");
         }
         if (readers.size() > 1 && Files.size(files.chroma()) < size) {
             remarks.add(files.chroma() + " is cut off; the fields after its end have no colour");
@@ -121,42 +165,27 @@ public final class TbcReader {
         if (readers.size() == 1 && files.alwaysYc()) {
             remarks.add(files.chroma() + " is missing, so there is no colour");
         }
+        long pads = LongStream.range(0, order.count())
+                .filter(place -> order.fieldAt(place) < 0)
+                .count();
+        if (pads > 0) {
+            remarks.add(files.video() + " lacks " + pads + " of its " + order.count() + " fields; they are black");
+        }
+        if (fields.listedDropouts() > 0) {
+            remarks.add(metadata + " lists " + fields.listedDropouts() + " dropouts; "
+                    + (fields.keepsAllDropouts() ? "they" : "the first of them")
+                    + " are hidden from the lines near them");
+        }
+        long samples = (size + (long) order.missing() * fieldBytes) / Short.BYTES;
         return new StoredSamples(
-                readers,
-                subcarrierLocked
-                        ? system.standard.fourFscHz()
-                        : system.standard.lineRateHz().times(system.width),
-                system.standard,
-                (size - size / fieldBytes / 2 * paddingBytes) / Short.BYTES,
-                remarks);
-    }
-
-    private final class Unpadded extends FilterInputStream {
-        private final int fieldBytes;
-        private final int paddingBytes;
-        private long position;
-
-        Unpadded(InputStream in, int fieldBytes, int paddingBytes) {
-            super(in);
-            this.fieldBytes = fieldBytes;
-            this.paddingBytes = paddingBytes;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            if (bytesLeftInField() == 0) {
-                position += paddingBytes;
-                in.readNBytes(paddingBytes);
-            }
-            int count = in.read(into, offset, Math.min(length, bytesLeftInField()));
-            position += Math.max(0, count);
-            return count;
-        }
-
-        private int bytesLeftInField() {
-            return Math.max(
-                    0,
-                    fieldBytes - (isFirst(position / fieldBytes) ? 0 : paddingBytes) - (int) (position % fieldBytes));
-        }
+                        readers,
+                        subcarrierLocked
+                                ? system.standard.fourFscHz()
+                                : system.standard.lineRateHz().times(system.width),
+                        standardOf(system),
+                        samples - samples * Short.BYTES / fieldBytes / 2 * spareSamples,
+                        remarks)
+                .from(new Origin(
+                        null, parameters.getOrDefault("isWidescreen", "").equals("1"), order::faultsAt));
     }
 }

@@ -17,6 +17,7 @@ import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
+import io.dotclock.signal.internal.lock.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -53,9 +54,19 @@ public final class TbcWriter implements LineSink {
 
     private final float[] points;
     private @Nullable LineSampler sampler;
+    private Origin origin = Origin.UNKNOWN;
+    private long firstSample;
+    private double fieldSamples;
+    private double syncMv;
+
+    /** Of the signal, from 0. */
+    private long sourceField;
+
+    private long unlockedFields;
     private int field = -1;
     private int lastRow;
     private boolean progressive;
+    private int cutLines;
     private boolean inLock;
     private double burstIre;
 
@@ -98,6 +109,11 @@ public final class TbcWriter implements LineSink {
     public void tune(DetectedFormat detected, long firstSample) {
         secam = detected.standard() == Standard.SECAM;
         sampler = new LineSampler(detected);
+        origin = detected.origin();
+        metadata.widescreen = origin.widescreen();
+        this.firstSample = firstSample;
+        fieldSamples = detected.lines().periodSamples() * spec.lines() / 2;
+        syncMv = detected.levels().syncMv();
     }
 
     @Override
@@ -114,7 +130,14 @@ public final class TbcWriter implements LineSink {
             notices.say(
                     Notice.Kind.ALTERED,
                     files.get(0).name()
-                            + " can hold only interlaced fields, so the progressive ones are stored in pairs");
+                            + " can hold only interlaced fields, so the progressive ones are stored in pairs"
+                            + (cutLines > 0 ? ", without their last " + cutLines + " lines" : ""));
+        }
+        if (unlockedFields > 0) {
+            notices.say(
+                    Notice.Kind.SYNC,
+                    unlockedFields + " of the " + metadata.fields.size() + " fields of "
+                            + files.get(0).name() + " have lines without sync, or of another standard");
         }
         json.write(ByteBuffer.wrap(metadata.toJson()));
         database.write(ByteBuffer.wrap(TbcDatabase.write(metadata)));
@@ -129,6 +152,10 @@ public final class TbcWriter implements LineSink {
         int lineField = line.frame.interlaced()
                 ? index / system.height()
                 : field < 0 ? 0 : row < lastRow - system.height() / 2 ? 1 - field : field;
+        if (!line.frame.interlaced() && index >= system.height()) {
+            cutLines = Math.max(cutLines, index + 1 - system.height());
+            return;
+        }
         if (line.length == 0 || (field < 0 && !(line.locked && lineField == 0 && row <= LATEST_FIRST_ROW))) {
             return;
         }
@@ -137,6 +164,7 @@ public final class TbcWriter implements LineSink {
                 endField();
             }
             startField(lineField);
+            sourceField = Math.round((firstSample + line.firstSample) / fieldSamples);
         }
         if (!secam && burst.hasColour() && line.locked && row >= IDENTIFYING_ROW && line.kind() == LineKind.PICTURE) {
             int number = line.number + (line.frame.interlaced() ? 0 : field * system.height());
@@ -160,9 +188,7 @@ public final class TbcWriter implements LineSink {
         double step = line.periodSamples / system.width;
         double shiftPoints = system == TbcSystem.NTSC ? 4 * sequence.errorTurns() : 0;
         double start = line.zeroHQ16 / 0x1p16 - (LEAD_POINTS + system.zeroHSample + shiftPoints) * step;
-        float gain = line.syncDepth == 0
-                ? 0
-                : (float) (system.codesPerMv() * spec.levels().syncMv() / line.syncDepth);
+        float gain = line.syncDepth == 0 ? 0 : (float) (system.codesPerMv() * syncMv / line.syncDepth);
         sampler.sample(
                 line.video, line.length, start, step, gain, system.blankingCode - gain * line.blankingLevel, points);
         store(fields[0], row);
@@ -204,6 +230,12 @@ public final class TbcWriter implements LineSink {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        metadata.addField(first, 2 * sequence.frame() + field + 1, inLock, burstIre);
+        metadata.addField(
+                first,
+                2 * sequence.frame() + field + 1,
+                inLock,
+                burstIre,
+                origin.faults().apply(sourceField));
+        unlockedFields += inLock ? 0 : 1;
     }
 }

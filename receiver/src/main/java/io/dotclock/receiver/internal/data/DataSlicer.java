@@ -53,6 +53,11 @@ public abstract class DataSlicer implements LineSink {
                 : StandardParameters.of(tuned.detected.standard()).lines();
     }
 
+    /** Whether the recording's metadata calls its picture 16:9. */
+    protected final boolean isCalledWidescreen() {
+        return tuned != null && tuned.detected.origin().widescreen();
+    }
+
     /** Since video was found, by its lines, as a decoded video's time is. */
     protected final long nowMs() {
         return tuned == null

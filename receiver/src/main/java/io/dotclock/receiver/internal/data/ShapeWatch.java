@@ -19,7 +19,7 @@ public final class ShapeWatch extends DataSlicer {
 
     /** Like a set, it goes back to 4:3 when the signalling stops. */
     public boolean isAnamorphic() {
-        return anamorphic && nowMs() - lastMs < FORGET_MS;
+        return isCalledWidescreen() || (anamorphic && nowMs() - lastMs < FORGET_MS);
     }
 
     @Override
