@@ -61,7 +61,7 @@ class StoredKindsTest extends CommandTest {
             tens = tens << 10 | ((code + 32) / 64 + 512);
             switch (type) {
                 case "s8" -> bytes.put((byte) Math.round(code / 256.0));
-                case "u8" -> bytes.put((byte) Math.round(70 + code / 160.0));
+                case "u8" -> bytes.put((byte) Math.round(80 + code / 160.0));
                 case "s16" -> bytes.putShort((short) code);
                 case "u16" -> bytes.putShort((short) (16_384 + code * 1.3));
                 case "s32" -> bytes.putInt(code * 65_537);

@@ -2,7 +2,7 @@ package io.dotclock.formats;
 
 /** What tells a decoder how large a recording's picture is. */
 public enum GainReference {
-    /** Sync, unless its volts are wrong where the burst's are right. */
+    /** Sync; or the volts, if they are right for the burst and wrong for sync. */
     AUTO,
     SYNC,
     BURST,

@@ -106,7 +106,7 @@ public final class SecamLock implements ColourLock {
                     stepHz * lastStepHz < 0 && Math.abs(Math.abs(stepHz - lastStepHz) / (2 * APART_HZ) - 1) < 0.6;
             alternation += ((alternates ? 1 : 0) - alternation) / porches;
             // Noise must not make the colour come and go.
-            porchIdentifies = alternation > (porchIdentifies ? 0.02 : 0.3) && porches > 3;
+            porchIdentifies = alternation > (porchIdentifies ? 0.02 : porches > 16 ? 0.12 : 0.3) && porches > 3;
         }
         if (!Double.isNaN(stepHz)) {
             vote(stepHz / APART_HZ);

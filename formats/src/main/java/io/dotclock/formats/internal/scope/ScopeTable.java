@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ScopeTable {
     private static final int MAX_HEADING_LINES = 200;
     private static final int SAMPLED_ROWS = 24;
+    private static final int MAX_COLUMNS = 64;
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
     private static final Pattern UNIT =
@@ -54,8 +55,10 @@ final class ScopeTable {
         separator = Pattern.compile(
                 last.contains(";") ? ";" : last.contains("\t") ? "\t" : last.contains(",") ? "," : " +");
         List<List<String>> rows = lines.stream().map(this::cellsOf).toList();
-        List<Integer> numeric = IntStream.range(0, cellsOf(last).size())
-                .filter(column -> isNumber(cellsOf(last), column))
+        List<String> lastCells = cellsOf(last);
+        List<Integer> numeric = IntStream.range(0, lastCells.size())
+                .filter(column -> isNumber(lastCells, column))
+                .limit(MAX_COLUMNS)
                 .boxed()
                 .toList();
         int first = rows.size();

@@ -51,18 +51,18 @@ final class Oddities {
                 ? Double.NaN
                 : StandardParameters.of(format.standard()).burst().peakToPeakMv() / 2 / format.burstSyncDepths();
         boolean onlySyncIsWrong = Math.abs(byVoltsMv / nominalMv - 1) > LEVEL_TOLERANCE
-                && Math.abs(byVoltsMv / byBurstMv - 1) < LEVEL_TOLERANCE / 2;
+                && Math.abs(byVoltsMv / byBurstMv - 1) < 0.75 * LEVEL_TOLERANCE;
         if (options.gainReference == GainReference.AUTO && onlySyncIsWrong) {
             options.notices.say(
                     Notice.Kind.ASSUMED,
                     String.format(
                             Locale.ROOT,
-                            "%s has %.0f mV of sync beside a burst of the right size, so pictures take their gain from the burst",
+                            "%s has %.0f mV of sync beside a burst of the right size, so pictures take their gain from its volts",
                             name,
                             byVoltsMv));
         }
         double syncMv = switch (options.gainReference) {
-            case AUTO -> onlySyncIsWrong ? byBurstMv : nominalMv;
+            case AUTO -> onlySyncIsWrong ? byVoltsMv : nominalMv;
             case SYNC -> nominalMv;
             case BURST -> byBurstMv;
             case VOLTS -> byVoltsMv;
