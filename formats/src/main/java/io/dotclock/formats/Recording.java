@@ -121,6 +121,12 @@ public interface Recording extends Signal, Closeable {
             return this;
         }
 
+        /** Lets four lines or more count as video, if their rate is known. That is enough to measure, but not to decode. */
+        public Builder acceptFragment(boolean accepted) {
+            options.acceptsFragment = accepted;
+            return this;
+        }
+
         /** Takes what the user should know, when the recording is opened and when it is closed. */
         public Builder notices(Consumer<Notice> notices) {
             options.notices = notices::accept;

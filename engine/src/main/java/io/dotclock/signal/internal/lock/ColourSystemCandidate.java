@@ -12,6 +12,7 @@ final class ColourSystemCandidate {
 
     private final StandardParameters spec;
     private final int sequenceLines;
+    private final int minSteps;
     private final Subcarrier guess;
     private final BurstGauge gauge = new BurstGauge();
     private final DoubleSummaryStatistics ownCycles = new DoubleSummaryStatistics();
@@ -28,7 +29,8 @@ final class ColourSystemCandidate {
     /** Negative if each step of phase is the opposite of the last, as in PAL. */
     private double swing;
 
-    ColourSystemCandidate(Standard standard, Subcarrier guess) {
+    ColourSystemCandidate(boolean fragment, Standard standard, Subcarrier guess) {
+        minSteps = fragment ? 2 : 20;
         this.standard = standard;
         this.guess = guess;
         spec = StandardParameters.of(standard);
@@ -63,7 +65,7 @@ final class ColourSystemCandidate {
 
     /** Zero if there is no such burst; else from 1 to 3, the more so the better the guess foretells its phase. */
     double score() {
-        boolean present = steps >= 20
+        boolean present = steps >= minSteps
                 && BurstGauge.isBurst(power / bursts, noisePower / bursts)
                 && (swing < 0 ? ColourSystem.PAL : ColourSystem.NTSC) == spec.colourSystem();
         return present ? 1 + steadiness() * (1 + 1 / (1 + Math.abs(surplusTurns()) * 8)) : 0;

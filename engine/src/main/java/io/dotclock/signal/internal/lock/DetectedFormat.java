@@ -55,7 +55,8 @@ public record DetectedFormat(
                         Double.POSITIVE_INFINITY,
                         0,
                         0,
-                        0));
+                        0,
+                        false));
     }
 
     /** The same signal, taken for another standard with as many lines. */

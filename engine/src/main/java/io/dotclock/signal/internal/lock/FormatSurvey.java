@@ -2,6 +2,7 @@ package io.dotclock.signal.internal.lock;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.internal.Rates;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +43,14 @@ public final class FormatSurvey {
         });
     }
 
+    /** The same for a capture of a few lines or more, which needs a rate among the hints. */
+    public static Optional<DetectedFormat> surveyFragment(short[][] channels, int length, Hints hints) {
+        return Optional.ofNullable(hints.rateHz())
+                .filter(rateHz -> rateHz.compareTo(Rates.MIN_PICTURE_HZ) >= 0 && length < rateHz.toDouble() / 40)
+                .flatMap(rateHz -> SyncSurvey.ofFragment(channels[0], length, rateHz.toDouble()))
+                .map(lines -> identify(lines, channels, length, hints));
+    }
+
     /** For samples whose sync has been surveyed already. */
     public static DetectedFormat identify(SyncEstimate lines, short[][] channels, int length, Hints hints) {
         Standard hinted = hints.standard() != null
@@ -67,9 +76,11 @@ public final class FormatSurvey {
                 double rateHz = hints.rateHz() != null && plain.agreesWith(hints.rateHz())
                         ? hints.rateHz().toDouble()
                         : plain.impliedRateHz();
-                candidates.add(new ColourSystemCandidate(standard, Subcarrier.nominal(spec)));
+                candidates.add(new ColourSystemCandidate(lines.fragment(), standard, Subcarrier.nominal(spec)));
                 candidates.add(new ColourSystemCandidate(
-                        standard, new Subcarrier(false, spec.subcarrierHz().toDouble() / rateHz)));
+                        lines.fragment(),
+                        standard,
+                        new Subcarrier(false, spec.subcarrierHz().toDouble() / rateHz)));
             }
         }
         BlackGauge black = new BlackGauge();
@@ -84,8 +95,9 @@ public final class FormatSurvey {
                 secam.update(line);
             }
         });
-        if (secam.found().isPresent()) {
-            return new DetectedFormat(Standard.SECAM, true, secam.found().orElseThrow(), plain.levels(), lines);
+        if (secam.found(lines.fragment()).isPresent()) {
+            return new DetectedFormat(
+                    Standard.SECAM, true, secam.found(lines.fragment()).orElseThrow(), plain.levels(), lines);
         } else if (candidates.isEmpty()) {
             return plain;
         }

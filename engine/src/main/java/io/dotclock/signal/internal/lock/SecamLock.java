@@ -59,8 +59,8 @@ public final class SecamLock implements ColourLock {
     }
 
     /** What it has found of the subcarrier, if that was SECAM's for a good part of the picture. */
-    Optional<Subcarrier> found() {
-        return colouredLines > Math.max(40, pictureLines / 3)
+    Optional<Subcarrier> found(boolean fragment) {
+        return colouredLines > Math.max(fragment ? 0 : 40, pictureLines / 3)
                 ? Optional.of(new Subcarrier(true, (MIDDLE_HZ + offsetHz) * LINE_US / 1e6))
                 : Optional.empty();
     }

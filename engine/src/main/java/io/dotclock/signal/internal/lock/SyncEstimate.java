@@ -11,6 +11,7 @@ package io.dotclock.signal.internal.lock;
  * @param placedLine a line, counted from 0 at the first sample, that lies {@code placedAfterFirstBroad} lines after the
  *     first broad pulse of a frame
  * @param whitePorchShare 0, unless white follows sync at once; then how far black lies below that, as a share of the depth
+ * @param fragment whether the signal is shorter than a field, so that its lines may be numbered wrongly
  */
 public record SyncEstimate(
         int sign,
@@ -25,7 +26,8 @@ public record SyncEstimate(
         double firstSyncSample,
         int placedLine,
         int placedAfterFirstBroad,
-        double whitePorchShare) {
+        double whitePorchShare,
+        boolean fragment) {
     SyncEstimate withWhitePorch(double share) {
         return new SyncEstimate(
                 sign,
@@ -40,7 +42,8 @@ public record SyncEstimate(
                 firstSyncSample,
                 placedLine,
                 placedAfterFirstBroad,
-                share);
+                share,
+                fragment);
     }
 
     SyncEstimate withLinesPerFrame(int lines) {
@@ -57,7 +60,8 @@ public record SyncEstimate(
                 firstSyncSample,
                 placedLine,
                 placedAfterFirstBroad,
-                whitePorchShare);
+                whitePorchShare,
+                fragment);
     }
 
     /** Whether there is no sync at first. */

@@ -17,6 +17,10 @@ final class SyncSurvey {
     static final int LINES = 1060;
 
     private static final int MIN_LINES = 200;
+    private static final int MIN_FRAGMENT_LINES = 4;
+
+    /** Midway between the two systems' lines. */
+    private static final double BETWEEN_LINE_SECONDS = 63.85e-6;
 
     private SyncSurvey() {}
 
@@ -28,14 +32,30 @@ final class SyncSurvey {
                     continue;
                 }
                 // A cold start locks only on line syncs, and so misses a field sync at the very beginning.
-                SyncEstimate rough = cold.result();
+                SyncEstimate rough = cold.result(false);
                 Trial trial = new Trial(Standard.PAL, samples, length, period, sign, rough);
                 if (trial.isVideo()) {
                     return Optional.of((trial.linesPerFrame() == 625
                                     ? trial
                                     : new Trial(Standard.NTSC, samples, length, period, sign, rough))
-                            .result());
+                            .result(false));
                 }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For a capture shorter than a field, whose rate is known. The length of its lines tells their number. */
+    static Optional<SyncEstimate> ofFragment(short[] samples, int length, double rateHz) {
+        double period = rateHz * BETWEEN_LINE_SECONDS;
+        for (int sign : new int[] {1, -1}) {
+            Trial cold = new Trial(Standard.PAL, samples, length, period, sign, null);
+            if (cold.syncs.size() >= Math.max(MIN_FRAGMENT_LINES, cold.lines / 3)) {
+                Standard standard = cold.period() > period ? Standard.PAL : Standard.NTSC;
+                Trial trial = new Trial(standard, samples, length, period, sign, cold.result(true));
+                return Optional.of(trial)
+                        .filter(each -> each.syncs.size() >= MIN_FRAGMENT_LINES)
+                        .map(each -> each.result(true));
             }
         }
         return Optional.empty();
@@ -104,7 +124,8 @@ final class SyncSurvey {
                     : (int) last;
         }
 
-        SyncEstimate result() {
+        /** The lines of a fragment with no field sync are taken for those in the middle of the picture. */
+        SyncEstimate result(boolean fragment) {
             double period = period();
             double[] first = syncs.get(0);
             int linesBefore = (int) Math.ceil((first[1] - Line.LEAD_US * lock.slicer.samplesPerUs) / period);
@@ -120,9 +141,10 @@ final class SyncSurvey {
                     spacing > 0 && !lock.counter.foreign ? spacing : linesPerFrame,
                     first[1] - linesBefore * period,
                     first[1],
-                    placedLine - (int) first[0] + linesBefore,
-                    placedAfterFirstBroad,
-                    0);
+                    fragment && placedLine < 0 ? 0 : placedLine - (int) first[0] + linesBefore,
+                    fragment && placedLine < 0 ? linesPerFrame / 5 : placedAfterFirstBroad,
+                    0,
+                    fragment);
         }
 
         /** The mean over every run of lines without a jump in it. */

@@ -41,7 +41,8 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
         Demodulator rf = claims.demodulator();
         Ratio statedHz = rf != null ? rf.rateHz() : options.statedHz(claims.rateHz());
         Standard stated = options.standard != null ? options.standard : claims.standard();
-        VideoSearch search = VideoSearch.of(file, new FormatSurvey.Hints(stated, options.standard != null, statedHz));
+        VideoSearch search = VideoSearch.of(
+                file, new FormatSurvey.Hints(stated, options.standard != null, statedHz), options.acceptsFragment);
         DetectedFormat found =
                 search.acquired() == null ? null : search.acquired().format();
         boolean inferred = found != null && (statedHz == null || !found.agreesWith(statedHz));
@@ -155,7 +156,9 @@ public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, bo
     private static String describe(DetectedFormat found, SignalInfo info) {
         return (found.colour() ? found.standard() : found.lines().linesPerFrame() + " lines with no burst")
                 + (info.separateYc() ? ", Y/C" : "")
-                + (found.frame().interlaced() ? "" : ", progressive")
+                + (found.lines().fragment()
+                        ? ", less than a field"
+                        : found.frame().interlaced() ? "" : ", progressive")
                 + (found.lines().sign() < 0 ? ", inverted" : "")
                 + ", " + Rates.inWords(info.rateHz().toDouble());
     }

@@ -40,6 +40,9 @@ public final class RecordingOptions {
     /** If not, samples alone will do, provided that their rate is known. */
     public boolean needsVideo = true;
 
+    /** Whether a few lines count as video. */
+    public boolean acceptsFragment;
+
     public Notices notices = Notices.NONE;
 
     /** The rate that counts, of this one and the file's own. */

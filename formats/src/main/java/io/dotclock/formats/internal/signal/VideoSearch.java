@@ -25,7 +25,7 @@ record VideoSearch(@Nullable Acquired acquired, int channels, long samples) {
     private static final long PIPE_SAMPLES = 40_000_000;
 
     /** Leaves the recording at its start. */
-    static VideoSearch of(RewindableRecording file, FormatSurvey.Hints hints) throws IOException {
+    static VideoSearch of(RewindableRecording file, FormatSurvey.Hints hints, boolean fragment) throws IOException {
         int channels = file.recording().channels();
         SignalAcquisition acquisition = new SignalAcquisition(channels, hints);
         Optional<DetectedFormat> found = Optional.empty();
@@ -37,6 +37,9 @@ record VideoSearch(@Nullable Acquired acquired, int channels, long samples) {
             found = ended || acquisition.isFull() ? acquisition.survey(ended) : found;
         }
         file.endPeeking();
+        if (found.isEmpty() && fragment && acquisition.skipped() == 0) {
+            found = FormatSurvey.surveyFragment(acquisition.window(), acquisition.length(), hints);
+        }
         // A second channel may be a copy of the first, and a chroma file may be left over from another recording.
         if (found.isEmpty()) {
             return new VideoSearch(null, channels, samples);
