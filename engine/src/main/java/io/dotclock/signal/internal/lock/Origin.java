@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Origin(@Nullable Ratio rateHz, boolean widescreen, LongFunction<FieldFaults> faults) {
     /**
+     * What is wrong with one field.
+     *
      * @param padding whether the field stands in for one that is missing
      * @param dropouts threes: the row from 1, the first sample, and the one after the last
      */

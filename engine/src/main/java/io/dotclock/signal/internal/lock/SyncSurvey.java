@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the timing and levels of a stretch of video, by trying to lock to it at every likely period and polarity. */
 final class SyncSurvey {
     /** Lines enough to hold three field syncs wherever they start. */
-    static final int LINES = 1060;
+    static final int LINES = 1000;
 
     private static final int MIN_LINES = 200;
     private static final int MIN_FRAGMENT_LINES = 4;

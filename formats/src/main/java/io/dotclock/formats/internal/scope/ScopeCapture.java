@@ -40,10 +40,10 @@ public final class ScopeCapture {
     /** Channels are compared over so many rows at the most. */
     private static final int COMPARED_ROWS = 1 << 19;
 
-    private final ByteBuffer volts;
+    private final byte[] volts;
     private final @Nullable Ratio rateHz;
 
-    private ScopeCapture(ByteBuffer volts, @Nullable Ratio rateHz) {
+    private ScopeCapture(byte[] volts, @Nullable Ratio rateHz) {
         this.volts = volts;
         this.rateHz = rateHz;
     }
@@ -69,7 +69,7 @@ public final class ScopeCapture {
         if (hz < Rates.MIN_HZ.toDouble()) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "%s has %.4g samples a second, and video needs 10 million or more; choose a faster time base or a deeper memory",
+                    "%s has %.0f samples a second, and video needs 10 million or more; choose a faster time base or a deeper memory",
                     path,
                     hz));
         }
@@ -81,7 +81,7 @@ public final class ScopeCapture {
         }
         // Times are printed with few digits, and an instrument's rate is a round number.
         return new ScopeCapture(
-                volts,
+                volts.array(),
                 Double.isNaN(hz)
                         ? null
                         : KnownRates.nearest(
@@ -92,12 +92,12 @@ public final class ScopeCapture {
     public StoredSamples open() {
         return new StoredSamples(
                 List.of(new SampleReader(
-                        new ByteArrayInputStream(volts.array()),
+                        new ByteArrayInputStream(volts),
                         List.of(SampleType.of(SampleFormat.F32, Channel.LUMA)),
                         Long.MAX_VALUE)),
                 rateHz,
                 null,
-                volts.capacity() / Float.BYTES,
+                volts.length / Float.BYTES,
                 List.of());
     }
 
@@ -162,6 +162,9 @@ public final class ScopeCapture {
                 for (List<String> row = table.next(); row != null && count < maxRows; row = table.next()) {
                     double value = table.valueOf(row, table.channels.get(channel));
                     double seconds = table.time == null ? Double.NaN : table.valueOf(row, table.time);
+                    if (table.time != null && Double.isNaN(seconds)) {
+                        throw file.error("the row has no time");
+                    }
                     if (count > 100
                             && (seconds < lastSeconds
                                     || seconds - lastSeconds > 50 * (lastSeconds - firstSeconds) / count)) {

@@ -25,6 +25,8 @@ final class ScopeTable {
     private static final int MAX_COLUMNS = 64;
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(time|zeit|temps|sec|x-axis).{0,20}|[(\\[]?[nuµμm]?s[)\\]]?");
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?:.*[(\\[:_ ])?([pnuµμm]?)(s|sec|seconds?|v|volts?)[)\\]]?");
 
@@ -48,7 +50,7 @@ final class ScopeTable {
         List<String> lines = Stream.generate(file::readLine)
                 .limit(MAX_HEADING_LINES + SAMPLED_ROWS)
                 .takeWhile(Objects::nonNull)
-                .filter(line -> !line.isBlank())
+                .filter(line -> !isEmpty(line))
                 .toList();
         file.stream();
         String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
@@ -61,10 +63,10 @@ final class ScopeTable {
                 .limit(MAX_COLUMNS)
                 .boxed()
                 .toList();
-        int first = rows.size();
-        while (first > 0 && !numeric.isEmpty() && isData(rows.get(first - 1), numeric)) {
-            first--;
-        }
+        int first = IntStream.range(0, rows.size())
+                .filter(row -> startsData(rows.get(row), numeric))
+                .findFirst()
+                .orElse(rows.size());
 
         if (rows.size() - first < SAMPLED_ROWS) {
             throw new BadInputException(file.name() + " is not an oscilloscope's export: it has no " + SAMPLED_ROWS
@@ -74,6 +76,10 @@ final class ScopeTable {
         List<List<String>> heading = rows.subList(0, first);
         List<List<String>> data = rows.subList(first, rows.size());
         intervalSeconds = intervalIn(rows);
+        boolean namesTime = heading.stream()
+                .skip(Math.max(0, first - 2))
+                .flatMap(List::stream)
+                .anyMatch(TIME.asMatchPredicate());
         Column found = null;
         for (int column : numeric) {
             double[] values =
@@ -86,13 +92,11 @@ final class ScopeTable {
             boolean counts = IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
             boolean rises = values[values.length - 1] > values[0]
                     && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
-            boolean timed = words.stream()
-                    .anyMatch(word -> word.matches("(?i).*(time|zeit|temps|second|x-axis).*|[(\\[]?[nuµμm]?s[)\\]]?"));
+            boolean timed = words.stream().anyMatch(TIME.asMatchPredicate());
             if (found == null
-                    && channels.isEmpty()
                     && numeric.size() > 1
                     && Double.isNaN(intervalSeconds)
-                    && (timed || (rises && !counts))) {
+                    && (timed || (channels.isEmpty() && rises && !counts && !namesTime))) {
                 found = new Column(column, "time", unitOf(words));
             } else if (!counts || !channels.isEmpty() || numeric.size() == 1) {
                 channels.add(new Column(column, nameOf(words, rows), unitOf(words)));
@@ -108,7 +112,7 @@ final class ScopeTable {
     @Nullable
     List<String> next() {
         String line = unread.isEmpty() ? file.readLine() : unread.remove();
-        while (line != null && line.isBlank()) {
+        while (line != null && isEmpty(line)) {
             line = file.readLine();
         }
         return line == null ? null : cellsOf(line);
@@ -124,17 +128,27 @@ final class ScopeTable {
         return Math.abs(value) < 1e30 ? value : Double.NaN;
     }
 
-    private List<String> cellsOf(String line) {
-        return Cells.split(separator.pattern().equals(" +") ? line.strip() : line, separator);
+    private static boolean isEmpty(String line) {
+        return line.chars().allMatch(code -> " \t,;".indexOf(code) >= 0);
     }
 
-    /** The first rows may lack a channel's value, but have no words in its place. */
-    private static boolean isData(List<String> row, List<Integer> numeric) {
-        return isNumber(row, numeric.get(0))
-                && numeric.stream()
-                        .allMatch(column -> column >= row.size()
-                                || isNumber(row, column)
-                                || row.get(column).matches("|-?∞"));
+    private List<String> cellsOf(String line) {
+        return Cells.split((separator.pattern().equals(" +") ? line.strip() : line).replace('−', '-'), separator);
+    }
+
+    /** A heading may number the channels, but has no fractions under them. A first row that is damaged must not pass for one. */
+    private static boolean startsData(List<String> row, List<Integer> numeric) {
+        return !numeric.isEmpty()
+                && (numeric.stream().allMatch(column -> isNumber(row, column))
+                        || (numeric.size() > 1
+                                && numeric.stream()
+                                                .filter(column -> isNumber(row, column)
+                                                        && !row.get(column).matches("\\d"))
+                                                .count()
+                                        == numeric.size() - 1
+                                && !row.get(0)
+                                        .matches(
+                                                "(?i).*(record|sample|vertical|horizontal|trigger|probe|number|version|zero).*")));
     }
 
     private static boolean isNumber(List<String> row, int column) {
