@@ -62,9 +62,10 @@ class RecordingsTest extends CommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"f32", "u8", "u16"})
-    void samplesOfAnUnknownFormatAreSaidToBeTakenForS16(String format) {
+    void theFormatThatIsFoundForBareSamplesIsNamed(String format) {
         succeed("generate --pattern bars75 --fields 4 --format " + format + " -o @capture @a." + format);
-        assertThat(run("decode @capture -o @a.png").err()).contains("taken as s16 (see --format)");
+        assertThat(run("decode @capture -o @a.png").err()).contains("taken as " + format + " (see --format)");
+        assertThat(barsError("a.png")).isLessThan(4);
         assertThat(run("generate --cvin @capture --text A -o @a.png").err()).contains("(see --cvin-format)");
         assertThat(succeed("decode @a." + format + " -o @a.png")).doesNotContain("--format");
     }
@@ -204,7 +205,7 @@ class RecordingsTest extends CommandTest {
                 "b.tbc.db|not a database|is not the metadata of a .tbc file",
                 "b.tbc.json|{\"videoParameters\":{\"fieldWidth\":2000000000,\"fieldHeight\":1e99}}|claims fields of '2000000000 x 1e99'",
                 "b.tbc.json|{\"fields\":[{|JSON is broken or cut off",
-                "b.sigmf-meta|{\"global\":{\"core:datatype\":\"cf32_le\"}}|needs a real one",
+                "b.sigmf-meta|{\"global\":{\"core:datatype\":\"cf32_le\"}}|no such file",
                 "b.sigmf-meta|{\"global\":{\"core:datatype\":\"ri8\",\"core:num_channels\":999999999}}|channels"
             })
     void whatIsNotVideoGetsAClearAnswerAndNoPicture(String name, String content, String cause) throws IOException {

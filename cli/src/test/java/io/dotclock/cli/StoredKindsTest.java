@@ -1,10 +1,13 @@
 package io.dotclock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.dotclock.formats.SampleFormat;
+import io.dotclock.formats.internal.samples.FormatGuess;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files are taken for what they are: bare samples of any type, a {@code .tbc} with all its metadata, and an oscilloscope's export. */
 class StoredKindsTest extends CommandTest {
@@ -73,6 +78,20 @@ class StoredKindsTest extends CommandTest {
         Files.write(folder.resolve("a.raw"), Arrays.copyOf(bytes.array(), bytes.position()));
         assertThat(succeed("decode @a.raw -o @a.png")).contains("taken as " + type, "PAL, 14 MS/s");
         assertThat(barsError("a.png")).isLessThan(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"black", "white --rate 4M", "bars75 --standard ntsc", "zone-plate --rate 40M --impair noise=22"})
+    void plainAndNoisyPicturesDoNotMisleadIt(String pattern) throws IOException {
+        for (SampleFormat format : List.of(SampleFormat.U8, SampleFormat.S16, SampleFormat.F32)) {
+            succeed("generate --fields 2 -o @a.raw --format " + format.name().toLowerCase(Locale.ROOT) + " --pattern "
+                    + pattern);
+            assertThat(FormatGuess.of(Arrays.copyOfRange(
+                                    bytes("a.raw").array(), 40_000, 40_000 + FormatGuess.STRETCH_BYTES))
+                            .map(SampleFormat::bytes))
+                    .contains(format.bytes());
+        }
     }
 
     @Test
@@ -195,5 +214,29 @@ class StoredKindsTest extends CommandTest {
         assertRefused("decode @a.csv --scope-channel 1 -o @a.png", "line 5002: 'oops' is not a number");
         export("Time (ms),CH1\n", "%2$.2f,%4$.3f\n", samples, 0, 500);
         assertRefused("decode @a.csv -o @a.png", "choose a faster time base");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ntsc, 100000, 285.7", "pal, 120300, 300", "pal, 1000, 300"})
+    void aFewLinesAreEnoughToMeasure(String standard, int from, double syncMv) throws IOException {
+        export(
+                "Second,Volt\n",
+                "%1$.9f,%4$.3f\n",
+                bars("--rate 12.5M --fields 1 --standard " + standard),
+                from,
+                from + (from > 1000 ? 7500 : 20_000));
+        Result result = run("analyze @a.csv --json");
+        assertThat(result.err()).containsIgnoringCase(": " + standard).contains("less than a field");
+        JsonObject found =
+                JsonParser.parseString(result.out()).getAsJsonObject().getAsJsonObject("measurements");
+        ToDoubleFunction<String> value =
+                name -> found.getAsJsonObject(name).get("value").getAsDouble();
+        assertThat(value.applyAsDouble("sync_width")).isCloseTo(4.7, within(0.02));
+        assertThat(value.applyAsDouble("sync_amplitude")).isCloseTo(syncMv, within(8.0));
+        assertThat(value.applyAsDouble("burst_amplitude")).isCloseTo(syncMv, within(8.0));
+        assertThat(value.applyAsDouble("line_frequency_error")).isCloseTo(0, within(15.0));
+        assertThat(found.getAsJsonObject("sch_phase").get("reason").getAsString())
+                .contains("shorter than a field");
+        assertThat(run("decode @a.csv -o @a.png").err()).contains("no whole field");
     }
 }

@@ -6,80 +6,71 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
- * Tells how bare samples are stored. Read as another type, video still shows lines and locks, so that cannot tell. But only the true type
- * makes it smooth: in every other, the steps from sample to sample take more bits to write down.
- *
- * @param sure false if a type of another width does nearly as well
+ * Tells how bare samples are stored. Read as another type, video still shows lines and locks, so that cannot tell. But if the type is too
+ * narrow, its even and odd values are unlike parts of a sample. The true one is the narrowest in which both carry the same picture.
  */
-public record FormatGuess(SampleFormat format, boolean sure) {
+public final class FormatGuess {
     /** Some lines at any rate, and whole samples of every type. */
     public static final int STRETCH_BYTES = 20 * 4096;
 
-    private static final double SURE_BITS_PER_BYTE = 0.25;
+    /** Enough to average out a subcarrier. */
+    private static final int BLOCK_VALUES = 32;
 
-    /** Every stretch starts at a multiple of 20 bytes. */
-    public static FormatGuess of(List<byte[]> stretches) {
-        Map<SampleFormat, long[]> readings = new EnumMap<>(SampleFormat.class);
-        byte[] bytes = liveliest(stretches);
-        Stream.of(
-                        SampleFormat.S8,
-                        SampleFormat.U8,
-                        SampleFormat.S16,
-                        SampleFormat.U16,
-                        SampleFormat.S32,
-                        SampleFormat.U32,
-                        SampleFormat.LDS)
-                .forEach(format -> readings.put(format, values(bytes, format)));
-        Function<SampleFormat, long[]> read = format -> Objects.requireNonNull(readings.get(format));
-        if (bytes.length < 2000 || steps(read.apply(SampleFormat.S32)).allMatch(step -> step == 0)) {
-            return new FormatGuess(SampleFormat.S16, false);
+    private static final double MAX_IMBALANCE = 0.06;
+    private static final double MIN_CORRELATION = 0.7;
+
+    private FormatGuess() {}
+
+    /** Empty if they do not tell, as silence and noise do not. The stretch starts at a multiple of 20 bytes. */
+    public static Optional<SampleFormat> of(byte[] bytes) {
+        Function<SampleFormat, long[]> read = format -> values(bytes, format);
+        SampleFormat narrow = signedOrNot(read, SampleFormat.S8, SampleFormat.U8);
+        SampleFormat usual = signedOrNot(read, SampleFormat.S16, SampleFormat.U16);
+        if (changeAt(bytes, 5) < Math.min(changeAt(bytes, 1), changeAt(bytes, 4))
+                && agrees(read.apply(SampleFormat.LDS))) {
+            return Optional.of(SampleFormat.LDS);
         }
-        if (looksLikeFloats(bytes)) {
-            return new FormatGuess(SampleFormat.F32, true);
-        }
-        List<SampleFormat> widths = List.of(
-                signedOrNot(read, SampleFormat.S8, SampleFormat.U8),
-                signedOrNot(read, SampleFormat.S16, SampleFormat.U16),
-                signedOrNot(read, SampleFormat.S32, SampleFormat.U32),
-                SampleFormat.LDS);
-        Map<SampleFormat, Double> bits = widths.stream()
-                .collect(Collectors.toMap(format -> format, format -> bitsOf(read.apply(format)) / bytes.length));
-        List<SampleFormat> ranked = widths.stream()
-                .sorted(Comparator.comparing(format -> Objects.requireNonNull(bits.get(format))))
-                .toList();
-        int best = widths.indexOf(ranked.get(0));
         // A program that widens samples may repeat their bits in the lower half.
-        if (best < 2 && comesInPairs(read.apply(ranked.get(0)))) {
-            return new FormatGuess(widths.get(best + 1), true);
+        if (agrees(read.apply(narrow))) {
+            return Optional.of(comesInPairs(read.apply(narrow)) ? usual : narrow);
+        } else if (agrees(read.apply(usual)) && !comesInPairs(read.apply(usual))) {
+            return Optional.of(usual);
         }
-        double lead = Objects.requireNonNull(bits.get(ranked.get(1))) - Objects.requireNonNull(bits.get(ranked.get(0)));
-        return new FormatGuess(ranked.get(0), lead > SURE_BITS_PER_BYTE);
+        SampleFormat wide =
+                looksLikeFloats(bytes) ? SampleFormat.F32 : signedOrNot(read, SampleFormat.S32, SampleFormat.U32);
+        return Optional.of(wide).filter(format -> agrees(read.apply(format)));
     }
 
-    /** Silence tells nothing, and nor does noise, whose bytes are of every kind alike. */
-    private static byte[] liveliest(List<byte[]> stretches) {
-        return stretches.stream()
-                .max(Comparator.comparingDouble(bytes -> {
-                    double bits = Stream.of(SampleFormat.U8, SampleFormat.S16, SampleFormat.S32)
-                            .mapToDouble(format -> bitsOf(values(bytes, format)))
-                            .min()
-                            .orElseThrow();
-                    return bits == 0 ? Double.NEGATIVE_INFINITY : -bits / bytes.length;
-                }))
-                .orElseThrow();
+    /** In bits. Packed samples come round after five bytes. */
+    private static long changeAt(byte[] bytes, int distance) {
+        return IntStream.range(5, bytes.length)
+                .mapToLong(i ->
+                        Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs((byte) (bytes[i] - bytes[i - distance]))))
+                .sum();
+    }
+
+    private static boolean agrees(long[] values) {
+        double[][] sums = new double[2][values.length / BLOCK_VALUES];
+        IntStream.range(0, BLOCK_VALUES * sums[0].length)
+                .forEach(i -> sums[i % 2][i / BLOCK_VALUES] += (double) values[i]);
+        double mean =
+                Arrays.stream(sums).flatMapToDouble(Arrays::stream).average().orElse(0);
+        ToDoubleBiFunction<double[], double[]> product = (one, other) -> IntStream.range(0, one.length)
+                .mapToDouble(block -> (one[block] - mean) * (other[block] - mean))
+                .sum();
+        double even = product.applyAsDouble(sums[0], sums[0]);
+        double odd = product.applyAsDouble(sums[1], sums[1]);
+        return sums[0].length > 20
+                && Math.abs(even - odd) < MAX_IMBALANCE * (even + odd)
+                && product.applyAsDouble(sums[0], sums[1]) > MIN_CORRELATION * (even + odd) / 2;
     }
 
     /** The wrong one leaps where the signal passes its ends. If neither does, the one that will not when the picture gets brighter. */
@@ -110,20 +101,12 @@ public record FormatGuess(SampleFormat format, boolean sure) {
         return apart[1] < apart[0] / 100;
     }
 
-    /** Low bits that never change are free. */
-    private static double bitsOf(long[] values) {
-        int unused = Math.min(32, Long.numberOfTrailingZeros(steps(values).reduce(0, (one, other) -> one | other)));
-        return steps(values)
-                        .mapToDouble(step -> Math.log(1 + 2.0 * (step >> unused)))
-                        .sum()
-                / Math.log(2);
-    }
-
     private static LongStream steps(long[] values) {
         return IntStream.range(1, values.length).mapToLong(i -> Math.abs(values[i] - values[i - 1]));
     }
 
     private static long[] values(byte[] bytes, SampleFormat format) {
+
         if (format == SampleFormat.LDS) {
             return IntStream.range(0, (int) TenBitStream.samplesIn(bytes.length))
                     .mapToLong(i -> TenBitStream.sample(bytes, i))
@@ -132,7 +115,8 @@ public record FormatGuess(SampleFormat format, boolean sure) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         SampleType type = SampleType.of(format, Channel.LUMA);
         return IntStream.range(0, bytes.length / format.bytes())
-                .mapToLong(i -> (long) type.stored(buffer, i * format.bytes()))
+                .mapToLong(
+                        i -> (long) (type.stored(buffer, i * format.bytes()) * (format == SampleFormat.F32 ? 1e6 : 1)))
                 .toArray();
     }
 }

@@ -5,15 +5,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.List;
 
 /** Turns a stream of stored I/Q pairs into floats. Its start can be looked at first. */
 public final class IqReader implements IqSource, Closeable {
-    private final Rereading in;
+    final Rereading in;
     private final SampleType type;
     private final int pairBytes;
     private byte[] bytes = new byte[0];
-    private long bytesLeft;
+    long bytesLeft;
 
     IqReader(InputStream in, SampleType type, long maxBytes) {
         this.in = new Rereading(in);
@@ -39,11 +38,6 @@ public final class IqReader implements IqSource, Closeable {
                 0,
                 iq.length);
         return iq;
-    }
-
-    /** For when they prove not to be I and Q: a reader of all the same bytes. */
-    public SampleReader asSamples(List<SampleType> types) {
-        return new SampleReader(in, types, bytesLeft);
     }
 
     @Override

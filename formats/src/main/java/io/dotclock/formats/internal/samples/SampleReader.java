@@ -48,6 +48,11 @@ public final class SampleReader implements Closeable {
         return new IqReader(in, types[0], bytesLeft);
     }
 
+    /** For samples that prove not to be I and Q: a reader of all the same bytes. */
+    public static SampleReader inPlaceOf(IqReader iq, List<SampleType> types) {
+        return new SampleReader(iq.in, types, iq.bytesLeft);
+    }
+
     public List<SampleType> types() {
         return List.of(types);
     }

@@ -35,7 +35,7 @@ import java.util.function.Function;
 
 /** Opens a signal file of any kind: by its suffix, or as WAV if it starts like one, or else as bare samples. */
 final class Recordings {
-    private static final int GUESSED_PARTS = 4;
+    private static final int GUESSED_PARTS = 8;
 
     private Recordings() {}
 
@@ -76,8 +76,8 @@ final class Recordings {
                     : switch (stored.iq().strength()) {
                         case POSSIBLE ->
                             new StoredSamples(
-                                    List.of(reader.asSamples(
-                                            stored.readers().get(0).types())),
+                                    List.of(SampleReader.inPlaceOf(
+                                            reader, stored.readers().get(0).types())),
                                     stored.rateHz(),
                                     stored.standard(),
                                     stored.frames(),
@@ -85,7 +85,7 @@ final class Recordings {
                         case LIKELY ->
                             openRaw(
                                             path,
-                                            reader::asSamples,
+                                            types -> SampleReader.inPlaceOf(reader, types),
                                             options.format.isIq() ? SampleFormat.S16 : options.format,
                                             options)
                                     .claiming(stored.iq());
@@ -176,18 +176,16 @@ final class Recordings {
 
     /** By the start of a pipe, or by stretches from all over a file. */
     private static SampleFormat guessFormat(Path path, PushbackInputStream in) throws IOException {
-        List<byte[]> stretches = new ArrayList<>(List.of(in.readNBytes(FormatGuess.STRETCH_BYTES)));
-        in.unread(stretches.get(0));
-        for (int part = 1;
-                part < GUESSED_PARTS && Inputs.sizeOf(path) > 2L * GUESSED_PARTS * FormatGuess.STRETCH_BYTES;
-                part++) {
+        byte[] start = in.readNBytes(FormatGuess.STRETCH_BYTES);
+        in.unread(start);
+        Optional<SampleFormat> found = FormatGuess.of(start);
+        for (int part = 1; found.isEmpty() && part < GUESSED_PARTS && Inputs.sizeOf(path) > start.length; part++) {
             try (InputStream further = Files.newInputStream(path)) {
                 further.skipNBytes(Inputs.sizeOf(path) / GUESSED_PARTS / 20 * 20 * part);
-                stretches.add(further.readNBytes(FormatGuess.STRETCH_BYTES));
+                found = FormatGuess.of(further.readNBytes(FormatGuess.STRETCH_BYTES));
             }
         }
-        FormatGuess guess = FormatGuess.of(stretches);
-        return guess.sure() ? guess.format() : SampleFormat.S16;
+        return found.orElse(SampleFormat.S16);
     }
 
     private static StoredSamples openRaw(
