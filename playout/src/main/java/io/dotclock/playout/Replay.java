@@ -4,6 +4,7 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.signal.RecordingReader;
 import io.dotclock.outputs.internal.picture.StillChoice;
+import io.dotclock.playout.internal.player.Programme;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Signal;

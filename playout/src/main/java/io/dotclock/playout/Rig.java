@@ -15,6 +15,7 @@ import io.dotclock.playout.internal.control.ControlPort;
 import io.dotclock.playout.internal.control.Remote;
 import io.dotclock.playout.internal.player.DataFeeds;
 import io.dotclock.playout.internal.player.Patience;
+import io.dotclock.playout.internal.player.Programme;
 import io.dotclock.playout.internal.player.ReadAhead;
 import io.dotclock.playout.internal.player.StandIn;
 import io.dotclock.signal.BadInputException;

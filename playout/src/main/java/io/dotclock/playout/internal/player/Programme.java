@@ -1,4 +1,4 @@
-package io.dotclock.playout;
+package io.dotclock.playout.internal.player;
 
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.signal.Signal;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** A source made into the signal that the targets get. */
-interface Programme {
+public interface Programme {
     Signal video();
 
     /** Close to its number of samples, if that is known. */
