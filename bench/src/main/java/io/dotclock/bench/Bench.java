@@ -10,10 +10,22 @@ final class Bench {
     public static void main(String[] args) throws IOException, InterruptedException {
         for (String name : args.length > 0
                 ? List.of(args)
-                : List.of("generate", "video", "secam", "rf", "data", "decode", "analyze", "parsers", "view", "soak")) {
+                : List.of(
+                        "generate",
+                        "video",
+                        "secam",
+                        "rf",
+                        "data",
+                        "decode",
+                        "separate",
+                        "analyze",
+                        "parsers",
+                        "view",
+                        "soak")) {
             switch (name) {
                 case "generate" -> GeneratorBench.run();
                 case "decode" -> DecoderBench.run();
+                case "separate" -> SeparationBench.run();
                 case "view" -> ViewerBench.run();
                 case "video" -> VideoBench.run();
                 case "secam" -> SecamBench.run();

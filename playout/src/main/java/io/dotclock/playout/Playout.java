@@ -169,7 +169,9 @@ public final class Playout implements Closeable {
 
     private @Nullable Viewer openWindow() throws IOException {
         return config.hasWindow()
-                ? new Viewer(config.targets(Target.Window.class).get(0).crt.view(config.separation), config.notices)
+                ? new Viewer(
+                        config.targets(Target.Window.class).get(0).crt.view(SeparationChoice.forTube(config)),
+                        config.notices)
                 : null;
     }
 

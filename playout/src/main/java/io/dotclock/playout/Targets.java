@@ -55,7 +55,7 @@ final class Targets implements Closeable {
 
     void add(Target.File target) throws IOException {
         if (target.decoded) {
-            addDecoded(target.path, target.crt == null ? null : target.crt.view(config.separation));
+            addDecoded(target.path, target.crt == null ? null : target.crt.view(SeparationChoice.forTube(config)));
             return;
         }
         if (config.rf != null && target.takesIq()) {
@@ -106,7 +106,10 @@ final class Targets implements Closeable {
         Rates.requirePicture(info.rateHz(), path);
         if (suffix.equals(".png")) {
             StillFile file = new StillFile(destinations.open(path), still);
-            lineSinks.add(view == null ? new StillSink(file, config.separation) : new TubeStillSink(file, tube(view)));
+            lineSinks.add(
+                    view == null
+                            ? SeparationChoice.decoder(config, path.toString(), separation -> new StillSink(file, separation))
+                            : new TubeStillSink(file, tube(view)));
             outputs.add(new Output(Output.Kind.STILL, file::tally));
             return;
         }
@@ -121,7 +124,7 @@ final class Targets implements Closeable {
         VideoFile file = new VideoFile(destinations.open(path), y4m ? null : path);
         lineSinks.add(
                 view == null
-                        ? new VideoSink(file, config.separation, config.notices)
+                        ? SeparationChoice.decoder(config, file.name(), separation -> new VideoSink(file, separation, config.notices))
                         : new TubeVideoSink(file, tube(view)));
         boolean withSound = sound.isAudible() && VideoFile.holdsSound(path);
         if (withSound) {

@@ -71,7 +71,7 @@ public final class Decoder {
         return Optional.ofNullable(ready.poll());
     }
 
-    /** By default luma and chroma are parted as most sets do it. */
+    /** By default luma and chroma are parted as most sets do it, and no picture waits for later ones. */
     public static final class Builder {
         private final Signal signal;
         private Separation separation = Separation.AUTO;

@@ -45,7 +45,7 @@ public final class OutputOptions {
             names = "--filter",
             paramLabel = "NAME",
             description =
-                    "How pictures are decoded: comb or notch. Default: auto, a comb for NTSC and a notch for PAL.")
+                    "How pictures are decoded: notch, comb, or 3d, which is the sharpest and the slowest. Default: auto, which is 3d from a file to a file, and else a comb for NTSC and a notch for PAL.")
     private Separation separation = Separation.AUTO;
 
     @Mixin

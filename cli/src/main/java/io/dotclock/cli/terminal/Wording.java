@@ -1,5 +1,6 @@
 package io.dotclock.cli.terminal;
 
+import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
@@ -30,7 +31,9 @@ public final class Wording {
 
     /** As options spell the names of choices. */
     public static String nameOf(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return value == Separation.THREE_D
+                ? "3d"
+                : value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static String option(Setting setting) {

@@ -52,7 +52,7 @@ final class ChromaFilter {
         }
     }
 
-    private static double[] withZero(double[] response, double cyclesPerPoint) {
+    static double[] withZero(double[] response, double cyclesPerPoint) {
         double[] longer = new double[response.length + 2];
         for (int i = 0; i < response.length; i++) {
             longer[i] += response[i];

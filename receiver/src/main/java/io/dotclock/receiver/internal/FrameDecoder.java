@@ -3,6 +3,7 @@ package io.dotclock.receiver.internal;
 import io.dotclock.receiver.Separation;
 import io.dotclock.receiver.internal.data.ShapeWatch;
 import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.Notices;
 import io.dotclock.signal.internal.lock.ColourReference;
 import io.dotclock.signal.internal.lock.DetectedFormat;
 import java.util.Objects;
@@ -18,10 +19,17 @@ public abstract class FrameDecoder implements LineSink {
 
     private final Separation separation;
     private final ShapeWatch shape = new ShapeWatch();
+    private final Fallbacks fallbacks = new Fallbacks();
+    private Notices fallbackNotices = Notices.NONE;
     private @Nullable Assembler assembler;
 
     protected FrameDecoder(Separation separation) {
         this.separation = separation;
+    }
+
+    /** Has it say, at the end, where {@link Separation#THREE_D} could not act. */
+    public final void tellFallbacksTo(Notices notices) {
+        fallbackNotices = notices;
     }
 
     /** A frame that is not wanted is not decoded. */
@@ -47,8 +55,7 @@ public abstract class FrameDecoder implements LineSink {
 
     @Override
     public final void line(Line line, ColourReference colour) {
-        shape.line(line, colour);
-        Objects.requireNonNull(assembler).line(line, colour);
+        Objects.requireNonNull(assembler).take(line, colour);
     }
 
     /** Whether the signal says that its picture is 16:9, squeezed. */
@@ -56,20 +63,32 @@ public abstract class FrameDecoder implements LineSink {
         return shape.isAnamorphic();
     }
 
-    /** For the end: a signal with one whole field, but no whole frame, gives that field with its lines doubled. */
+    /**
+     * Must be called at the end. It shows the frames that were held back; and a signal with one whole field, but no whole
+     * frame, gives that field with its lines doubled.
+     */
     protected final void showLoneField() {
+        if (assembler != null && assembler.lookAhead != null) {
+            assembler.lookAhead.flush(assembler::line);
+        }
+
         if (counter.frames() == 0 && assembler != null && assembler.wholeField >= 0) {
             assembler.picture.doubleField(assembler.wholeField);
             counter.count(true);
+            fallbacks.count();
             show(assembler.picture, true);
         }
+        fallbacks.tell(fallbackNotices);
     }
 
     private final class Assembler {
         private final long firstSample;
         private final PictureFormat format;
         private final YuvFrame picture;
-        private final LineDecoder lineDecoder;
+        private final DetectedFormat detected;
+        private LineDecoder lineDecoder;
+        private @Nullable LookAhead lookAhead;
+        private boolean begun;
 
         private int field = 1;
         /** The row of the field that should come next; negative while waiting for a field to start. */
@@ -84,12 +103,27 @@ public abstract class FrameDecoder implements LineSink {
 
         Assembler(DetectedFormat detected, long firstSample) {
             this.firstSample = firstSample;
+            this.detected = detected;
             format = PictureFormat.of(detected);
             picture = new YuvFrame(format);
             lineDecoder = LineDecoders.of(detected, format, separation);
         }
 
+        void take(Line line, ColourReference colour) {
+            if (!begun && separation == Separation.THREE_D && fallbacks.admit(detected.standard(), format, line)) {
+                lookAhead = new LookAhead(detected, format, lineDecoder, fallbacks);
+                lineDecoder = lookAhead;
+            }
+            begun = true;
+            if (lookAhead == null) {
+                line(line, colour);
+            } else {
+                lookAhead.push(line, colour, this::line);
+            }
+        }
+
         void line(Line line, ColourReference colour) {
+            shape.line(line, colour);
             int lineField = line.frame.fieldOf(line.number);
             int row = line.number - format.topLine() - lineField * (line.frame.lines() / 2 + 1);
             if (row == 0 && line.zeroHQ16 > -line.periodSamples / 16 * 0x1p16) {
@@ -135,6 +169,7 @@ public abstract class FrameDecoder implements LineSink {
                 if (!format.interlaced()) {
                     picture.doubleField(0);
                 }
+                fallbacks.count();
                 show(picture, whole);
             }
         }

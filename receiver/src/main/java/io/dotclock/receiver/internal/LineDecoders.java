@@ -23,7 +23,7 @@ public final class LineDecoders {
                 && switch (separation) {
                     case COMB -> true;
                     case NOTCH -> false;
-                    case AUTO -> StandardParameters.of(standard).colourSystem() == ColourSystem.NTSC;
+                    case AUTO, THREE_D -> StandardParameters.of(standard).colourSystem() == ColourSystem.NTSC;
                 };
     }
 }

@@ -14,8 +14,6 @@ import java.util.Arrays;
 final class QamDecoder implements LineDecoder {
     /** Points beyond each end of the row, for the filter to run in. */
     private static final int MARGIN = 8;
-    /** A burst far from its proper size is more likely a fault than a sign of the chroma's. */
-    private static final double MAX_CHROMA_GAIN = 4;
 
     private static final int CARRIER_STRIDE = 7;
 
@@ -26,9 +24,7 @@ final class QamDecoder implements LineDecoder {
     private final int width;
     private final double firstPointLines;
     private final double pointLines;
-    private final double spanSyncDepths;
-    private final double blackSyncDepths;
-    private final double burstSyncDepths;
+    private final QamLevels levels;
 
     private final float[] luma;
     private final float[] chroma;
@@ -52,10 +48,7 @@ final class QamDecoder implements LineDecoder {
         width = format.width();
         pointLines = format.widthUs() / width / spec.lineUs();
         firstPointLines = format.leftUs() / spec.lineUs() + (0.5 - MARGIN) * pointLines;
-        StandardParameters.Levels levels = detected.levels();
-        spanSyncDepths = (levels.whiteMv() - levels.blackMv()) / levels.syncMv();
-        blackSyncDepths = levels.blackMv() / levels.syncMv();
-        burstSyncDepths = spec.burst().peakToPeakMv() / 2 / levels.syncMv();
+        levels = QamLevels.of(detected);
         int points = width + 2 * MARGIN;
         filter = new ChromaFilter(spec.subcarrierHz().toDouble() * format.widthUs() / 1e6 / width, points);
         luma = new float[points];
@@ -76,7 +69,7 @@ final class QamDecoder implements LineDecoder {
         linesFollowed = follows ? Math.min(2, linesFollowed + 1) : 0;
         if (burst.hasColour()) {
             separate(line.chroma == null, burst.vSign());
-            float chromaGain = (float) Math.min(MAX_CHROMA_GAIN, burstSyncDepths / burst.amplitude());
+            float chromaGain = levels.chromaGain(burst);
             store(u, chromaGain, into.u[row]);
             store(v, chromaGain, into.v[row]);
         } else {
@@ -96,9 +89,8 @@ final class QamDecoder implements LineDecoder {
     private void read(Line line, ColourReference burst) {
         double start = line.zeroHQ16 / 0x1p16 + firstPointLines * line.periodSamples;
         double step = pointLines * line.periodSamples;
-        float gain = (float) (1 / (spanSyncDepths * line.syncDepth));
-        float offset = (float) (-gain * line.blankingLevel - blackSyncDepths / spanSyncDepths);
-        sampler.sample(line.video, line.length, start, step, gain, offset, luma);
+        float gain = levels.gain(line);
+        sampler.sample(line.video, line.length, start, step, gain, levels.offset(line), luma);
         if (burst.hasColour()) {
             if (line.chroma != null) {
                 sampler.sample(line.chroma, line.length, start, step, gain, 0, chroma);
