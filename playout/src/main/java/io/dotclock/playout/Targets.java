@@ -108,7 +108,8 @@ final class Targets implements Closeable {
             StillFile file = new StillFile(destinations.open(path), still);
             lineSinks.add(
                     view == null
-                            ? SeparationChoice.decoder(config, path.toString(), separation -> new StillSink(file, separation))
+                            ? SeparationChoice.decoder(
+                                    config, path.toString(), separation -> new StillSink(file, separation))
                             : new TubeStillSink(file, tube(view)));
             outputs.add(new Output(Output.Kind.STILL, file::tally));
             return;
@@ -124,7 +125,8 @@ final class Targets implements Closeable {
         VideoFile file = new VideoFile(destinations.open(path), y4m ? null : path);
         lineSinks.add(
                 view == null
-                        ? SeparationChoice.decoder(config, file.name(), separation -> new VideoSink(file, separation, config.notices))
+                        ? SeparationChoice.decoder(
+                                config, file.name(), separation -> new VideoSink(file, separation, config.notices))
                         : new TubeVideoSink(file, tube(view)));
         boolean withSound = sound.isAudible() && VideoFile.holdsSound(path);
         if (withSound) {

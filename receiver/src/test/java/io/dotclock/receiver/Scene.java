@@ -1,12 +1,13 @@
 package io.dotclock.receiver;
-import java.util.stream.IntStream;
-import io.dotclock.testing.Faults;
+
 import io.dotclock.engine.TestPattern;
-import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.Aperture;
+import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.testing.Faults;
 import io.dotclock.testing.Figures;
 import java.util.stream.DoubleStream;
-import io.dotclock.signal.Standard;
+import java.util.stream.IntStream;
 
 /** A moving picture given as a formula, and its composite signal by the standard's arithmetic. */
 interface Scene {
@@ -28,8 +29,13 @@ interface Scene {
                     double x = (sample / 13.5 - aperture.leftUs()) / aperture.widthUs() * aperture.rows() * 4 / 3 - 0.5;
                     double[] yuv = yuv(x, row, 2 * frame + row % 2);
                     int at = (line - 1) * length + sample;
-                    double angle = 2 * Math.PI * (figures.subcarrierHz() * at / Faults.RATE_HZ % 1) + Math.toRadians(chromaErrorDegrees);
-                    signal[at] = blackMv + spanMv * (yuv[0] + yuv[1] * Math.sin(angle) + figures.vSign(line) * yuv[2] * Math.cos(angle));
+                    double angle = 2 * Math.PI * (figures.subcarrierHz() * at / Faults.RATE_HZ % 1)
+                            + Math.toRadians(chromaErrorDegrees);
+                    signal[at] = blackMv
+                            + spanMv
+                                    * (yuv[0]
+                                            + yuv[1] * Math.sin(angle)
+                                            + figures.vSign(line) * yuv[2] * Math.cos(angle));
                 }
             }
         }

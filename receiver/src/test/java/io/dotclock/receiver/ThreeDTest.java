@@ -1,25 +1,29 @@
 package io.dotclock.receiver;
-import java.util.Arrays;
-import io.dotclock.engine.Generator;
-import io.dotclock.engine.TestPattern;
-import io.dotclock.testing.Bars;
-import io.dotclock.testing.Faults;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.dotclock.signal.Standard;
-import java.util.List;
-import io.dotclock.signal.Signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dotclock.engine.Generator;
+import io.dotclock.engine.TestPattern;
+import io.dotclock.signal.Signal;
+import io.dotclock.signal.Standard;
+import io.dotclock.testing.Bars;
+import io.dotclock.testing.Faults;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ThreeDTest {
     private static List<Picture> decode(Signal signal, Separation separation) {
         Decoder decoder = Decoder.builder(signal).separation(separation).build();
-        return Stream.generate(decoder::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow).toList();
+        return Stream.generate(decoder::next)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     private static List<Picture> decode(Standard standard, double[] signal, Separation separation) {
@@ -37,7 +41,12 @@ class ThreeDTest {
     @ParameterizedTest
     @CsvSource({"PAL, 1", "PAL, 2", "PAL, 7", "PAL_M, 4", "PAL_N, 4", "NTSC, 2", "NTSC, 9", "PAL_60, 4", "NTSC_443, 4"})
     void everyFrameOfBarsComesBack(Standard standard, int fields) {
-        assertThat(decode(Generator.builder(standard).pattern(TestPattern.BARS75).fields(fields).build(), Separation.THREE_D))
+        assertThat(decode(
+                        Generator.builder(standard)
+                                .pattern(TestPattern.BARS75)
+                                .fields(fields)
+                                .build(),
+                        Separation.THREE_D))
                 .hasSize(Math.max(1, fields / 2))
                 .allSatisfy(picture -> assertThat(barsError(picture)).isLessThan(1));
     }
@@ -52,13 +61,18 @@ class ThreeDTest {
             0.1 * Math.cos(row / 9.0 + x / 30)
         };
         double[] signal = scene.signal(standard, 5, 0);
-        assertThat(decode(standard, signal, Separation.THREE_D)).hasSize(5).allSatisfy(picture -> assertThat(meanError(scene, picture)).isLessThan(5));
-        assertThat(meanError(scene, decode(standard, signal, Separation.COMB).get(2))).isGreaterThan(15);
+        assertThat(decode(standard, signal, Separation.THREE_D))
+                .hasSize(5)
+                .allSatisfy(picture -> assertThat(meanError(scene, picture)).isLessThan(5));
+        assertThat(meanError(scene, decode(standard, signal, Separation.COMB).get(2)))
+                .isGreaterThan(15);
     }
 
     /** The patch is as bright as the grey around it, so luma gives no hint that it has moved. It is 55 codes off grey. */
     @ParameterizedTest
-    @EnumSource(value = Standard.class, names = {"PAL", "NTSC"})
+    @EnumSource(
+            value = Standard.class,
+            names = {"PAL", "NTSC"})
     void aPatchOfColourThatJumpsLeavesNoTrail(Standard standard) {
         int frames = 7;
         Scene scene = (x, row, field) -> {
@@ -71,7 +85,8 @@ class ThreeDTest {
         for (Picture picture : pictures) {
             for (int place = 0; place < frames; place++) {
                 assertThat(scene.errors(picture, 55 + 60 * place, 215, 30).max().orElseThrow())
-                        .as("frame %d, where the patch is in frame %d", picture.number(), place).isLessThan(place == picture.number() ? 3 : 1);
+                        .as("frame %d, where the patch is in frame %d", picture.number(), place)
+                        .isLessThan(place == picture.number() ? 3 : 1);
             }
         }
     }
@@ -82,13 +97,16 @@ class ThreeDTest {
         Scene sent = (x, row, field) -> new double[] {0.5, 0.15, 0.2};
         double kept = Math.cos(Math.toRadians(20));
         Scene seen = (x, row, field) -> new double[] {0.5, 0.15 * kept, 0.2 * kept};
-        Picture picture = decode(Standard.PAL, sent.signal(Standard.PAL, 3, 20), Separation.THREE_D).get(1);
+        Picture picture = decode(Standard.PAL, sent.signal(Standard.PAL, 3, 20), Separation.THREE_D)
+                .get(1);
         assertThat(seen.errors(picture, 200, 150, 160).max().orElseThrow()).isLessThan(2);
     }
 
     /** With a frame cut out, the subcarrier of the next is not inverted, and combing with it would take all colour away. */
     @ParameterizedTest
-    @EnumSource(value = Standard.class, names = {"PAL", "NTSC"})
+    @EnumSource(
+            value = Standard.class,
+            names = {"PAL", "NTSC"})
     void anEditAndALossOfSyncSpoilNoOtherFrame(Standard standard) {
         double[] bars = Faults.source(standard, TestPattern.BARS75, false, 16);
         int frame = bars.length / 8;
@@ -96,6 +114,8 @@ class ThreeDTest {
         Arrays.fill(edited, 4 * frame + frame / 8, 4 * frame + frame / 4, 0);
         List<Picture> pictures = decode(standard, edited, Separation.THREE_D);
         assertThat(pictures).extracting(Picture::isWhole).containsExactly(true, true, true, true, false, true, true);
-        assertThat(pictures).filteredOn(Picture::isWhole).allSatisfy(picture -> assertThat(barsError(picture)).isLessThan(1.5));
+        assertThat(pictures)
+                .filteredOn(Picture::isWhole)
+                .allSatisfy(picture -> assertThat(barsError(picture)).isLessThan(1.5));
     }
 }

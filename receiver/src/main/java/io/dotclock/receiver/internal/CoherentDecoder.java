@@ -20,7 +20,7 @@ final class CoherentDecoder {
     private static final int MARGIN = CompositeFrame.MARGIN;
     private static final int KEPT_FRAMES = 2 * FrameSeparator.REACH_FRAMES + 1;
     /** Twice as wide as a line decoder's, since little luma is left here to turn into colour. */
- private static final double CHROMA_CUTOFF_CYCLES_PER_POINT = 0.19;
+    private static final double CHROMA_CUTOFF_CYCLES_PER_POINT = 0.19;
 
     private static final int CHROMA_REACH_POINTS = 7;
 
@@ -146,7 +146,10 @@ final class CoherentDecoder {
             float[] farAbove = mirrored(plane, row, -4);
             float[] farBelow = mirrored(plane, row, 4);
             for (int i = 0; i < points.length; i++) {
-                points[i] = 0.625f * own[i] + 0.25f * (above[i] + below[i]) - 0.0625f * (farAbove[i] + farBelow[i]);
+                points[i] = 0.625f * own[i] + 0.25f * (above[i] + below[i]);
+            }
+            for (int i = 0; i < points.length; i++) {
+                points[i] -= 0.0625f * (farAbove[i] + farBelow[i]);
             }
         }
         System.arraycopy(pal ? points : own, MARGIN, into, 0, into.length);

@@ -98,7 +98,7 @@ final class HeldFrame {
         for (int row = 0; row < rows; row++) {
             squares += leadTurns(row) * leadTurns(row);
         }
-         return Math.sqrt(squares / rows) < MOST_WANDER_TURNS;
+        return Math.sqrt(squares / rows) < MOST_WANDER_TURNS;
     }
 
     /** The phase that this row should have at 0H. */

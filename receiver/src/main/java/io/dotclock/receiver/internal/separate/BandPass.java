@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class BandPass {
     private static final int REACH = 7;
 
-/** From the middle outwards. */
+    /** From the middle outwards. */
     private final float[] taps;
 
     private final float[] shifted;

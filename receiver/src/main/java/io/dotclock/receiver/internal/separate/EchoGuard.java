@@ -6,7 +6,8 @@ package io.dotclock.receiver.internal.separate;
  * the subcarrier is given back to the chroma.
  */
 final class EchoGuard {
-    private static final int TWO_LINES_ROWS = 4; private static final double HALF_WIDTH_CYCLES_PER_POINT = 0.15;
+    private static final int TWO_LINES_ROWS = 4;
+    private static final double HALF_WIDTH_CYCLES_PER_POINT = 0.15;
     /** The difference between lines, and the amount of luma, at either of which half as much is given back. */
     private static final float PLAIN_LEVEL = 0.003f;
 

@@ -33,7 +33,7 @@ public final class MotionComb implements FrameSeparator {
     private static final double NARROW_CYCLES_PER_POINT = 0.06;
     /** The expected error at which half of what lies outside the narrow band is still taken for chroma. */
     private static final float HALF_TRUSTED_ERROR = 0.0025f;
-    
+
     private static final int[] SMOOTHING_DISTANCES = {1, -2, 1};
 
     private final Bands bands;
@@ -57,7 +57,8 @@ public final class MotionComb implements FrameSeparator {
     public void separate(Frames frames, long number, float[][] intoChroma) {
         Arrays.setAll(around, i -> bands.of(frames, number + i - around.length / 2));
         for (int row = 0; row < intoChroma.length; row++) {
-            Arrays.fill(weights, 0); Arrays.fill(sum, 0);
+            Arrays.fill(weights, 0);
+            Arrays.fill(sum, 0);
             for (Axis axis : AXES) {
                 comb(row, axis, -1);
                 comb(row, axis, 1);
@@ -86,7 +87,6 @@ public final class MotionComb implements FrameSeparator {
         }
     }
 
-    
     /** Turns errors into weights, after taking their mean over a cycle of the subcarrier. */
     private void weigh() {
         float gain = Vectors.smooth(error, SMOOTHING_DISTANCES, spare);

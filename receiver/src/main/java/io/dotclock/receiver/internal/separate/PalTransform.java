@@ -14,11 +14,12 @@ public final class PalTransform implements FrameSeparator {
 
     private final FieldTransform fields;
     private final TileFourier fourier = new TileFourier(TILE_FIELDS);
-    private final SidebandFilter filter; private final EchoGuard guard;
+    private final SidebandFilter filter;
+    private final EchoGuard guard;
     /** By sideband, vertical frequency and frequency in time. */
     private final SidebandFilter.Prior[][][] wholePriors;
 
-private final SidebandFilter.Prior[][][] cutPriors;
+    private final SidebandFilter.Prior[][][] cutPriors;
 
     /** Rings, by the number of the field. */
     private final FieldTransform.Spectra[] composite = new FieldTransform.Spectra[TILE_FIELDS];
@@ -34,7 +35,8 @@ private final SidebandFilter.Prior[][][] cutPriors;
 
     public PalTransform(Lattice lattice) {
         fields = new FieldTransform(lattice);
-        filter = new SidebandFilter(lattice, fields.tiles); guard = new EchoGuard(lattice);
+        filter = new SidebandFilter(lattice, fields.tiles);
+        guard = new EchoGuard(lattice);
         Arrays.setAll(composite, field -> new FieldTransform.Spectra(fields.tiles));
         Arrays.setAll(chroma, field -> new FieldTransform.Spectra(fields.tiles));
         re = new float[2][TILE_FIELDS][fields.tiles];
@@ -44,12 +46,15 @@ private final SidebandFilter.Prior[][][] cutPriors;
     }
 
     private static SidebandFilter.Prior[][][] priors(SidebandFilter filter, boolean cutShort) {
-        SidebandFilter.Prior[][][] priors = new SidebandFilter.Prior[RowTransform.SIDEBANDS][FieldTransform.TILE_LINES][TILE_FIELDS];
+        SidebandFilter.Prior[][][] priors =
+                new SidebandFilter.Prior[RowTransform.SIDEBANDS][FieldTransform.TILE_LINES][TILE_FIELDS];
         for (int sideband = 0; sideband < priors.length; sideband++) {
             double across = RowTransform.offsetCyclesPerPoint(sideband);
             for (int bin = 0; bin < FieldTransform.TILE_LINES; bin++) {
                 double down = (double) bin / FieldTransform.TILE_LINES;
-                Arrays.setAll(priors[sideband][bin], inTime -> filter.priorAt(across, down, (double) inTime / TILE_FIELDS, cutShort));
+                Arrays.setAll(
+                        priors[sideband][bin],
+                        inTime -> filter.priorAt(across, down, (double) inTime / TILE_FIELDS, cutShort));
             }
         }
         return priors;
@@ -66,7 +71,8 @@ private final SidebandFilter.Prior[][][] cutPriors;
         CompositeFrame frame = Objects.requireNonNull(frames.get(number));
         for (int field = 0; field < 2; field++) {
             fields.synthesise(frame, field, chroma[slot(number, field)], intoChroma);
-        } guard.mend(frame, intoChroma);
+        }
+        guard.mend(frame, intoChroma);
     }
 
     /** Completes the chroma of the first half of these frames, if the tiles before were filtered, and begins the rest. */
@@ -80,7 +86,8 @@ private final SidebandFilter.Prior[][][] cutPriors;
                 fields.analyse(frame, field % 2, composite[slot(start, field)]);
             }
         }
-        lastStart = start; SidebandFilter.Prior[][][] priors = window[0] > 0 && window[TILE_FIELDS - 1] > 0 ? wholePriors : cutPriors;
+        lastStart = start;
+        SidebandFilter.Prior[][][] priors = window[0] > 0 && window[TILE_FIELDS - 1] > 0 ? wholePriors : cutPriors;
         for (int sideband = 0; sideband < priors.length; sideband++) {
             for (int down = 0; down < FieldTransform.TILE_LINES; down++) {
                 for (int side = 0; side < 2; side++) {

@@ -20,8 +20,8 @@ final class SidebandFilter {
     private static final double LUMA_CYCLES_PER_LINE = 0.15;
     private static final double LUMA_CYCLES_PER_FIELD = 0.1;
     /** What a window that is cut short adds to the widths in time. */
-private static final double CUT_CYCLES_PER_FIELD = 0.1;
-/** Chroma that is finer than this across is also twice as fine down and in time. */
+    private static final double CUT_CYCLES_PER_FIELD = 0.1;
+    /** Chroma that is finer than this across is also twice as fine down and in time. */
     private static final double FINE_CYCLES_PER_POINT = 0.09;
 
     /**
@@ -32,7 +32,7 @@ private static final double CUT_CYCLES_PER_FIELD = 0.1;
      */
     record Prior(float upperLuma, float lowerLuma, float likeness) {}
 
-     private final Lattice lattice;
+    private final Lattice lattice;
     private final float[] upper;
     private final float[] lower;
     private final float[] chroma;
@@ -55,21 +55,24 @@ private static final double CUT_CYCLES_PER_FIELD = 0.1;
     }
 
     /** Frequencies are from the U carrier, in cycles for each point, each line of a field and each field.
- * {@code cutShort} is for tiles that lack frames, at the ends of a signal. */ Prior priorAt(double across, double down, double inTime, boolean cutShort) {
- double smear = cutShort ? CUT_CYCLES_PER_FIELD : 0;
+     * {@code cutShort} is for tiles that lack frames, at the ends of a signal. */
+    Prior priorAt(double across, double down, double inTime, boolean cutShort) {
+        double smear = cutShort ? CUT_CYCLES_PER_FIELD : 0;
         double gain = CHROMA_TO_LUMA / (1 + square(across / CHROMA_CYCLES_PER_POINT));
         double downWidth = CHROMA_CYCLES_PER_LINE * (1 + across / FINE_CYCLES_PER_POINT);
         double timeWidth = smear + CHROMA_CYCLES_PER_FIELD * (1 + across / FINE_CYCLES_PER_POINT);
         double u = gain * spread(0, down, inTime, downWidth, timeWidth);
         double v = gain * spread(0.5, down, inTime, downWidth, timeWidth);
-        double above = spread(-lattice.cyclesPerLine(), down, inTime, LUMA_CYCLES_PER_LINE, smear + LUMA_CYCLES_PER_FIELD);
-        double below = spread(lattice.cyclesPerLine(), down, inTime, LUMA_CYCLES_PER_LINE, smear + LUMA_CYCLES_PER_FIELD);
-        return new Prior((float) (above / (above + u + v)), (float) (below / (below + u + v)), (float) (MOST_LIKENESS * (u - v) / (u + v)));
+        double above =
+                spread(-lattice.cyclesPerLine(), down, inTime, LUMA_CYCLES_PER_LINE, smear + LUMA_CYCLES_PER_FIELD);
+        double below =
+                spread(lattice.cyclesPerLine(), down, inTime, LUMA_CYCLES_PER_LINE, smear + LUMA_CYCLES_PER_FIELD);
+        return new Prior((float) (above / (above + u + v)), (float) (below / (below + u + v)), (float)
+                (MOST_LIKENESS * (u - v) / (u + v)));
     }
 
     /** The power of a picture on a carrier that gains so many turns from line to line, with interlace's aliases. */
-    private double spread(
-            double turnsPerLine, double down, double inTime, double downWidth, double timeWidth) {
+    private double spread(double turnsPerLine, double down, double inTime, double downWidth, double timeWidth) {
         double sum = 0;
         for (int alias = -1; alias <= 1; alias++) {
             double carrier = turnsPerLine + Math.rint(down - turnsPerLine) + alias;
@@ -107,13 +110,12 @@ private static final double CUT_CYCLES_PER_FIELD = 0.1;
 
     /** What one side has over the other is luma by a far greater share than what the two have alike. */
     private void leaveLuma(float[] side, float share) {
-         float common = share / 8; float excess = 2 * (float) StrictMath.cbrt(share);
-        for (int i = 0; i < side.length; i++) {
-            side[i] = excess * (side[i] - chroma[i]) + common * chroma[i];
-        }
+        float common = share / 8;
+        float excess = 2 * (float) StrictMath.cbrt(share);
+        Vectors.add(chroma, -1, side);
+        Vectors.scale(side, excess, side);
+        Vectors.add(chroma, common, side);
     }
-
-    
 
     /** The filter is S (S + N)⁻¹, where S is the covariance of chroma on the two sides, and N that of luma. */
     private void solve(float likeness) {

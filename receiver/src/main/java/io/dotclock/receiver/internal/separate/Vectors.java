@@ -68,7 +68,7 @@ final class Vectors {
         Arrays.fill(into, distance > 0 ? kept : 0, distance > 0 ? into.length : -distance, 0);
     }
 
-/** Adds a row to itself at each distance in turn. Distances that sum to 0 leave it in its place. Returns the gain. */
+    /** Adds a row to itself at each distance in turn. Distances that sum to 0 leave it in its place. Returns the gain. */
     static float smooth(float[] row, int[] distances, float[] spare) {
         for (int distance : distances) {
             shift(row, distance, spare);
