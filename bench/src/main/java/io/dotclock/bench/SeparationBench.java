@@ -165,8 +165,8 @@ final class SeparationBench {
                 for (int shift = 0;
                         shift < 24 && i % width >= SIDE_PIXELS && i % width < width - SIDE_PIXELS;
                         shift += 8) {
-                    long error = (wanted[i] >> shift & 0xFF) - (got[i] >> shift & 0xFF);
-                    squares += error * error;
+                    int error = (wanted[i] >> shift & 0xFF) - (got[i] >> shift & 0xFF);
+                    squares += (long) error * error;
                     count++;
                 }
             }

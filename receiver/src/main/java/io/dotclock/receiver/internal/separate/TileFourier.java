@@ -37,15 +37,28 @@ final class TileFourier {
         for (int half = 1; half < size; half *= 2) {
             for (int low = 0; low < size; low++) {
                 if ((low & half) == 0) {
-                    int turn = low % half * size / (2 * half);
-                    if (turn > 0) {
-                        Vectors.rotate(re[low + half], im[low + half], cos[turn], sin[turn]);
-                    }
-                    Vectors.sumAndDifference(re[low], re[low + half]);
-                    Vectors.sumAndDifference(im[low], im[low + half]);
+                    butterfly(re, im, low, low + half, low % half * size / (2 * half));
                 }
             }
         }
+    }
+
+    private void butterfly(float[][] re, float[][] im, int low, int high, int turn) {
+        if (4 * turn == size) {
+            // A quarter of a turn only exchanges the parts.
+            Vectors.sumAndDifference(re[low], im[high]);
+            Vectors.sumAndDifference(im[low], re[high]);
+            float[] highRe = im[high];
+            im[high] = im[low];
+            im[low] = re[high];
+            re[high] = highRe;
+            return;
+        }
+        if (turn > 0) {
+            Vectors.rotate(re[high], im[high], cos[turn], sin[turn]);
+        }
+        Vectors.sumAndDifference(re[low], re[high]);
+        Vectors.sumAndDifference(im[low], im[high]);
     }
 
     private static void swap(float[][] arrays, int i, int j) {
