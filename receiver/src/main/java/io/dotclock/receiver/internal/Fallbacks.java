@@ -30,6 +30,7 @@ final class Fallbacks {
 
     /** Returns whether a signal, whose first line this is, can be tried at all. */
     boolean admit(Standard standard, PictureFormat format, Line line) {
+        reason = null;
         if (line.chroma != null) {
             reason = Reason.SEPARATE;
         } else if (standard == Standard.SECAM || standard == Standard.PAL_60 || standard == Standard.NTSC_443) {

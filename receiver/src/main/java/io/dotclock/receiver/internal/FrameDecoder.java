@@ -40,6 +40,7 @@ public abstract class FrameDecoder implements LineSink {
 
     @Override
     public final void tune(DetectedFormat detected, long firstSample) {
+        showHeldFrames();
         shape.tune(detected, firstSample);
         assembler = new Assembler(detected, firstSample);
         tuned(detected, firstSample);
@@ -68,9 +69,7 @@ public abstract class FrameDecoder implements LineSink {
      * frame, gives that field with its lines doubled.
      */
     protected final void showLoneField() {
-        if (assembler != null && assembler.lookAhead != null) {
-            assembler.lookAhead.flush(assembler::line);
-        }
+        showHeldFrames();
 
         if (counter.frames() == 0 && assembler != null && assembler.wholeField >= 0) {
             assembler.picture.doubleField(assembler.wholeField);
@@ -79,6 +78,12 @@ public abstract class FrameDecoder implements LineSink {
             show(assembler.picture, true);
         }
         fallbacks.tell(fallbackNotices);
+    }
+
+    private void showHeldFrames() {
+        if (assembler != null && assembler.lookAhead != null) {
+            assembler.lookAhead.flush(assembler::line);
+        }
     }
 
     private final class Assembler {
