@@ -6,6 +6,7 @@ import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.analysis.internal.measure.DataMeter;
 import io.dotclock.analysis.internal.measure.RfMeter;
 import io.dotclock.analysis.internal.measure.SignalMeter;
+import io.dotclock.analysis.internal.watch.LatestStretch;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.signal.RecordingReader;
 import io.dotclock.receiver.Separation;
@@ -22,6 +23,7 @@ import io.dotclock.signal.internal.lock.Acquired;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Analyser {
+    /** Enough for every measurement, and short enough to follow a hand on a trimmer. */
+    static final double WATCH_SECONDS = 0.2;
+
     private final Signal signal;
     private @Nullable Standard standard;
     private boolean uncalibrated;
@@ -79,11 +84,38 @@ public final class Analyser {
      * @throws BadInputException if it is plainly of another standard than the one given
      */
     public Optional<Analysis> analyse() throws IOException {
+        return measure(signal, goOn);
+    }
+
+    /**
+     * Reads the signal as fast as it comes, and measures one fifth of a second after another, each by itself. What comes meanwhile is
+     * skipped, so the results are always fresh. They leave out the RF channel. The test of {@link #whilst} runs on another thread.
+     *
+     * @param results is given each, or nothing for a stretch without a whole field in lock
+     */
+    public void watch(Consumer<Optional<Analysis>> results) throws IOException {
+
+        try (LatestStretch stretches = new LatestStretch(
+                signal, (int) (WATCH_SECONDS * signal.info().rateHz().toDouble()), goOn)) {
+            for (Optional<Signal> next = stretches.next(); next.isPresent(); next = stretches.next()) {
+                results.accept(measure(next.get(), samples -> true));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Of the signal, or of a stretch of it, which is surveyed afresh. */
+    private Optional<Analysis> measure(Signal source, LongPredicate more) throws IOException {
         SignalInfo own = signal.info();
-        Acquired known = Acquired.of(signal).orElse(null);
+        Acquired known = Acquired.of(source).orElse(null);
         SignalInfo info = standard == null
                 ? own
-                : new SignalInfo(checked(standard, known), own.rateHz(), own.channels(), own.scales());
+                : new SignalInfo(
+                        checked(standard, Acquired.of(signal).orElse(null)),
+                        own.rateHz(),
+                        own.channels(),
+                        own.scales());
         SignalMeter meter = new SignalMeter(info, provenance());
         FirstPicture picture = new FirstPicture();
         DataMeter data = new DataMeter();
@@ -91,10 +123,10 @@ public final class Analyser {
                 info,
                 known == null ? null : new Acquired(known.format().as(info.standard()), known.firstSample()),
                 List.of(meter.lines(), picture, data));
-        Pump.run(signal, List.of(meter, receiver), goOn::test);
+        Pump.run(source, List.of(meter, receiver), more::test);
         return meter.findings()
                 .map(data::addTo)
-                .map(this::withRf)
+                .map(findings -> withRf(source, findings))
                 .map(findings -> new Analysis(findings.judgedBy(limits.byName), picture.rgb, picture.width));
     }
 
@@ -113,8 +145,8 @@ public final class Analyser {
         return wanted;
     }
 
-    private Findings withRf(Findings findings) {
-        return signal instanceof RecordingReader file
+    private static Findings withRf(Signal source, Findings findings) {
+        return source instanceof RecordingReader file
                 ? file.demodulator()
                         .map(rf -> RfMeter.addTo(findings, rf, file.centreHz().orElse(null)))
                         .orElse(findings)

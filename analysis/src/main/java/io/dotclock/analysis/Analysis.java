@@ -1,5 +1,6 @@
 package io.dotclock.analysis;
 
+import io.dotclock.analysis.internal.cause.Diagnosis;
 import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.report.HtmlReport;
 import io.dotclock.analysis.internal.report.JsonReport;
@@ -9,16 +10,19 @@ import io.dotclock.signal.Standard;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** All that was measured in a signal. It cannot be changed. */
 public final class Analysis {
     private final Findings findings;
+    private final Diagnosis diagnosis;
     private final int[] rgb;
     private final int width;
 
     Analysis(Findings findings, int[] rgb, int width) {
         this.findings = findings;
+        diagnosis = Diagnosis.of(findings);
         this.rgb = rgb;
         this.width = width;
     }
@@ -26,6 +30,16 @@ public final class Analysis {
     /** The one that the signal was held against. */
     public Standard standard() {
         return findings.reference().standard();
+    }
+
+    /** What is wrong, the most important first. A clean signal has none. */
+    public List<Cause> causes() {
+        return diagnosis.causes().stream().map(Cause::new).toList();
+    }
+
+    /** The names of the failed measurements that no cause accounts for. */
+    public List<String> unexplained() {
+        return diagnosis.unexplained();
     }
 
     /** Every one that the standard has, measured or not, in the order of the table. */
@@ -53,15 +67,20 @@ public final class Analysis {
 
     /** Plain text, for a terminal. */
     public String toTable() {
-        return TableReport.of(findings);
+        return TableReport.of(findings, diagnosis);
+    }
+
+    /** For one screen: a line for each cause, and only the measurements of these names. */
+    public String toBriefTable(Set<String> names) {
+        return TableReport.brief(findings, diagnosis, names);
     }
 
     public String toJson() {
-        return JsonReport.of(findings);
+        return JsonReport.of(findings, diagnosis);
     }
 
     /** One web page that needs nothing else, with the first picture and the plots. */
     public String toHtml(String title) throws IOException {
-        return HtmlReport.of(findings, title, rgb.length == 0 ? new byte[0] : Png.encode(rgb, width));
+        return HtmlReport.of(findings, diagnosis, title, rgb.length == 0 ? new byte[0] : Png.encode(rgb, width));
     }
 }

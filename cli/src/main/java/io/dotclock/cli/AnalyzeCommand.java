@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dotclock.analysis.Analyser;
 import io.dotclock.analysis.Analysis;
+import io.dotclock.analysis.FileTail;
 import io.dotclock.analysis.Limits;
 import io.dotclock.analysis.Measurement;
 import io.dotclock.cli.options.Quantities;
 import io.dotclock.cli.options.RecordingInput;
 import io.dotclock.cli.terminal.Interruption;
+import io.dotclock.cli.terminal.LiveTable;
 import io.dotclock.cli.terminal.Progress;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.OutputFiles;
@@ -17,6 +19,7 @@ import io.dotclock.formats.SampleFormat;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +38,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  dotclock analyze bars.wav",
+            "  dotclock analyze growing.u8 --rate 28636364 --watch",
             "  dotclock analyze capture.u8 --rate 28636364 --uncalibrated --report report.html",
             "  dotclock analyze bars.wav --json --check --limits studio.txt"
         })
@@ -96,6 +100,11 @@ final class AnalyzeCommand extends Subcommand {
             description = "Measure only so much, such as 1s. Default: all, or until Ctrl-C.")
     private @Nullable String duration;
 
+    @Option(
+            names = "--watch",
+            description = "Keep a live table of the newest fifth of a second, for a pipe or a growing file.")
+    private boolean watch;
+
     @Override
     void run() throws IOException {
         if (report != null && FileKind.of(report) != FileKind.UNKNOWN) {
@@ -106,25 +115,36 @@ final class AnalyzeCommand extends Subcommand {
         double seconds = duration == null
                 ? Double.POSITIVE_INFINITY
                 : Quantities.seconds("--duration", duration).toDouble();
-        Recording.Builder described = Recording.builder(path).sampleFormat(format);
-        if (rate != null) {
-            described.rateHz(Quantities.rateHz("--rate", rate, standard));
+        if (watch && report != null && FileKind.isStandardStream(report)) {
+            throw new BadInputException("--watch needs standard output for itself; give --report a file");
         }
-        try (Recording recording = RecordingInput.open(described, "--", null, messages());
-                OutputFiles files =
-                        new OutputFiles(Stream.concat(recording.files().stream(), Stream.ofNullable(limitsFile))
-                                .toList())) {
+        boolean follows = watch && FileTail.canFollow(path);
+        Recording.Builder described = described(path);
+        try (Recording recording = follows ? null : RecordingInput.open(described, "--", null, messages());
+                OutputFiles files = new OutputFiles(Stream.concat(
+                                recording == null ? Stream.of(path) : recording.files().stream(),
+                                Stream.ofNullable(limitsFile))
+                        .toList())) {
             boolean prints = json || report == null || !FileKind.isStandardStream(report);
             if (prints) {
                 files.reserveStandardOutput();
             }
             Optional.ofNullable(report).ifPresent(files::reserve);
-            Analysis analysis = analyse(recording, limits, seconds);
-            if (prints) {
+            String name = recording == null ? path.toString() : recording.name();
+            Optional<Analysis> result = watch || recording == null
+                    ? watch(recording, limits, seconds)
+                    : analyse(recording, limits, seconds);
+            if (watch && result.isEmpty() && Interruption.requested()) {
+                return;
+            }
+            Analysis analysis =
+                    result.orElseThrow(() -> new BadInputException(name + " has no whole field in lock to measure"
+                            + (watch ? " at its end" : duration == null ? "" : " within --duration " + duration)));
+            if (prints && !(watch && json)) {
                 program.out().print(json ? analysis.toJson() : analysis.toTable());
             }
             if (report != null) {
-                files.write(report, analysis.toHtml(recording.name()).getBytes(UTF_8));
+                files.write(report, analysis.toHtml(name).getBytes(UTF_8));
                 messages()
                         .say("wrote " + (prints ? report : "standard output") + ": a report on " + analysis.standard());
             }
@@ -142,19 +162,50 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
-    private Analysis analyse(Recording recording, @Nullable Limits limits, double seconds) throws IOException {
+    private Recording.Builder described(Path file) {
+        Recording.Builder described = Recording.builder(file).sampleFormat(format);
+        if (rate != null) {
+            described.rateHz(Quantities.rateHz("--rate", rate, standard));
+        }
+        return described;
+    }
+
+    private Analyser analyser(Recording recording, @Nullable Limits limits) {
         Analyser analyser = Analyser.of(recording).uncalibrated(uncalibrated);
         Optional.ofNullable(standard).ifPresent(analyser::standard);
         Optional.ofNullable(limits).ifPresent(analyser::limits);
+        return analyser;
+    }
+
+    private Optional<Analysis> analyse(Recording recording, @Nullable Limits limits, double seconds)
+            throws IOException {
         double maxSamples = seconds * recording.info().rateHz().toDouble();
         try (Progress progress = new Progress(messages(), recording.info(), recording.length())) {
-            analyser.whilst(samples -> {
-                progress.show(samples);
-                return samples < maxSamples && !Interruption.requested();
-            });
-            return analyser.analyse()
-                    .orElseThrow(() -> new BadInputException(recording.name() + " has no whole field in lock to measure"
-                            + (duration == null ? "" : " within --duration " + duration)));
+            return analyser(recording, limits)
+                    .whilst(samples -> {
+                        progress.show(samples);
+                        return samples < maxSamples && !Interruption.requested();
+                    })
+                    .analyse();
         }
+    }
+
+    /** Without a recording it follows the file's end. Returns the last result. */
+    private Optional<Analysis> watch(@Nullable Recording recording, @Nullable Limits limits, double seconds)
+            throws IOException {
+        LiveTable table = new LiveTable(program.out(), messages(), json);
+        if (recording == null) {
+            new GrowingFile(path, this::described, tail -> analyser(tail, limits), messages()).watch(table, seconds);
+            return table.last();
+        }
+        if (!FileKind.isStandardStream(path) && Files.isRegularFile(path)) {
+            messages()
+                    .say("only WAV and bare samples in one file are followed as they grow; reading " + path + " once");
+        }
+        double maxSamples = seconds * recording.info().rateHz().toDouble();
+        analyser(recording, limits)
+                .whilst(samples -> samples < maxSamples && !Interruption.requested() && !table.readerLeft())
+                .watch(table);
+        return table.last();
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 public final class Catalogue {
     /** The names of what only PAL and NTSC have. */
     public static final String ONLY_WITH_A_BURST =
-            "burst_.*|subcarrier_error|sch_phase|field_sequence_errors|chroma_luma_.*|differential_.*|bars_.*_(chroma|hue)";
+            "burst_.*|subcarrier_error|sch_phase|field_sequence_errors|chroma_.*|differential_.*|bars_.*_(chroma|hue)";
 
     private static final String ROLLS = "The picture may roll or bounce, or its two fields may pair up.";
     private static final String SHIFTED =
@@ -229,6 +229,15 @@ public final class Catalogue {
                 2,
                 Limit.atMost(2, 3),
                 "A colour's hue changes with its brightness; in PAL it turns paler instead.");
+        add(
+                "chroma_nonlinear_gain",
+                "%",
+                2,
+                Limit.atMost(3, 5),
+                "Strong colours are too pale beside weak ones, or too strong.");
+        add("chroma_nonlinear_phase", "deg", 2, Limit.atMost(3, 5), "A colour's hue changes with its strength.");
+        add("chroma_intermodulation", "%", 2, Limit.around(0, 3), "Strong colours are too light or too dark.");
+        add("group_delay", "ns", 0, Limit.around(0, 100), "Edges ring or smear on one side.");
         for (double mhz : Quantity.packetsMhz(reference)) {
             add(
                     Quantity.packetName(mhz),

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstField the place of the first whole frame in the colour sequence, from 1; or 0 if it has none
  * @param found for each kind of test signal, where it lies
- * @param plots by name: line, test_lines, interval, vectors, spectrum, response, differential_gain, differential_phase, rf_spectrum and rf_mask
+ * @param plots by name: line, test_lines, interval, vectors, spectrum, response, group_delay, differential_gain, differential_phase, rf_spectrum and rf_mask
  * @param services for each data service that was found, what is known of it
  */
 public record Findings(
@@ -25,7 +25,8 @@ public record Findings(
         List<Reading> measurements,
         Map<TestSignal, String> found,
         Map<String, List<Curve>> plots,
-        Map<String, Map<String, String>> services) {
+        Map<String, Map<String, String>> services,
+        Link link) {
     public Findings with(Map<String, Map<String, String>> dataServices) {
         return new Findings(
                 reference,
@@ -37,7 +38,8 @@ public record Findings(
                 measurements,
                 found,
                 plots,
-                dataServices);
+                dataServices,
+                link);
     }
 
     /** With other limits for some of the measurements, by name. */
@@ -58,7 +60,8 @@ public record Findings(
                         .toList(),
                 found,
                 plots,
-                services);
+                services,
+                link);
     }
 
     /** With further measurements before its own, and further plots. */
@@ -75,7 +78,8 @@ public record Findings(
                 Stream.concat(first.stream(), measurements.stream()).toList(),
                 found,
                 all,
-                services);
+                services,
+                link);
     }
 
     public List<Reading> withStatus(Limit.@Nullable Status status) {

@@ -8,7 +8,8 @@ public enum TestSignal {
     MODULATED_PULSE("modulated pulse"),
     STAIRCASE("staircase"),
     MODULATED_STAIRCASE("modulated staircase"),
-    MULTIBURST("multiburst");
+    MULTIBURST("multiburst"),
+    THREE_LEVEL_CHROMA("three-level chroma");
 
     public final String label;
 

@@ -35,6 +35,7 @@ final class LineMeters {
     private final BurstMeter bursts;
     private final LevelMeter levels;
     private final LineStore store;
+    private final LinkProbe probe;
     private final Line held;
     private final short[] composite;
     private int heldVSign;
@@ -50,6 +51,7 @@ final class LineMeters {
         bursts = new BurstMeter(reference, samplesPerUs, roughMhz);
         levels = new LevelMeter(provenance);
         store = new LineStore(detected.frame());
+        probe = new LinkProbe(samplesPerUs);
         held = new Line((int) (2 * detected.lines().periodSamples()), info.separateYc(), detected.frame());
         composite = new short[held.video.length + 2 * CapturedLine.MARGIN];
     }
@@ -93,14 +95,16 @@ final class LineMeters {
             results.put("burst_sync_ratio", 100 * bursts.amplitude() / syncDepth());
         }
         LineMap frame = detected.frame();
-        findTestSignals(band, results);
+        Optional<Features> pulseLine = findTestSignals(band, results);
         SyncShapes shapes = new SyncShapes(band.thinned(300), depthMv, results);
         shapes.measurePorches(store.lines(number -> frame.kind(number) == LineKind.PICTURE, setting).stream()
                 .flatMap(line -> line.captures().stream())
                 .toList());
         shapes.measureFieldSync(store, frame);
         bursts.report(shapes.edgeUs, results);
-        NoiseGauge.measure(store.lines(number -> frame.kind(number) == LineKind.BLANK, setting), results);
+        List<LineAverage> blankLines = store.lines(number -> frame.kind(number) == LineKind.BLANK, setting);
+        NoiseGauge.measure(blankLines, results);
+        pulseLine.ifPresent(line -> new PulseBarGauge(line, results).measureGroupDelay());
         results.plot("spectrum", spectrum);
         Displays.draw(store, frame, setting, results);
         return new Findings(
@@ -113,10 +117,14 @@ final class LineMeters {
                 results.all(),
                 results.found,
                 results.plots,
-                Map.of());
+                Map.of(),
+                detected.lines().depthCorrection() == 1
+                        ? probe.fit(blankLines, pulseLine.orElse(null), setting)
+                        : probe.blind(setting, "a pilot tone rides on the sync"));
     }
 
-    private void findTestSignals(LineAverage band, Results results) {
+    /** Returns the line with a 2T pulse. */
+    private Optional<Features> findTestSignals(LineAverage band, Results results) {
         LineMap frame = detected.frame();
         LineAverage.Setting setting = band.setting();
         Optional<Features> fullField = Optional.of(new Features(band)).filter(LineMeters::isUniform);
@@ -131,7 +139,7 @@ final class LineMeters {
                             store.lines(number -> SecamLine.isIdentLine(frame.dataLine(number)), setting));
         }
         results.lack("bars_.*", "no colour bars");
-        new TestLineGauge(setting, results)
+        return new TestLineGauge(setting, results)
                 .measure(
                         store.lines(number -> frame.kind(number) == LineKind.BLANK, setting).stream()
                                 .map(Features::new)
@@ -154,6 +162,7 @@ final class LineMeters {
         if (kept) {
             store.add(capture);
         }
+        probe.add(held, capture);
         if (held.pulse == Pulse.SYNC) {
             SineFit burst = capture.burst;
             levels.add(held, burst.level() - capture.smoothed(2.35, 1.4), composite);
@@ -189,6 +198,10 @@ final class LineMeters {
             results.lack(
                     "sync_width|sync_rise|back_porch|front_porch|equalising_width|broad_width|clipping",
                     "a pilot tone rides on the sync");
+        }
+        if (!detected.frame().interlaced()) {
+            // Whole lines to a field leave room for an even number only.
+            results.lack("pre_equalising_pulses", "no standard defines it for progressive scanning");
         }
         if (reference.colourFrames() == 0 || !detected.frame().interlaced()) {
             results.lack(

@@ -3,13 +3,23 @@ package io.dotclock.analysis.internal.measure;
 import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.analysis.internal.findings.TestSignal;
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.signal.internal.StandardParameters;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** Measures the bar and the two sine-squared pulses of one test line. */
 final class PulseBarGauge {
+    /** Group delay is the slope of phase across so much. */
+    private static final double APERTURE_MHZ = 0.5;
+
+    /** The rms error from noise beyond which a frequency is left out. */
+    private static final double MAX_DELAY_NOISE_NS = 15;
+
     private final Features features;
     private final LineAverage line;
     private final ReferenceValues reference;
@@ -105,6 +115,64 @@ final class PulseBarGauge {
             results.lack("chroma_luma_delay", "the pulse has too little chroma");
         }
         results.put("chroma_luma_delay", 1000 * (chroma[1] / chroma[0] - luma[1] / luma[0]), line.place());
+    }
+
+    /**
+     * The 2T pulse is symmetrical at its source, so any bend in the phase of its spectrum is the link's. Noise must have been measured,
+     * since it decides how far up the spectrum can be believed.
+     */
+    void measureGroupDelay() {
+        double centreUs = features.pulse2t().orElseThrow();
+        double reachUs = reference.either(2.5, 1.8);
+        Curve pulse = line.waveform(centreUs - reachUs, centreUs + reachUs);
+        double stepUs = pulse.x()[1] - pulse.x()[0];
+        double floorMv = (pulse.mean(centreUs - reachUs, centreUs - reachUs + 0.5)
+                        + pulse.mean(centreUs + reachUs - 0.5, centreUs + reachUs))
+                / 2;
+        DoubleFunction<Phasor> spectrum = mhz -> Arrays.stream(pulse.x())
+                .mapToObj(us -> Phasor.ofTurns(mhz * (us - centreUs))
+                        .times(stepUs
+                                * (pulse.at(us) - floorMv)
+                                * Math.min(1, (reachUs - Math.abs(us - centreUs)) / 0.5)))
+                .reduce(Phasor.ZERO, Phasor::plus);
+        double noiseMv = results.value("snr_unweighted")
+                .map(db -> reference.whiteMv() / Math.pow(10, db / 20))
+                .orElse(0.0);
+        // In one part of one bin, for white noise 5 MHz wide.
+        double binNoise = noiseMv * Math.sqrt(reachUs / 10 / line.captures().size());
+        double topMhz = Math.min(reference.either(4, 3.25), 0.4 * line.setting().rateMhz());
+        double leastArea = 0.04 * spectrum.apply(0).amplitude();
+        List<Double> delaysNs = new ArrayList<>();
+        for (int band = 1; band * APERTURE_MHZ / 2 + APERTURE_MHZ <= topMhz; band++) {
+            Phasor low = spectrum.apply(band * APERTURE_MHZ / 2);
+            Phasor high = spectrum.apply(band * APERTURE_MHZ / 2 + APERTURE_MHZ);
+            double noiseNs = 1000
+                    * binNoise
+                    * Math.hypot(1 / low.amplitude(), 1 / high.amplitude())
+                    / (2 * Math.PI * APERTURE_MHZ);
+            if (high.amplitude() < leastArea || noiseNs > MAX_DELAY_NOISE_NS) {
+                break;
+            }
+            delaysNs.add(1000 * Fixed.wrapped(high.turns() - low.turns()) / APERTURE_MHZ);
+        }
+        if (delaysNs.size() < 4) {
+            results.lack("group_delay", "the 2T pulse is too weak beside the noise");
+            return;
+        }
+        Curve curve = Curve.of(
+                "",
+                APERTURE_MHZ,
+                APERTURE_MHZ * (delaysNs.size() + 1) / 2,
+                APERTURE_MHZ / 2,
+                mhz -> delaysNs.get((int) Math.round(2 * mhz / APERTURE_MHZ) - 2) - delaysNs.get(0));
+        results.plot("group_delay", curve);
+        results.put(
+                "group_delay",
+                Arrays.stream(curve.y())
+                        .boxed()
+                        .max(Comparator.comparingDouble(Math::abs))
+                        .orElseThrow(),
+                line.place() + ", from 0.5 to " + curve.x()[curve.x().length - 1] + " MHz");
     }
 
     /** How much more ringing the eye forgives at so many T from the pulse. */

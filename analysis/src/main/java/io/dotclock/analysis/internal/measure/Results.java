@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -79,5 +80,10 @@ final class Results {
         return quantities.stream()
                 .map(quantity -> Objects.requireNonNull(measurements.get(quantity.name())))
                 .toList();
+    }
+
+    /** Empty unless it has been measured. */
+    Optional<Double> value(String name) {
+        return Optional.ofNullable(measurements.get(name)).map(Reading::value);
     }
 }

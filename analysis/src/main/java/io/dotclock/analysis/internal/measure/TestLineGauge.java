@@ -34,9 +34,9 @@ final class TestLineGauge {
 
     /**
      * A picture can look like any one element by chance. So there a bar and pulse count only beside another element, and a
-     * staircase alone only if it is modulated and fills the field.
+     * staircase alone only if it is modulated and fills the field. Returns the line with a bar and a 2T pulse.
      */
-    void measure(List<Features> interval, Optional<Features> fullField, List<Features> pictureLines) {
+    Optional<Features> measure(List<Features> interval, Optional<Features> fullField, List<Features> pictureLines) {
         Optional<Features> testField = fullField.filter(
                 field -> isUnmistakable(field) || (field.staircase().isPresent() && isModulated(field)));
         if (testField.isPresent()) {
@@ -48,10 +48,9 @@ final class TestLineGauge {
                         pictureLines.stream().filter(TestLineGauge::isUnmistakable))
                 .flatMap(lines -> lines)
                 .toList();
-        all.stream()
-                .filter(TestLineGauge::hasPulseAndBar)
-                .findFirst()
-                .ifPresent(line -> new PulseBarGauge(line, results).measurePulseAndBar());
+        Optional<Features> pulseLine =
+                all.stream().filter(TestLineGauge::hasPulseAndBar).findFirst();
+        pulseLine.ifPresent(line -> new PulseBarGauge(line, results).measurePulseAndBar());
         all.stream()
                 .filter(line -> setting.colour()
                         && line.bar().isPresent()
@@ -63,11 +62,19 @@ final class TestLineGauge {
                 all.stream().filter(line -> line.staircase().isPresent()).toList();
         stairs.stream().min(Comparator.comparing(this::isModulated)).ifPresent(this::measureRisers);
         stairs.stream().filter(this::isModulated).findFirst().ifPresent(this::measureTreads);
-        results.lack("bar_.*|k_2t|pulse_bar_ratio", "no test line with a bar and a 2T pulse");
+        all.stream()
+                .filter(line -> setting.colour() && hasChromaSteps(line))
+                .findFirst()
+                .ifPresent(this::measureChromaSteps);
+        results.lack(
+                "bar_.*|k_2t|pulse_bar_ratio" + (pulseLine.isEmpty() ? "|group_delay" : ""),
+                "no test line with a bar and a 2T pulse");
+        results.lack("chroma_(nonlinear_.*|intermodulation)", "no test line with three-level chroma");
         results.lack("chroma_luma_.*", "no test line with a bar and a modulated pulse");
         results.lack("luma_nonlinearity", "no test line with a five-step staircase");
         results.lack("differential_.*", "no test line with a modulated staircase");
         results.lack("multiburst_.*", "no test line with a multiburst");
+        return pulseLine;
     }
 
     private static boolean isUnmistakable(Features line) {
@@ -83,7 +90,7 @@ final class TestLineGauge {
 
     private boolean isModulated(Features stairs) {
         return setting.colour()
-                && Arrays.stream(treadWaves(stairs))
+                && Arrays.stream(waves(stairs.line, treadsUs(stairs)))
                         .allMatch(wave -> 2 * wave.amplitude() > MIN_CHROMA * setting.whiteMv());
     }
 
@@ -100,23 +107,66 @@ final class TestLineGauge {
     }
 
     /** Each line is its own reference of phase, since generators differ on whether test lines follow PAL's V switch. */
-    private Phasor[] treadWaves(Features stairs) {
-        double[][] treads = treadsUs(stairs);
-        Phasor[] means = new Phasor[treads.length];
+    private Phasor[] waves(LineAverage line, double[][] stretchesUs) {
+        Phasor[] means = new Phasor[stretchesUs.length];
         Arrays.fill(means, Phasor.ZERO);
-        for (CapturedLine capture : stairs.line.captures()) {
-            List<Phasor> waves = Arrays.stream(treads)
-                    .map(tread -> capture.fit(tread[0], tread[1], setting.subcarrierMhz())
-                            .wave())
+        for (CapturedLine capture : line.captures()) {
+            List<Phasor> waves = Arrays.stream(stretchesUs)
+                    .map(us ->
+                            capture.fit(us[0], us[1], setting.subcarrierMhz()).wave())
                     .toList();
             double turns = waves.stream().reduce(Phasor.ZERO, Phasor::plus).turns();
             Arrays.setAll(
                     means,
                     i -> means[i].plus(waves.get(i)
                             .turned(-turns)
-                            .times(setting.mvPerCode() / stairs.line.captures().size())));
+                            .times(setting.mvPerCode() / line.captures().size())));
         }
         return means;
+    }
+
+    /** From and to, for the middle of each of J.63's three levels of chroma, and then for the bare pedestal. */
+    private double[][] chromaStepsUs() {
+        return reference.lines() == 625
+                ? new double[][] {{15.2, 17}, {19.2, 21}, {23.5, 26.5}, {30, 32.5}}
+                : new double[][] {{46.8, 48.7}, {50.8, 52.7}, {55, 58.3}, {60.4, 61}};
+    }
+
+    /** Three rising levels of chroma on one grey pedestal. */
+    private boolean hasChromaSteps(Features features) {
+        double[][] steps = chromaStepsUs();
+        double pedestalMv = features.outline.mean(steps[3][0], steps[3][1]);
+        if (Math.abs(pedestalMv / setting.whiteMv() - 0.5) > 0.2
+                || Arrays.stream(steps)
+                        .anyMatch(us -> Math.abs(features.outline.mean(us[0], us[1]) / pedestalMv - 1) > 0.3)) {
+            return false;
+        }
+        double[] mv = Arrays.stream(waves(features.line, steps))
+                .mapToDouble(Phasor::amplitude)
+                .toArray();
+        return mv[1] > 0.03 * setting.whiteMv()
+                && mv[0] > 0.15 * mv[1]
+                && mv[0] < 0.75 * mv[1]
+                && mv[2] > 1.1 * mv[1]
+                && mv[3] < 0.6 * mv[1];
+    }
+
+    private void measureChromaSteps(Features features) {
+        LineAverage line = features.line;
+        double[][] steps = chromaStepsUs();
+        Phasor[] waves = waves(line, steps);
+        double low = waves[0].amplitude() / waves[1].amplitude() / reference.either(1 / 3.0, 0.5) - 1;
+        double high = waves[2].amplitude() / waves[1].amplitude() / reference.either(5 / 3.0, 2) - 1;
+        DoubleSummaryStatistics degrees = IntStream.range(0, 3)
+                .mapToDouble(i -> 360 * Fixed.wrapped(waves[i].turns() - waves[1].turns()))
+                .summaryStatistics();
+        results.found(TestSignal.THREE_LEVEL_CHROMA, line);
+        results.put("chroma_nonlinear_gain", 100 * Math.max(Math.abs(low), Math.abs(high)), line.place());
+        results.put("chroma_nonlinear_phase", degrees.getMax() - degrees.getMin(), line.place());
+        results.put(
+                "chroma_intermodulation",
+                100 * (line.level(steps[2][0], steps[2][1]) - line.level(steps[3][0], steps[3][1])) / setting.whiteMv(),
+                line.place());
     }
 
     private void measureRisers(Features stairs) {
@@ -131,7 +181,7 @@ final class TestLineGauge {
     }
 
     private void measureTreads(Features stairs) {
-        Phasor[] waves = treadWaves(stairs);
+        Phasor[] waves = waves(stairs.line, treadsUs(stairs));
         Curve gain =
                 Curve.of("gain", 0, 5, 1, tread -> 100 * (waves[(int) tread].amplitude() / waves[0].amplitude() - 1));
         Curve phase =

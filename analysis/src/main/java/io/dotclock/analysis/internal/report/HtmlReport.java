@@ -1,6 +1,7 @@
 package io.dotclock.analysis.internal.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import io.dotclock.analysis.internal.cause.Diagnosis;
 import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.findings.Limit;
@@ -32,7 +33,7 @@ public final class HtmlReport {
     }
 
     /** {@code png} is the decoded picture, or empty. */
-    public static String of(Findings findings, String name, byte[] png) {
+    public static String of(Findings findings, Diagnosis diagnosis, String name, byte[] png) {
         HtmlReport report = new HtmlReport(findings);
         report.drawChannel();
         report.drawWaveforms();
@@ -73,8 +74,26 @@ public final class HtmlReport {
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory("io/dotclock/analysis/internal/report")
                 .compile("page.html")
-                .execute(html, page);
+                .execute(html, new Object[] {page, causes(diagnosis)});
         return html.toString();
+    }
+
+    private static Map<String, Object> causes(Diagnosis diagnosis) {
+        return Map.of(
+                "causes",
+                diagnosis.causes().stream()
+                        .map(cause -> Map.of(
+                                "summary",
+                                cause.suspect().summary(),
+                                "advice",
+                                cause.suspect().advice(),
+                                "explains",
+                                String.join(", ", cause.explains())))
+                        .toList(),
+                "unexplained",
+                String.join(", ", diagnosis.unexplained()),
+                "doubt",
+                diagnosis.doubt());
     }
 
     private static Map<String, Object> row(Reading each) {
@@ -151,6 +170,7 @@ public final class HtmlReport {
 
     private void drawResponses() {
         drawPoints("response", "Multiburst: dB against MHz", new Graticule.Axis(0, 6, 1));
+        drawPoints("group_delay", "Group delay: ns against MHz", new Graticule.Axis(0, 4, 1));
         drawPoints("differential_gain", "Differential gain: % by tread", new Graticule.Axis(-0.3, 5.3, 1));
         drawPoints("differential_phase", "Differential phase: degrees by tread", new Graticule.Axis(-0.3, 5.3, 1));
     }

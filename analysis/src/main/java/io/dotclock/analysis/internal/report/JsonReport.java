@@ -2,7 +2,10 @@ package io.dotclock.analysis.internal.report;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import io.dotclock.analysis.internal.cause.Diagnosis;
+import io.dotclock.analysis.internal.cause.Suspect;
 import io.dotclock.analysis.internal.findings.Findings;
 import io.dotclock.analysis.internal.findings.Reading;
 import java.math.BigDecimal;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReport {
     private JsonReport() {}
 
-    public static String of(Findings findings) {
+    public static String of(Findings findings, Diagnosis diagnosis) {
         JsonObject json = new JsonObject();
         json.addProperty("standard", findings.reference().standard().toString().toLowerCase(Locale.ROOT));
         json.addProperty("rate", rounded(findings.rateHz().toDouble(), 3));
@@ -22,6 +25,11 @@ public final class JsonReport {
         json.addProperty("interlaced", findings.interlaced());
         json.addProperty("first_field", findings.firstField() > 0 ? findings.firstField() : null);
         json.addProperty("seconds", rounded(findings.seconds(), 4));
+        JsonArray causes = new JsonArray();
+        diagnosis.causes().forEach(cause -> causes.add(of(cause)));
+        json.add("causes", causes);
+        json.add("unexplained", new Gson().toJsonTree(diagnosis.unexplained()));
+        json.addProperty("doubt", diagnosis.doubt().isEmpty() ? null : diagnosis.doubt());
         JsonObject found = new JsonObject();
         findings.found().forEach((signal, place) -> found.addProperty(signal.label, place));
         json.add("found", found);
@@ -35,6 +43,19 @@ public final class JsonReport {
                         .disableHtmlEscaping()
                         .create()
                         .toJson(json) + "\n";
+    }
+
+    private static JsonObject of(Diagnosis.Entry cause) {
+        Suspect suspect = cause.suspect();
+        JsonObject json = new JsonObject();
+        json.addProperty("cause", suspect.name);
+        json.addProperty("amount", rounded(suspect.amount, 2));
+        json.addProperty("unit", suspect.unit);
+        suspect.details.forEach((name, value) -> json.addProperty(name, rounded(value, 3)));
+        json.addProperty("summary", suspect.summary());
+        json.addProperty("advice", suspect.advice());
+        json.add("explains", new Gson().toJsonTree(cause.explains()));
+        return json;
     }
 
     private static JsonObject of(Reading measurement) {
