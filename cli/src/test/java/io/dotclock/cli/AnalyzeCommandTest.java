@@ -39,6 +39,12 @@ class AnalyzeCommandTest extends CommandTest {
         return measurement(name).get("value").getAsDouble();
     }
 
+    private List<String> causes() {
+        return json.getAsJsonArray("causes").asList().stream()
+                .map(cause -> cause.getAsJsonObject().get("cause").getAsString())
+                .toList();
+    }
+
     private void assertLacks(String name, String reason) {
         assertThat(measurement(name).get("value").isJsonNull()).as(name).isTrue();
         assertThat(measurement(name).get("reason").getAsString()).contains(reason);
@@ -50,6 +56,7 @@ class AnalyzeCommandTest extends CommandTest {
         succeed("generate --pattern bars75 --vits --fields 6 --standard " + standard + " -o @a.wav");
         analyse("@a.wav --check");
         assertThat(json.get("standard").getAsString()).isEqualTo(standard);
+        assertThat(causes()).isEmpty();
         json.getAsJsonObject("measurements").asMap().forEach((name, each) -> {
             if (!name.matches("front_porch|line_blanking")
                     && !(standard.matches("pal-60|ntsc-443") && name.matches("sch_phase|.*sequence_errors"))) {
@@ -237,6 +244,33 @@ class AnalyzeCommandTest extends CommandTest {
                 .doesNotContain("<img src", "<script", "http:", "https:", "NaN");
     }
 
+    @Test
+    void aCauseIsInTheTableTheJsonAndThePage() throws IOException {
+        succeed("generate --pattern bars75 --standard secam --fields 4 --rate 16M -o @a.s16");
+        ShortBuffer good = bytes("a.s16").asShortBuffer();
+        ByteBuffer bad = ByteBuffer.allocate(2 * good.limit()).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.range(0, good.limit())
+                .forEach(i -> bad.putShort((short) (good.get(i) - 0.12 * good.get(Math.max(0, i - 24)))));
+        Files.write(folder.resolve("b.s16"), bad.array());
+        analyse("@b.s16 --report @b.html");
+        assertThat(causes()).containsExactly("echo");
+        JsonObject echo = json.getAsJsonArray("causes").get(0).getAsJsonObject();
+        assertThat(echo.get("amount").getAsDouble()).isCloseTo(-12, within(0.2));
+        assertThat(echo.get("unit").getAsString()).isEqualTo("%");
+        assertThat(echo.get("delay_us").getAsDouble()).isCloseTo(1.5, within(0.01));
+        assertThat(echo.get("explains").toString()).contains("sync_amplitude");
+        String words = "An inverted echo of 12.0% comes 1.50 us late, as from 148 m of cable.";
+        assertThat(run("analyze @b.s16").out()).containsSubsequence("What is wrong", words, "Line timing");
+        assertThat(Files.readString(folder.resolve("b.html"))).contains(words);
+    }
+
+    @Test
+    void progressiveScanningIsNotHeldToTheEqualisingPulsesOfInterlace() {
+        succeed("generate --pattern bars75 --progressive --fields 3 -o @a.wav");
+        analyse("@a.wav --check");
+        assertLacks("pre_equalising_pulses", "progressive");
+    }
+
     /** It rounds a line to 1271 samples, and its sync has square edges. */
     @Test
     void hacktvsNtscAtTwentyMegasamples() throws IOException {
@@ -248,6 +282,9 @@ class AnalyzeCommandTest extends CommandTest {
         assertThat(value("subcarrier_error")).isCloseTo(313, within(0.2));
         assertThat(value("sync_rise")).isLessThan(60);
         assertThat(value("luma_nonlinearity")).isLessThan(1);
+        assertThat(causes())
+                .as("its lines are truly short, but its square edges are no echo")
+                .containsExactly("clock");
     }
 
     @Test
@@ -259,6 +296,8 @@ class AnalyzeCommandTest extends CommandTest {
                         "\"multiburst\":\"line 13\"",
                         "\"modulated staircase\":\"line 332\"");
         assertThat(value("multiburst_5800k")).isLessThan(-10);
+        assertThat(causes()).contains("noise", "bandwidth").doesNotContain("echo", "hum");
+        assertThat(json.get("found").toString()).contains("\"three-level chroma\":\"line 326\"");
         assertLacks("line_jitter", "time base already corrected");
         analyse(ForeignSignalsTest.capture("ntsc_composite_ld").toString().replace(' ', '~'));
         assertLacks("differential_gain", "no test line");

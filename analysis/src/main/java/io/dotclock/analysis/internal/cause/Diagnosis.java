@@ -31,7 +31,8 @@ public record Diagnosis(List<Entry> causes, List<String> unexplained, String dou
         Losses.findResponse(evidence);
         Levels.findDistortion(evidence);
         Losses.findChromaFaults(evidence);
-        Disturbances.findTiming(evidence);
+        Disturbances.findJitter(evidence);
+        Disturbances.findClock(evidence);
         List<Reading> failures = findings.withStatus(Limit.Status.FAIL);
         String doubt = findings.link().doubt();
         return new Diagnosis(

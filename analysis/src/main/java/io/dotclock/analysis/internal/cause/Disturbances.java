@@ -7,13 +7,16 @@ final class Disturbances {
     /** Where the measurement of hum gets a caution. */
     private static final double LEAST_SWAY_MV = 7;
 
+    /** And that of noise. */
+    private static final double LEAST_CLEAN_DB = 45;
+
     private Disturbances() {}
 
     static void findNoise(Evidence evidence) {
-        if (!evidence.failsOrNearly("snr_.*")) {
+        double db = evidence.value("snr_unweighted") - Evidence.decibels(evidence.link.noiseShare());
+        if (!evidence.failsOrNearly("snr_.*") || (evidence.link.noiseShare() < 0.9 && db > LEAST_CLEAN_DB)) {
             return;
         }
-        double db = evidence.value("snr_unweighted");
         double mv = evidence.reference.whiteMv() / Math.pow(10, db / 20);
         double percent = 100 * mv / evidence.reference.whiteMv() / evidence.gain();
         // Test lines are averaged over the frames that there are, and weak chroma suffers more.
@@ -97,12 +100,12 @@ final class Disturbances {
         }
     }
 
-    static void findTiming(Evidence evidence) {
+    static void findClock(Evidence evidence) {
         double subcarrierMhz = evidence.reference.subcarrierHz() / 1e6;
         if (evidence.fails("line_frequency_error")) {
             double ppm = evidence.value("line_frequency_error");
-            boolean together =
-                    !(Math.abs(evidence.value("subcarrier_error") / subcarrierMhz - ppm) > 1 + Math.abs(ppm) / 10);
+            boolean together = !(Math.abs(evidence.value("subcarrier_error") / subcarrierMhz - ppm)
+                    > 1 + Math.abs(ppm) / 10 + evidence.reach("subcarrier_error") / subcarrierMhz);
             evidence.suspects.add(new Suspect("clock", ppm, "ppm", Math.min(2, Math.abs(ppm) / (together ? 150 : 5000)))
                     .saying(
                             "The %s %.1f ppm %s.",
@@ -122,6 +125,9 @@ final class Disturbances {
                     .advising("Trim the crystal of the source's colour encoder.")
                     .is("subcarrier_error|sch_phase|field_sequence_errors"));
         }
+    }
+
+    static void findJitter(Evidence evidence) {
         double measured = evidence.value("line_jitter_rms");
         double others = evidence.reach("line_jitter_rms");
         if (evidence.fails("line_jitter.*")
@@ -135,6 +141,8 @@ final class Disturbances {
                             "For a tape use a time-base corrector. Otherwise check the source's clock and its supply.")
                     .is("line_jitter.*")
                     .moves("sch_phase|burst_swing", ns)
+                    // Each slip of the burst's phase starts its count afresh.
+                    .moves("subcarrier_error", ns > 15 ? 2 * ns : 0)
                     .moves(".*_sequence_errors", ns > 20 ? Double.POSITIVE_INFINITY : 0));
         }
     }

@@ -59,9 +59,10 @@ final class Echoes {
                 .moves("differential_phase|chroma_nonlinear_phase", 120 * late)
                 .moves("bars_.*_hue|burst_swing", 120 * ratio)
                 .moves("sch_phase", 400 * ratio)
+                // A strong one confuses the sync separator.
                 .moves(
                         ".*_pulses|(broad|equalising)_width|sync_losses|line_jitter.*",
-                        share > 0.2 && delayUs > 2 ? Double.POSITIVE_INFINITY : 0)
+                        share > 0.17 && delayUs > 0.9 ? Double.POSITIVE_INFINITY : 0)
                 .moves("multiburst_.*", 22 * ratio)
                 .moves("chroma_luma_delay|group_delay", 2500 * ratio * Math.min(3, delayUs + 0.2))
                 .moves("sync_rise", share > 0.06 ? 1000 * delayUs + 300 : 1500 * share)
@@ -70,6 +71,7 @@ final class Echoes {
                 .moves(".*_porch|line_blanking", share > 0.04 ? delayUs + 0.3 : ratio)
                 .moves("line_jitter_rms", delayUs > 1.2 ? 200 * ratio : 0)
                 .moves("line_jitter", delayUs > 1.2 ? 800 * ratio : 0)
+                .moves("snr_.*", delayUs > 3 ? Evidence.decibels(evidence.link.noiseShare()) * 2 : 0)
                 .moves("hum", delayUs > 1.2 ? share * whiteMv : 0)
                 .moves("secam_.*_(rest|deviation|ident)", 400 * ratio)
                 .moves("secam_bell_centre", 2500 * ratio);

@@ -85,11 +85,12 @@ final class Levels {
     static void findClipping(Evidence evidence) {
         String bent =
                 "luma_nonlinearity|differential_.*|chroma_(nonlinear_.*|intermodulation|luma_gain)|bars_.*|bar_(amplitude|sync_ratio)|pulse_bar_ratio";
-        if (evidence.fails("clipping")) {
+        // The test lines alone are few samples.
+        if (evidence.fails("clipping") || (evidence.failsOrNearly("clipping") && evidence.gain() > 1.1)) {
             double percent = evidence.value("clipping");
             // It comes after a wrong level, which is what must be put right.
-            evidence.suspects.add(new Suspect("clipping", percent, "%", Math.min(3, 0.5 + percent / 3))
-                    .saying("The recording is clipped: %.1f%% of its samples are at the ends of their range.", percent)
+            evidence.suspects.add(new Suspect("clipping", percent, "%", Math.min(3, 1 + percent / 3))
+                    .saying("The recording is clipped: %.2g%% of its samples are at the ends of their range.", percent)
                     .advising("Lower the level or the capture's gain, or move its offset.")
                     .is("clipping|k_2t|multiburst_.*|chroma_luma_delay|group_delay|secam_.*_amplitude|" + bent));
         }
@@ -97,7 +98,7 @@ final class Levels {
 
     static void findDistortion(Evidence evidence) {
         double stairs = evidence.value("luma_nonlinearity");
-        double percent = Double.isNaN(stairs) ? unevenness(evidence) : stairs;
+        double percent = Double.isNaN(stairs) ? Math.min(unevenness(evidence, 1), unevenness(evidence, 0.75)) : stairs;
         if (Double.isNaN(stairs)
                 ? percent > 8 + evidence.reach("luma_nonlinearity") && evidence.isUnexplained("bars_.*_luma")
                 : evidence.isUnexplained("luma_nonlinearity")) {
@@ -152,8 +153,8 @@ final class Levels {
         }
     }
 
-    /** As for a staircase, from the gains of three steps of the bars: blue to magenta, to cyan, and to white. */
-    private static double unevenness(Evidence evidence) {
+    /** As for a staircase, from the gains of three steps of the bars: blue to magenta, to cyan, and to white, which may be 1 or 0.75. */
+    private static double unevenness(Evidence evidence, double white) {
         double drive = evidence.has(TestSignal.BARS_100) ? 1 : 0.75;
         List<ColourBar> bars = List.of(ColourBar.BLUE, ColourBar.MAGENTA, ColourBar.CYAN, ColourBar.WHITE);
         double spanMv = evidence.reference.whiteMv() - evidence.reference.blackMv();
@@ -163,7 +164,7 @@ final class Levels {
                                         - evidence.value(Quantity.barName(bars.get(i - 1), "luma")))
                                 / (spanMv
                                         * (bars.get(i)
-                                                        .at(bars.get(i) == ColourBar.WHITE ? 1 : drive)
+                                                        .at(bars.get(i) == ColourBar.WHITE ? white : drive)
                                                         .y()
                                                 - bars.get(i - 1).at(drive).y())))
                 .summaryStatistics();

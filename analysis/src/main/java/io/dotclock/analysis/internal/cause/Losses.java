@@ -122,8 +122,11 @@ final class Losses {
         }
     }
 
-    private void addLoss(String name, double cornerMhz, Point seen) {
+    private void addLoss(String name, double roughMhz, Point seen) {
         boolean whole = name.equals("bandwidth");
+        // Packets in the chroma band tell nothing of the luma's corner.
+        Link.Response response = evidence.link.response();
+        double cornerMhz = whole || response == null ? roughMhz : Math.min(roughMhz, response.filterMhz());
         double worstDb = Math.max(
                 seen.db,
                 Math.max(
@@ -172,7 +175,9 @@ final class Losses {
                 .moves("pulse_bar_ratio|teletext_(level|eye_height)", 100 * share)
                 .moves("k_2t", 25 * share)
                 .moves("sync_rise", 600 / cornerMhz + 4000 * tail)
-                .moves("chroma_luma_delay|group_delay", 350 / cornerMhz + 1500 * tail)
+                .moves("chroma_luma_delay", 350 / cornerMhz + 1500 * tail)
+                .moves("group_delay", 900 / cornerMhz)
+                .moves("burst_length", 5 * colour)
                 .moves(".*_width|.*_porch|line_blanking|burst_start", 0.25 / cornerMhz)
                 .moves("sch_phase", 180 * colour)
                 .moves("secam_bell_centre", 500 * colour)

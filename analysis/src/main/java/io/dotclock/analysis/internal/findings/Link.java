@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * What the way from the source has done to a signal, as far as a model of it could be fitted.
  *
  * @param response null if sync could not be examined
+ * @param noiseShare how much of the rms on the empty lines is noise, and not a late echo of their sync and burst
  * @param doubt why an echo may have been missed, or empty
  */
-public record Link(@Nullable Response response, Sway sway, String doubt) {
+public record Link(@Nullable Response response, Sway sway, double noiseShare, String doubt) {
     /** A copy of the signal, as a share of the direct one. It is early if its delay is negative. */
     public record Echo(double share, double delayUs) {}
 
@@ -26,7 +27,7 @@ public record Link(@Nullable Response response, Sway sway, String doubt) {
      *
      * @param humHz that of the strongest harmonic of the mains
      * @param couplingUs the time constant of AC coupling; infinite without any
-     * @param strayMv the rms of what is neither
+     * @param strayMv the rms of what is neither, nor noise
      */
     public record Sway(double humMv, int humHz, double couplingMv, double couplingUs, double strayMv) {
         public static final Sway NONE = new Sway(0, 0, 0, Double.POSITIVE_INFINITY, 0);

@@ -15,8 +15,11 @@ enum Filter {
     RESONANCE(0.3, 1.4),
     /** An equaliser; the figure is its gain far above the corner. */
     SHELF(0.8, 1.1),
-    BUTTERWORTH_4(0.3, Double.NaN),
-    BUTTERWORTH_6(0.3, Double.NaN),
+    /** Ladders of so many poles. The figure is 1 for Butterworth's, and less for Chebyshev's. */
+    LADDER_3(0.3, 1),
+    LADDER_4(0.3, 1),
+    LADDER_5(0.3, 0.7),
+    LADDER_7(0.3, 0.7),
     /** A digital filter, which shifts no phase; the figure is its order. */
     SYMMETRIC(0.3, 4);
 
@@ -37,17 +40,22 @@ enum Filter {
             case POLE -> inverse(new Phasor(1, x));
             case CABLE -> turned(Math.exp(-Math.sqrt(x)), -Math.sqrt(x));
             case SYMMETRIC_CABLE -> new Phasor(Math.exp(-Math.sqrt(x)), 0);
-            case RESONANCE -> section(x, Math.abs(figure));
+            case RESONANCE -> inverse(new Phasor(1 - x * x, Math.abs(figure) * x));
             case SHELF -> new Phasor(1, figure * x).times(inverse(new Phasor(1, x)));
-            case BUTTERWORTH_4 -> section(x, 0.7654).times(section(x, 1.8478));
-            case BUTTERWORTH_6 -> section(x, 0.5176).times(section(x, 1.4142)).times(section(x, 1.9319));
+            case LADDER_3 -> ladder(3, x, figure);
+            case LADDER_4 -> ladder(4, x, figure);
+            case LADDER_5 -> ladder(5, x, figure);
+            case LADDER_7 -> ladder(7, x, figure);
             case SYMMETRIC -> new Phasor(1 / Math.sqrt(1 + Math.pow(x, 2 * Math.max(1, figure))), 0);
         };
     }
 
     /** Whether it is steep enough to ring. */
     boolean rings() {
-        return this == RESONANCE || this == BUTTERWORTH_4 || this == BUTTERWORTH_6 || this == SYMMETRIC;
+        return switch (this) {
+            case NONE, POLE, CABLE, SYMMETRIC_CABLE, SHELF -> false;
+            case RESONANCE, LADDER_3, LADDER_4, LADDER_5, LADDER_7, SYMMETRIC -> true;
+        };
     }
 
     /** Much faster than {@link Phasor#ofTurns}, which must give the same bits everywhere. */
@@ -60,7 +68,14 @@ enum Filter {
         return new Phasor(of.u() / power, -of.v() / power);
     }
 
-    private static Phasor section(double x, double damping) {
-        return inverse(new Phasor(1 - x * x, damping * x));
+    /** The poles lie on half an ellipse, which is so wide for a height of 1. */
+    private static Phasor ladder(int poles, double x, double width) {
+        Phasor below = new Phasor(1, poles % 2 == 1 ? x / Math.abs(width) : 0);
+        for (int pair = 0; pair < poles / 2; pair++) {
+            double sine = Math.sin(Math.PI * (2 * pair + 1) / (2 * poles));
+            double square = 1 - sine * sine * (1 - width * width);
+            below = below.times(new Phasor(1 - x * x / square, 2 * Math.abs(width) * sine * x / square));
+        }
+        return inverse(below);
     }
 }

@@ -196,7 +196,9 @@ final class LinkModel {
                         .times(Filter.inverse(new Phasor(1, -values[DROOP] / (2 * Math.PI * mhz[k]))))
                         .times(Math.exp(-values[BLUR] * mhz[k] * mhz[k])));
         update(2, Arrays.copyOfRange(values, BOUNCE, values.length), k -> echoes(mhz[k], values));
-        double[] errors = new double[2 * mhz.length];
+        double[] errors = new double[2 * mhz.length + 1];
+        // A blur that sharpens would let almost any filter pass for any other.
+        errors[2 * mhz.length] = Math.min(0, values[BLUR] + 0.02) / 0.01;
         for (int k = 0; k < mhz.length; k++) {
             int which = k < syncBins ? 0 : 1;
             int bin = k - which * syncBins;

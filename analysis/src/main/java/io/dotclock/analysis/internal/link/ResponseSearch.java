@@ -37,7 +37,8 @@ public final class ResponseSearch {
     /** By how much each must lessen the misfit, so that noise does not pass for it. */
     private static final double ECHO_PRICE = 13;
 
-    private static final double FILTER_PRICE = 5;
+    /** Noise has fewer places close to the edge in which to do so. */
+    private static final double NEAR_ECHO_PRICE = 8;
 
     /**
      * What the waveforms would be with a perfect link, roughly.
@@ -52,18 +53,26 @@ public final class ResponseSearch {
         }
     }
 
-    /** {@code strayShare} is how much of sync, beyond noise, the model could not account for. */
-    public record Result(Link.Response response, double strayShare) {}
+    /**
+     * @param strayShare how much of sync, beyond noise, the model could not account for
+     * @param undecided whether a near echo would do almost as well as the filter that was chosen
+     */
+    public record Result(Link.Response response, double strayShare, boolean undecided) {}
 
     private final LinkModel model;
+    private final Source source;
     private final LinkModel.Fit plain;
     private LinkModel.Fit best;
 
     /** The best fit that has no echo close to the edge. */
     private LinkModel.Fit withoutNear;
 
+    /** The least price of any fit that has one. */
+    private double nearPrice = Double.POSITIVE_INFINITY;
+
     private ResponseSearch(LinkModel model, Source source) {
         this.model = model;
+        this.source = source;
         LinkModel.Fit guess =
                 model.guess(source.depthMv, source.startUs, source.widthUs, source.edgeUs(), source.pulseUs);
         plain = model.with(guess, List.of());
@@ -103,11 +112,13 @@ public final class ResponseSearch {
                                 .sorted(Comparator.comparingDouble(echo -> -Math.abs(echo.share())))
                                 .toList(),
                         cornerMhz(fit::filterGain, 20),
-                        cornerMhz(
-                                mhz -> fit.edgeGain(mhz) / LinkModel.raisedCosine(mhz * source.edgeUs()),
-                                1 / source.edgeUs()),
+                        search.edgeMhz(fit),
                         Math.max(0, 1 - fit.filterGain(0.1))),
-                strayShare);
+                strayShare,
+                nearEchoes(fit).isEmpty()
+                        && fit.filter() != Filter.NONE
+                        && search.nearPrice < price(fit) + 3
+                        && !search.isPerfect());
     }
 
     private void addClearEchoes() {
@@ -159,7 +170,7 @@ public final class ResponseSearch {
             if (!isPerfect() && nearEchoes(fit).isEmpty()) {
                 offer(adding(fit, model.likeliestEcho(fit, -CLEAR_US, 2 * CLEAR_US, 0.25)));
             }
-            if (!isPerfect() && !echoing.isEmpty() && fit.filter() != Filter.NONE) {
+            if (!echoing.isEmpty() && fit.filter() != Filter.NONE && (!isPerfect() || fit.filter() == Filter.POLE)) {
                 offer(pruned(model.with(echoing.get(0), fit.filter())));
             }
         }
@@ -167,8 +178,9 @@ public final class ResponseSearch {
 
     /** The best fit, less any echo that accounts for no more than what remains: that is some other distortion. */
     private LinkModel.Fit believed() {
-        LinkModel.Fit fit =
-                nearEchoes(best).isEmpty() || withoutNear.misfit() - best.misfit() > 4 * excess() ? best : withoutNear;
+        boolean nearIsSure = withoutNear.misfit() - best.misfit() > 4 * excess()
+                && nearEchoes(best).stream().noneMatch(echo -> isRinging(echo, best));
+        LinkModel.Fit fit = nearEchoes(best).isEmpty() || nearIsSure ? best : withoutNear;
 
         List<Link.Echo> sure = fit.echoes().stream()
                 .filter(echo -> {
@@ -184,9 +196,16 @@ public final class ResponseSearch {
     }
 
     /** Whether it may only make up for a steep filter that is not quite of the kind that was fitted. */
-    private static boolean isRinging(Link.Echo echo, LinkModel.Fit fit) {
-        double cycles = Math.abs(echo.delayUs()) * cornerMhz(fit::filterGain, 20);
-        return fit.filter().rings() && (cycles < 0.7 || (cycles < 2.2 && Math.abs(echo.share()) < 0.04));
+    private boolean isRinging(Link.Echo echo, LinkModel.Fit fit) {
+        double filterMhz = cornerMhz(fit::filterGain, 20);
+        double cycles = Math.abs(echo.delayUs()) * filterMhz;
+        return (fit.filter().rings() && cycles < 2.2 && Math.abs(echo.share()) < 0.04)
+                || (fit.filter().rings() && cycles < 0.7 && !isPerfect())
+                || (Math.abs(echo.delayUs()) < 0.25 && (filterMhz < 4 || (!isPerfect() && edgeMhz(fit) < 4)));
+    }
+
+    private double edgeMhz(LinkModel.Fit fit) {
+        return cornerMhz(mhz -> fit.edgeGain(mhz) / LinkModel.raisedCosine(mhz * source.edgeUs()), 1 / source.edgeUs());
     }
 
     private LinkModel.Fit adding(LinkModel.Fit fit, Link.Echo echo) {
@@ -209,6 +228,7 @@ public final class ResponseSearch {
     private boolean offer(LinkModel.Fit fit) {
         boolean better = isSound(fit) && price(fit) < price(best);
         best = better ? fit : best;
+        nearPrice = isSound(fit) && !nearEchoes(fit).isEmpty() ? Math.min(nearPrice, price(fit)) : nearPrice;
         return better;
     }
 
@@ -224,7 +244,17 @@ public final class ResponseSearch {
 
     /** Where the misfit is more than noise, a small part of it proves nothing; so each addition costs a share too. */
     private static double price(LinkModel.Fit fit) {
-        double price = ECHO_PRICE * fit.echoes().size() + (fit.filter() == Filter.NONE ? 0 : FILTER_PRICE);
+        double price = fit.echoes().stream()
+                        .mapToDouble(echo -> isNear(echo) ? NEAR_ECHO_PRICE : ECHO_PRICE)
+                        .sum()
+                + switch (fit.filter()) {
+                    // The more shapes a kind can take, and the rarer it is, the more.
+                    case NONE -> 0;
+                    case POLE, CABLE, SYMMETRIC -> 4;
+                    case RESONANCE, SYMMETRIC_CABLE -> 6;
+                    case SHELF, LADDER_3, LADDER_4 -> 9;
+                    case LADDER_5, LADDER_7 -> 12;
+                };
         return fit.misfit() + price * Math.max(1, fit.misfit() / 300);
     }
 

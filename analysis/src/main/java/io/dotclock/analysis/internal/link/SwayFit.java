@@ -37,7 +37,7 @@ public final class SwayFit {
     public record Porch(double us, double level, double integral, double picture) {}
 
     /** {@code mainsHz} is 0 for no hum. */
-    private record Trial(int mainsHz, double[] weights, double power, double price) {
+    private record Trial(int mainsHz, double[] weights, double strayPower, double price) {
         double perUs() {
             return -weights[INTEGRAL];
         }
@@ -86,7 +86,7 @@ public final class SwayFit {
                 strongest * best.mainsHz,
                 best.perUs() > 0 ? mvPerCode * range(settled, porch -> porch.level - best.humAt(porch.us)) : 0,
                 1 / Math.abs(best.perUs()),
-                mvPerCode * Math.sqrt(best.power));
+                mvPerCode * Math.sqrt(best.strayPower));
     }
 
     /** Also takes the straight line out of the integral, which else would be nearly the same term as the slope. */
@@ -110,15 +110,22 @@ public final class SwayFit {
         LeastSquares fit = new LeastSquares(TERMS);
         rows.forEach(fit::add);
         double[] weights = fit.solve(1e-9);
-        double power = rows.stream()
-                .mapToDouble(row -> Math.pow(row[TERMS] - Descent.dot(weights, row), 2))
-                .average()
-                .orElseThrow();
+        double[] left = rows.stream()
+                .mapToDouble(row -> row[TERMS] - Descent.dot(weights, row))
+                .toArray();
+        double power = Descent.squares(left) / left.length;
+        // Noise is new in each block, so what neighbours share is something else.
+        double strayPower = Math.max(
+                0,
+                IntStream.range(1, left.length)
+                        .mapToDouble(i -> left[i] * left[i - 1])
+                        .average()
+                        .orElseThrow());
         // Each term must earn its place, and nothing below a sample's last bit counts.
         return new Trial(
                 mainsHz,
                 weights,
-                power,
+                strayPower,
                 rows.size() * Math.log(power + 0.25) + (coupled ? 20 : 0) + (mainsHz > 0 ? 30 : 0));
     }
 

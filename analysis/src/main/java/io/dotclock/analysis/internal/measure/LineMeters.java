@@ -118,9 +118,11 @@ final class LineMeters {
                 results.found,
                 results.plots,
                 Map.of(),
-                detected.lines().depthCorrection() == 1
-                        ? probe.fit(blankLines, pulseLine.orElse(null), setting)
-                        : probe.blind(setting, "a pilot tone rides on the sync"));
+                probe.fit(
+                        blankLines,
+                        pulseLine.orElse(null),
+                        setting,
+                        detected.lines().depthCorrection() != 1));
     }
 
     /** Returns the line with a 2T pulse. */

@@ -8,6 +8,7 @@ import io.dotclock.analysis.internal.link.SwayFit;
 import io.dotclock.analysis.internal.link.Trace;
 import io.dotclock.dsp.internal.Fourier;
 import io.dotclock.dsp.internal.LeastSquares;
+import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.Pulse;
 import io.dotclock.signal.internal.StandardParameters;
@@ -79,16 +80,12 @@ final class LinkProbe {
         nextSample = line.endSample();
     }
 
-    /** Without a look at sync, for a reason. */
-    Link blind(LineAverage.Setting setting, String reason) {
-        return new Link(null, SwayFit.of(porches, setting.mvPerCode()), reason);
-    }
-
-    /** {@code pulseLine} has a 2T pulse. */
-    Link fit(List<LineAverage> blankLines, @Nullable Features pulseLine, LineAverage.Setting setting) {
+    /** {@code pulseLine} has a 2T pulse. {@code pilot} is whether the receiver has seen a pilot tone on sync. */
+    Link fit(List<LineAverage> blankLines, @Nullable Features pulseLine, LineAverage.Setting setting, boolean pilot) {
+        Link.Sway sway = SwayFit.of(porches, setting.mvPerCode());
         List<CapturedLine> empty = emptyLines(blankLines);
         if (empty.isEmpty()) {
-            return blind(setting, "no line of the vertical interval is empty");
+            return new Link(null, sway, 1, "no line of the vertical interval is empty");
         }
         ReferenceValues reference = setting.reference();
         double depthMv = setting.whiteMv() * reference.syncMv() / reference.whiteMv();
@@ -96,8 +93,9 @@ final class LinkProbe {
                 empty.stream().mapToDouble(capture -> capture.lineUs).average().orElseThrow();
         double[] cancelling = setting.colour() ? burstCancelling(empty) : null;
         double[] mv = average(empty, cancelling, -LEAD_US, lineUs, LINE_POINTS, setting);
-        double topMhz =
-                Math.min(0.4 * setting.rateMhz(), cancelling == null ? reference.subcarrierHz() / 1e6 - 1.2 : 4);
+        boolean chromaStays =
+                reference.colourSystem() == ColourSystem.SECAM || (setting.colour() && cancelling == null);
+        double topMhz = Math.min(0.4 * setting.rateMhz(), chromaStays ? reference.subcarrierHz() / 1e6 - 1.2 : 4);
         double noise = noiseDensity(mv, lineUs);
         Trace pulse = null;
         if (pulseLine != null) {
@@ -112,11 +110,23 @@ final class LinkProbe {
         }
 
         ResponseSearch.Result found = ResponseSearch.of(
-                Trace.of(mv, lineUs, topMhz, noise, 0.001), pulse, source(mv, lineUs, reference), depthMv);
+                Trace.of(mv, lineUs, topMhz, noise, 0.0005), pulse, source(mv, lineUs, reference), depthMv);
+        boolean fits = found.strayShare() < MAX_STRAY_SHARE;
+        // A strong echo in the porch passes for a pilot tone.
+        if (pilot && !(fits && found.response().echoes().stream().anyMatch(echo -> Math.abs(echo.share()) > 0.04))) {
+            return new Link(null, sway, 1, "a pilot tone rides on the sync");
+        }
         return new Link(
                 found.response(),
-                SwayFit.of(porches, setting.mvPerCode()),
-                found.strayShare() < MAX_STRAY_SHARE ? "" : "sync has a shape that no echo or filter accounts for");
+                sway,
+                found.response().echoes().stream().anyMatch(echo -> Math.abs(echo.delayUs()) > 3)
+                        ? Math.min(1, rms(empty, STILL_FROM_US, STILL_TO_US) / rms(empty, 13, 60))
+                        : 1,
+                !fits
+                        ? "sync has a shape that no echo or filter accounts for"
+                        : found.undecided()
+                                ? "in this noise one close to the edge looks like a filter; a second of signal tells more"
+                                : "");
     }
 
     /** The steepest edges are those of the direct signal. */
@@ -231,6 +241,15 @@ final class LinkProbe {
                         .average()
                         .orElseThrow()
                 / binMhz;
+    }
+
+    /** In sample codes, and never less than the last bit makes it. */
+    private static double rms(List<CapturedLine> captures, double fromUs, double toUs) {
+        return Math.sqrt(1.0 / 12
+                + captures.stream()
+                        .mapToDouble(capture -> variance(capture.between(fromUs, toUs)))
+                        .average()
+                        .orElseThrow());
     }
 
     private static double variance(double[] values) {

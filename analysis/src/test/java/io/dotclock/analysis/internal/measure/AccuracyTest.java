@@ -11,6 +11,7 @@ import io.dotclock.signal.Standard;
 import io.dotclock.testing.Figures;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,36 @@ class AccuracyTest {
         assertThat(analysis.withStatus(Limit.Status.FAIL))
                 .extracting(each -> each.quantity().name())
                 .contains("burst_sequence_errors", "hum", "line_jitter");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PAL,1.04,0.91,9,-21", "NTSC,0.94,1.02,6,14"})
+    void threeLevelChroma(Standard standard, double low, double high, double percent, double intermodulationMv) {
+        Formula signal = new Formula(standard);
+        signal.fields = 3;
+        signal.chromaSteps = new double[] {low, 1, high};
+        signal.topChromaDegrees = -3.5;
+        signal.intermodulationMv = intermodulationMv;
+        analysis = signal.analyse();
+        assertReads("chroma_nonlinear_gain", percent, 0.15);
+        assertReads("chroma_nonlinear_phase", 3.5, 0.1);
+        assertReads("chroma_intermodulation", intermodulationMv / (signal.figures.pal() ? 7 : 7.143), 0.1);
+    }
+
+    /** The all-pass filter (c + z⁻¹) / (1 + c z⁻¹) delays by (1 − c²) / (1 + 2c cos ω + c²) samples. */
+    @ParameterizedTest
+    @CsvSource({"PAL,-0.5,3.75", "NTSC,-0.6,3", "PAL,0.5,3.75"})
+    void groupDelay(Standard standard, double c, double topMhz) {
+        Formula signal = new Formula(standard);
+        signal.fields = 3;
+        double[] in = signal.millivolts();
+        double[] out = new double[in.length];
+        for (int i = 1; i < in.length; i++) {
+            out[i] = c * in[i] + in[i - 1] - c * out[i - 1];
+        }
+        analysis = signal.analyse(out);
+        DoubleUnaryOperator ns = mhz -> 50 * (1 - c * c) / (1 + 2 * c * Math.cos(2 * Math.PI * mhz / 20) + c * c);
+        assertReads("group_delay", ns.applyAsDouble(topMhz) - ns.applyAsDouble(0.5), 3);
     }
 
     /** Above 2 MHz, the burst is the strongest thing in a grey picture. */

@@ -9,6 +9,8 @@ import io.dotclock.signal.Scale;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.testing.Figures;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -43,6 +45,13 @@ final class Formula {
     double jitterUs;
     boolean equalisingPulses = true;
     boolean bruch = true;
+    boolean testLines = true;
+
+    /** The three levels of chroma as shares of their proper size, their top one's phase, and the luma that it adds. Null for no such line. */
+    double[] chromaSteps;
+
+    double topChromaDegrees;
+    double intermodulationMv;
 
     Formula(Standard standard) {
         this.standard = standard;
@@ -50,20 +59,36 @@ final class Formula {
     }
 
     Findings analyse() {
-        Random random = new Random(3);
-        short[] samples = new short[(int) (fields * figures.lines() / 2.0 * figures.lineUs() * rateHz / 1e6)];
-        IntStream.range(0, samples.length)
+        return analyse(millivolts());
+    }
+
+    /** Without the noise. */
+    double[] millivolts() {
+        return IntStream.range(0, (int) (fields * figures.lines() / 2.0 * figures.lineUs() * rateHz / 1e6))
                 .parallel()
-                .forEach(i -> samples[i] = (short) Math.round(32.768 * millivolts(i / rateHz * 1e6)));
-        for (int i = 0; i < samples.length && noiseMv > 0; i++) {
-            samples[i] = (short) Math.max(
-                    -32_768, Math.min(32_767, samples[i] + Math.round(32.768 * noiseMv * random.nextGaussian())));
+                .mapToDouble(i -> millivolts(i / rateHz * 1e6))
+                .toArray();
+    }
+
+    /** Adds the noise, and clips as a converter would. */
+    Findings analyse(double[] mv) {
+        Random random = new Random(3);
+        short[] samples = new short[mv.length];
+        for (int i = 0; i < samples.length; i++) {
+            long noise = noiseMv > 0 ? Math.round(32.768 * noiseMv * random.nextGaussian()) : 0;
+            samples[i] = (short) Math.max(-32_768, Math.min(32_767, Math.round(32.768 * mv[i]) + noise));
         }
         SignalInfo info =
                 new SignalInfo(standard, Ratio.of((long) rateHz), List.of(Channel.COMPOSITE), List.of(Scale.STANDARD));
         SignalMeter meter = new SignalMeter(info, new Provenance(false, false, true, Short.MIN_VALUE, Short.MAX_VALUE));
         meter.write(new short[][] {samples}, samples.length);
-        new Receiver(info, null, List.of(meter.lines())).write(new short[][] {samples}, samples.length);
+        Receiver receiver = new Receiver(info, null, List.of(meter.lines()));
+        receiver.write(new short[][] {samples}, samples.length);
+        try {
+            receiver.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return meter.findings().orElseThrow();
     }
 
@@ -99,10 +124,13 @@ final class Formula {
                     * Math.sin(angle + Math.toRadians(figures.pal() ? 180 - vSign * swingDegrees : 180));
         }
         boolean picture = second == 0 && (line % (figures.lines() / 2 + 1)) > 23;
+        if (line == 19 && chromaSteps != null) {
+            return mv + threeLevels(t, angle);
+        }
         return mv
-                + (line == 17
+                + (line == 17 && testLines
                         ? pulses(t, angle)
-                        : line == 18
+                        : line == 18 && testLines
                                 ? staircase(t, angle)
                                 : picture ? 300 * box(t, figures.pictureStartUs(), lineUs - 1.5, 0.3) : 0);
     }
@@ -125,6 +153,20 @@ final class Formula {
                         * box(t, 30, 60, 0.6)
                         * (1 + differentialGain * treads / 5)
                         * Math.sin(angle + Math.toRadians(differentialDegrees * treads / 5));
+    }
+
+    private double threeLevels(double t, double angle) {
+        boolean is625 = figures.lines() == 625;
+        double[] us = is625 ? new double[] {14, 18, 22, 28} : new double[] {45.7, 49.7, 53.6, 59.6};
+        double[] peakMv = is625 ? new double[] {70, 210, 350} : new double[] {71.4, 142.9, 285.7};
+        return 350 * box(t, 12, 61.6, 0.25)
+                + intermodulationMv * box(t, us[2], us[3], 0.4)
+                + IntStream.range(0, 3)
+                        .mapToDouble(i -> chromaSteps[i]
+                                * peakMv[i]
+                                * box(t, us[i], us[i + 1], 0.4)
+                                * Math.sin(angle + (i == 2 ? Math.toRadians(topChromaDegrees) : 0)))
+                        .sum();
     }
 
     /** The pulse that starts a half line, counted from 0 in the frame. */
