@@ -29,6 +29,8 @@ public final class FileTail implements Closeable {
     /** Bare samples of any type, packed ones too, start afresh after so many bytes. */
     private static final int BARE_FRAME_BYTES = 240;
 
+    private static final long MAX_BYTES = 1 << 27;
+
     private final Path file;
     private final Path copy;
     private long wantedBytes = FIRST_BYTES;
@@ -51,9 +53,9 @@ public final class FileTail implements Closeable {
                 && SigmfReader.metadataOf(file).isEmpty();
     }
 
-    /** Whether the file is long enough yet for a whole stretch. */
+    /** Whether the file is long enough yet to be worth a look. */
     public boolean isFull() throws IOException {
-        return Files.size(file) >= wantedBytes;
+        return Files.size(file) >= Math.min(FIRST_BYTES, wantedBytes);
     }
 
     /** Copies the header, if there is one, and the last samples. The copy has the file's name, in a folder of its own. */
@@ -80,6 +82,15 @@ public final class FileTail implements Closeable {
             transfer(from, headerBytes + skipped * frameBytes, copiedBytes, to);
         }
         return copy;
+    }
+
+    /** For a copy that had no video, as too short a one has at a high rate. Returns false if a longer one is not to be had. */
+    public boolean lengthen() throws IOException {
+        if (wantedBytes >= Math.min(MAX_BYTES, Files.size(file))) {
+            return false;
+        }
+        wantedBytes *= 4;
+        return true;
     }
 
     /** Learns from the last copy, opened, how many bytes make a stretch. Returns the seconds of signal in the whole file. */

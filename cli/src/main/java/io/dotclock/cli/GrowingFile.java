@@ -104,6 +104,9 @@ final class GrowingFile {
             if (opened) {
                 throw new BadInputException(problem, e);
             }
+            if (!everOpened && tail.lengthen()) {
+                return measure(tail, table);
+            }
             if (!everOpened && said.add(problem)) {
                 messages.say(problem + "; waiting for more");
             }

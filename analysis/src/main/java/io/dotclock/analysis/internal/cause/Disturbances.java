@@ -20,7 +20,7 @@ final class Disturbances {
         double mv = evidence.reference.whiteMv() / Math.pow(10, db / 20);
         double percent = 100 * mv / evidence.reference.whiteMv() / evidence.gain();
         // Test lines are averaged over the frames that there are, and weak chroma suffers more.
-        double averaged = percent / Math.sqrt(Math.min(24, evidence.frames()));
+        double averaged = percent / Math.sqrt(evidence.frames());
         double inChroma = averaged / (evidence.subcarrierGain() < 1 ? Math.max(0.05, evidence.subcarrierGain()) : 1);
         // Noise moves an edge by its own size over the edge's slope.
         double riseNs = Math.min(700, evidence.value("sync_rise"));
@@ -35,7 +35,8 @@ final class Disturbances {
                 .moves(".*_level", 6 * mv)
                 .moves("hum", mv)
                 .moves("sync_rise", 15 * percent)
-                .moves("k_2t|luma_nonlinearity|pulse_bar_ratio|chroma_luma_gain", 6 * averaged)
+                .moves("luma_nonlinearity", 10 * averaged)
+                .moves("k_2t|pulse_bar_ratio|chroma_luma_gain", 6 * averaged)
                 .moves("bar_tilt|chroma_intermodulation", 2 * averaged)
                 .moves("multiburst_.*", 0.3 * inChroma)
                 .moves("differential_gain|chroma_nonlinear_gain", 11 * inChroma)

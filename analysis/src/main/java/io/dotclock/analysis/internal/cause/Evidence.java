@@ -128,8 +128,13 @@ final class Evidence {
         return findings.rateHz().toDouble() / 1e6;
     }
 
+    /** Over how many the test lines were averaged. Of lines in the picture only two are kept. */
     double frames() {
-        return Math.max(1, findings.seconds() * reference.either(25, 30));
+        boolean inPicture = findings.found().values().stream()
+                .filter(place -> place.startsWith("line "))
+                .mapToInt(place -> Integer.parseInt(place.substring("line ".length())) % (reference.lines() / 2 + 1))
+                .anyMatch(line -> line > 26);
+        return Math.max(1, Math.min(inPicture ? 2 : 24, findings.seconds() * reference.either(25, 30)));
     }
 
     boolean has(TestSignal signal) {

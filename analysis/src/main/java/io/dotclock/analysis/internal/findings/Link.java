@@ -15,6 +15,8 @@ public record Link(@Nullable Response response, Sway sway, double noiseShare, St
     public record Echo(double share, double delayUs) {}
 
     /**
+     * What the shape of sync shows.
+     *
      * @param directShare the depth that sync would have without the echoes, as a share of that measured
      * @param filterMhz where the filter that the edges show is 3 dB down; infinite if they show none
      * @param edgeMhz the same, if all that sync is slower than its standard is put down to the link

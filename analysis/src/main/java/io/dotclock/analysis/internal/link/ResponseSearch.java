@@ -54,6 +54,8 @@ public final class ResponseSearch {
     }
 
     /**
+     * What was found, and how sure it is.
+     *
      * @param strayShare how much of sync, beyond noise, the model could not account for
      * @param undecided whether a near echo would do almost as well as the filter that was chosen
      */
@@ -116,7 +118,7 @@ public final class ResponseSearch {
                         Math.max(0, 1 - fit.filterGain(0.1))),
                 strayShare,
                 nearEchoes(fit).isEmpty()
-                        && fit.filter() != Filter.NONE
+                        && Math.abs(fit.filterGain(3) - 1) > 0.1
                         && search.nearPrice < price(fit) + 3
                         && !search.isPerfect());
     }

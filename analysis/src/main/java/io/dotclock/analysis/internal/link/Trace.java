@@ -17,6 +17,8 @@ public record Trace(double periodUs, Phasor[] bins, double[] weights, double exp
     private static final double SLOW_MHZ = 0.1;
 
     /**
+     * Of a waveform, up to a frequency.
+     *
      * @param mv evenly spaced, and a power of two in number
      * @param noiseDensity in mV² for each MHz
      * @param trust the share of the waveform by which even a source without noise may differ from the model
