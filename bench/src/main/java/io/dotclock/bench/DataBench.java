@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** What all the data services together cost. */
 final class DataBench {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
     private static final int CLIP_SECONDS = 20;
 
     private DataBench() {}

@@ -86,8 +86,14 @@ final class AnalyzeCommand extends Subcommand {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "Its samples, if its name does not tell: s16 (default), u8, f32, s8 or u16; or for RF cs8, cu8, cs16 or cf32.")
-    private SampleFormat format = SampleFormat.S16;
+                    "Its samples, if its name does not tell and they should not be guessed: s16, u8, f32, s8, u16, s32, u32 or lds; or for RF cs8, cu8, cs16 or cf32.")
+    private @Nullable SampleFormat format;
+
+    @Option(
+            names = "--scope-channel",
+            paramLabel = "NAME",
+            description = "The channel of an oscilloscope's .csv file, such as CH2. Default: the one with lines in it.")
+    private @Nullable String scopeChannel;
 
     @Option(
             names = "--uncalibrated",
@@ -163,7 +169,9 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private Recording.Builder described(Path file) {
-        Recording.Builder described = Recording.builder(file).sampleFormat(format);
+        Recording.Builder described = Recording.builder(file).acceptFragment(!watch);
+        Optional.ofNullable(format).ifPresent(described::sampleFormat);
+        Optional.ofNullable(scopeChannel).ifPresent(described::scopeChannel);
         if (rate != null) {
             described.rateHz(Quantities.rateHz("--rate", rate, standard));
         }

@@ -45,7 +45,8 @@ record Zvbi(List<String[]> findings) {
         Path folder = signal.getParent();
         if (program == null) {
             Tools.require(Files.exists(Path.of("/usr/include/libzvbi.h")), "libzvbi's headers");
-            Path built = Path.of("target/zvbi-reader").toAbsolutePath();
+            Path built = Path.of("target/zvbi-reader-" + ProcessHandle.current().pid())
+                    .toAbsolutePath();
             Tools.run(
                     folder,
                     "gcc",

@@ -50,7 +50,7 @@ final class LineMeters {
         roughMhz = detected.subcarrier().cyclesPerSample(detected.lines().periodSamples()) * samplesPerUs;
         bursts = new BurstMeter(reference, samplesPerUs, roughMhz);
         levels = new LevelMeter(provenance);
-        store = new LineStore(detected.frame());
+        store = new LineStore(detected.frame(), detected.lines().fragment());
         probe = new LinkProbe(samplesPerUs);
         held = new Line((int) (2 * detected.lines().periodSamples()), info.separateYc(), detected.frame());
         composite = new short[held.video.length + 2 * CapturedLine.MARGIN];
@@ -182,6 +182,11 @@ final class LineMeters {
     }
 
     private void ruleOut(Results results) {
+        if (detected.lines().fragment()) {
+            results.lack(
+                    "line_jitter.*|.*_pulses|(equalising|broad)_width|subcarrier_error|sch_phase|.*_sequence_errors|hum|snr_.*|secam_.*_ident",
+                    "the capture is shorter than a field");
+        }
         if (!detected.colour()) {
             results.lack(Catalogue.ONLY_WITH_A_BURST, "no burst");
             results.lack("secam_.*", "no subcarrier");

@@ -3,6 +3,7 @@ package io.dotclock.analysis.internal.measure;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineKind;
 import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.internal.Pulse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,9 +19,12 @@ final class LineStore {
     private static final int PICTURE_FRAMES = 2;
 
     private final LineMap frame;
+    private final boolean fragment;
     private final List<List<CapturedLine>> byNumber;
 
-    LineStore(LineMap frame) {
+    /** A {@code fragment} has what lines it has, and any with a line sync make its band. */
+    LineStore(LineMap frame, boolean fragment) {
+        this.fragment = fragment;
         this.frame = frame;
         byNumber = Stream.<List<CapturedLine>>generate(ArrayList::new)
                 .limit(frame.lines() + 1)
@@ -57,7 +61,13 @@ final class LineStore {
     LineAverage band(LineAverage.Setting setting) {
         return new LineAverage(
                 "the picture",
-                lines(this::inBand, setting).stream()
+                lines(
+                                fragment && lines(this::inBand, setting).isEmpty()
+                                        ? number ->
+                                                frame.kind(number).first() == Pulse.SYNC && frame.hasBurst(number, true)
+                                        : this::inBand,
+                                setting)
+                        .stream()
                         .flatMap(average -> average.captures().stream())
                         .toList(),
                 setting);

@@ -23,7 +23,9 @@ final class Phrases {
                         Locale.ROOT,
                         "%s, %s, %.0f samples a second%s, %.2f s%s",
                         findings.reference().standard(),
-                        findings.interlaced() ? "interlaced" : "progressive",
+                        findings.seconds() < 1 / 60.0
+                                ? "less than a field"
+                                : findings.interlaced() ? "interlaced" : "progressive",
                         findings.rateHz().toDouble(),
                         findings.provenance().rateInferred() ? " (inferred)" : "",
                         findings.seconds(),
