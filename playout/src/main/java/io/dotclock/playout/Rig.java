@@ -17,6 +17,7 @@ import io.dotclock.playout.internal.player.DataFeeds;
 import io.dotclock.playout.internal.player.Patience;
 import io.dotclock.playout.internal.player.Programme;
 import io.dotclock.playout.internal.player.ReadAhead;
+import io.dotclock.playout.internal.player.Replay;
 import io.dotclock.playout.internal.player.StandIn;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Notice;

@@ -6,6 +6,7 @@ import io.dotclock.engine.internal.Synthesiser;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.playout.internal.player.DataFeeds;
 import io.dotclock.playout.internal.player.Programme;
+import io.dotclock.playout.internal.player.Replay;
 import io.dotclock.playout.internal.watch.InputWatch;
 import io.dotclock.signal.Channel;
 import io.dotclock.signal.Notice;

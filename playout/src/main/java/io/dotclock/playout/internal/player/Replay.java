@@ -1,10 +1,9 @@
-package io.dotclock.playout;
+package io.dotclock.playout.internal.player;
 
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.internal.signal.RecordingReader;
 import io.dotclock.outputs.internal.picture.StillChoice;
-import io.dotclock.playout.internal.player.Programme;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Signal;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** A signal that was made elsewhere, brought to the form that a run needs. */
-final class Replay implements Programme {
+public final class Replay implements Programme {
     private final Signal original;
     private final Signal video;
 
@@ -26,7 +25,7 @@ final class Replay implements Programme {
     }
 
     /** Luma and chroma are added unless they are to stay apart. {@code samples} is the original, or what reads it. */
-    static Replay of(Signal original, Signal samples, Ratio rateHz, boolean keepApart, Notices notices) {
+    public static Replay of(Signal original, Signal samples, Ratio rateHz, boolean keepApart, Notices notices) {
         Signal signal = samples;
         if (signal.info().separateYc() && !keepApart) {
             notices.say(
