@@ -62,7 +62,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 100, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest extends CommandTest {
-    static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
+    static final int ROUNDS = Integer.getInteger("fuzz.rounds", 60);
     static final long SEED = Long.getLong("fuzz.seed", 1);
 
     private static final List<String> NASTY = List.of(

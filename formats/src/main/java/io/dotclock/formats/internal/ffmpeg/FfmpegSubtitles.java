@@ -113,13 +113,8 @@ final class FfmpegSubtitles {
             return false;
         }
         List<String> arguments = new ArrayList<>(input.arguments());
-        arguments.addAll(List.of(
-                "-select_streams",
-                "V:" + probe.streams.colours(),
-                "-read_intervals",
-                "%+#30",
-                "-show_entries",
-                "frame_side_data=side_data_type"));
+        arguments.addAll(
+                List.of("-select_streams", "V:" + probe.streams.colours(), "-read_intervals", "%+#30", "-show_frames"));
         try (Ffmpeg ffprobe = clip.stoppedBy(Ffmpeg.probe("read " + input.name(), arguments))) {
             return new String(ffprobe.output().readAllBytes(), UTF_8).contains("A53");
         }
