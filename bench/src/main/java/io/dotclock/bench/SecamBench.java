@@ -9,7 +9,7 @@ import java.util.Locale;
 /** SECAM at the FL2000's rate: bars beside hacktv, and video. */
 final class SecamBench {
     private static final int ROUNDS = 5;
-    private static final int CLIP_SECONDS = 20;
+    private static final int CLIP_SECONDS = 60;
     private static final String RATE = "17735845";
 
     private SecamBench() {}

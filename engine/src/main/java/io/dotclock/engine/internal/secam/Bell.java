@@ -17,6 +17,7 @@ final class Bell {
 
     private final int[] taps;
     private final int[] shifted;
+    private final int[] shiftedFurther;
 
     /** {@code leastPeakCodes} is the amplitude at its centre. */
     Bell(double rateHz, double leastPeakCodes, int capacity) {
@@ -42,6 +43,7 @@ final class Bell {
                 .mapToInt(tap -> (int) Math.round(tap * leastPeakCodes * (1 << TAP_BITS)))
                 .toArray();
         shifted = Rows.allocate(capacity);
+        shiftedFurther = Rows.allocate(capacity);
     }
 
     int reach() {
@@ -50,10 +52,11 @@ final class Bell {
 
     /** {@code into[i]} is in codes, for the time of {@code wave[i + reach()]}. */
     void filter(int[] wave, int[] into, int count) {
-        Arrays.fill(into, 0, count, 1 << (INPUT_BITS + TAP_BITS - 1));
-        for (int tap = 0; tap < taps.length; tap++) {
+        Rows.scale(into, wave, taps[0], 1 << (INPUT_BITS + TAP_BITS - 1), 0, count);
+        for (int tap = 1; tap < taps.length; tap += 2) {
             System.arraycopy(wave, tap, shifted, 0, count);
-            Rows.add(into, shifted, taps[tap], count);
+            System.arraycopy(wave, tap + 1, shiftedFurther, 0, count);
+            Rows.add(into, shifted, taps[tap], shiftedFurther, taps[tap + 1], count);
         }
         Rows.scale(into, into, 1, 0, INPUT_BITS + TAP_BITS, count);
     }
