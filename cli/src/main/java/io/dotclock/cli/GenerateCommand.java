@@ -1,5 +1,6 @@
 package io.dotclock.cli;
 
+import io.dotclock.cli.options.TapeOptions;
 import io.dotclock.cli.options.ChipOptions;
 import io.dotclock.cli.options.DataOptions;
 import io.dotclock.cli.options.DeviceOptions;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  dotclock generate --text \"PLAY {play}\" --duration 2s -o play.wav -o play.png",
             "  dotclock generate --pattern bars75 --standard ntsc --rate 13.5M --fields 4 -o bars.f32",
-            "  dotclock generate --input holiday.mp4 --standard ntsc --text \"REC {rec}\" -o tape.mp4",
+            "  dotclock generate --input holiday.mp4 --tape vhs --text \"PLAY {play}\" --crt tv -o tape.mp4",
             "  dotclock generate --input ~/Videos --shuffle --loop --logo logo.png --text \"{title}\" -o fl2k",
             "  dotclock generate --input film.mkv --rf i --rf-channel 36 --stereo nicam -o hackrf",
             "  dotclock generate --input film.mkv --subtitles input --wss auto --teletext examples/teletext -o fl2k",
@@ -86,7 +87,9 @@ final class GenerateCommand extends Subcommand {
     @Mixin
     private LogoOptions logo = new LogoOptions();
 
-    @Mixin
+    @Mixin private TapeOptions tape = new TapeOptions();
+
+@Mixin
     private SoundOptions sound = new SoundOptions();
 
     @Mixin
@@ -183,6 +186,7 @@ final class GenerateCommand extends Subcommand {
         }
         length.applyTo(builder);
         impair.applyTo(builder);
+tape.applyTo(builder, picture.seed());
         output.applyTo(builder, Target::file);
         if (csyn != null) {
             builder.target(Target.logicPin(Channel.CSYN, csyn).sampleFormat(output.formatOrDefault()));
@@ -210,7 +214,8 @@ final class GenerateCommand extends Subcommand {
 
     private void sayUnused() {
         output.sayDoubts(given());
-        if (picture.cvin == null) {
+        if (!picture.shuffles() && !tape.given()) { given().sayIgnored("there is no --shuffle or --tape", "--seed"); }
+if (picture.cvin == null) {
             given().sayIgnored("there is no --cvin", "--cvin-rate", "--cvin-format");
         }
         if (chip.bus == null) {

@@ -14,7 +14,8 @@ import java.util.function.Consumer;
  *   <li>a line of a bus script, or {@code text} and a new text;
  *   <li>{@code next}, {@code previous}, or {@code load} and an input to take the playlist's place;
  *   <li>{@code pause}, which also ends a pause, {@code pause on}, {@code pause off} or {@code resume};
- *   <li>{@code volume} and what {@link Sound#volume} takes.
+ *   <li>{@code tape} and what {@link io.dotclock.formats.TapeSettings} takes;
+ * <li>{@code volume} and what {@link Sound#volume} takes.
  * </ul>
  *
  */

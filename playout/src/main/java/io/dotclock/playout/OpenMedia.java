@@ -1,5 +1,7 @@
 package io.dotclock.playout;
 
+import io.dotclock.transmission.internal.tape.TapeDeck;
+import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.formats.FileKind;
@@ -26,6 +28,7 @@ final class OpenMedia implements Closeable {
     final Transport transport;
     private final Source.Media source;
     private final Playlist playlist;
+private boolean startsPaused;
 
     OpenMedia(
             Source.Media source,
@@ -77,8 +80,7 @@ final class OpenMedia implements Closeable {
     }
 
     boolean ends() {
-        return !transport.isStill() && !source.loop;
-    }
+        return !transport.isStill() && !source.loop && !startsPaused; }
 
     OptionalLong length(Ratio rateHz) {
         return transport.firstSeconds().stream()
@@ -91,7 +93,14 @@ final class OpenMedia implements Closeable {
         return playlist.files();
     }
 
-    void connect(GeneratorConfig generator) {
+    /** The pictures go at the tape's speed, and the tape shows a pause. */
+void playFrom(TapeDeck deck) {
+startsPaused = deck.tape().mode() == Tape.Mode.PAUSE;
+deck.pauseWhile(transport.player()::isPaused);
+transport.player().followSpeed(() -> deck.tape().mode().speed());
+}
+
+void connect(GeneratorConfig generator) {
         generator.pictures = transport.player();
         generator.underscan = source.underscan;
     }

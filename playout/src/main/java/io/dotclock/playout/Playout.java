@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
@@ -272,7 +273,10 @@ public final class Playout implements Closeable {
             return this;
         }
 
-        /** Adds a fault to the finished signal. The amount is in the fault's unit. */
+        /** Plays the picture and its sound from a tape. Text and data are added after it, and stay sharp. */
+public Builder tape(Tape tape) { config().tape = tape; return this; }
+
+/** Adds a fault to the finished signal. The amount is in the fault's unit. */
         public Builder fault(Fault fault, double amount) {
             if (!(amount >= fault.min() && amount <= fault.max())) {
                 throw new IllegalArgumentException(

@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.SampleFormat;
@@ -72,7 +73,9 @@ final class Rig {
         if (media != null) {
             media.check();
         }
-        osd = config.osd == null
+        TapeDeck deck = config.tape == null ? null : new TapeDeck(config.tape, config.standard());
+if (deck != null && media != null) { media.playFrom(deck); }
+osd = config.osd == null
                 ? null
                 : new OsdBoard(
                         config.osd,
@@ -94,16 +97,14 @@ final class Rig {
                         rateHz,
                         config.separateYc || onlyDecodes(),
                         config.notices)
-                : new Synthesis(config, rateHz, media, osd, data, input -> unstalled(input, StandIn::nothing));
+                : new Synthesis(config, rateHz, media, osd, data, deck, input -> unstalled(input, StandIn::nothing));
         signal = sound.dub(
                 withFaults(programme.video()),
-                media,
-                patience,
-                () -> readAhead == null ? 0 : readAhead.insertedSeconds());
+                media, deck, patience, () -> readAhead == null ? 0 : readAhead.insertedSeconds());
         if (config.rf != null) {
             Modulator.check(config.rf, signal.info());
         }
-        Remote remote = new Remote(media == null ? null : media.transport, sound.volume);
+        Remote remote = new Remote(media == null ? null : media.transport, sound.volume, deck);
         commands = osd == null
                 ? ControlChannel.withoutChip(remote)
                 : new ControlChannel(osd.live, osd.chip.wordBits(), osd::firmware, remote);
@@ -149,7 +150,10 @@ final class Rig {
                     Notice.Kind.ALTERED,
                     "the channel decides the FL2000's rate, so " + Setting.RATE.mention() + " is set aside");
         }
-        Ratio rateHz = signal.info().rateHz();
+        if (config.tape != null && config.source instanceof Source.Pattern flat && flat.pattern == null) {
+config.notices.say(Notice.Kind.ALTERED, "the chip's own background does not pass through the tape; give a pattern, a picture or a video");
+}
+Ratio rateHz = signal.info().rateHz();
         StandardParameters spec = StandardParameters.of(signal.info().standard());
         boolean asItCame = config.source instanceof Source.Finished finished
                 && finished.signal.info().rateHz().equals(rateHz);

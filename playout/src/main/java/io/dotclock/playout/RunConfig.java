@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
@@ -51,6 +52,7 @@ final class RunConfig {
 
     @Nullable
     Rf rf;
+@Nullable Tape tape;
 
     Sound sound = Sound.ofInput();
     DataServices data = DataServices.none();
@@ -158,7 +160,7 @@ final class RunConfig {
         }
         if (source instanceof Source.Finished
                 && (osd != null
-                        || logo != null
+                        || logo != null || tape != null
                         || !data.isEmpty()
                         || standard != null
                         || progressive

@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.SoundFiles;
@@ -66,7 +67,7 @@ final class SoundRouting implements Closeable {
     }
 
     /** Returns a signal that fills the track as it is read. {@code insertedSeconds} is for how long a recording has stalled. */
-    Signal dub(Signal video, @Nullable OpenMedia media, Patience patience, DoubleSupplier insertedSeconds)
+    Signal dub(Signal video, @Nullable OpenMedia media, @Nullable TapeDeck deck, Patience patience, DoubleSupplier insertedSeconds)
             throws IOException {
         SoundSource source = !audible || !isTaken()
                 ? null
@@ -92,7 +93,7 @@ final class SoundRouting implements Closeable {
         }
         return source == null
                 ? video
-                : new Dubbed(video, source, sound.kind == Sound.Kind.INPUT, sound.delaySeconds, volume, track);
+                : new Dubbed(video, deck == null ? source : deck.dub(source), sound.kind == Sound.Kind.INPUT, sound.delaySeconds, volume, track);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.Synthesiser;
@@ -39,8 +40,7 @@ final class Synthesis implements Programme {
             Ratio rateHz,
             @Nullable OpenMedia media,
             @Nullable OsdBoard osd,
-            DataFeeds data,
-            UnaryOperator<Signal> unstalled) {
+            DataFeeds data, @Nullable TapeDeck deck, UnaryOperator<Signal> unstalled) {
         this.data = data;
         this.config = config;
         this.media = media;
@@ -57,7 +57,7 @@ final class Synthesis implements Programme {
         input = given == null
                 ? null
                 : Replay.of(given, unstalled.apply(given), keyingRateHz, config.separateYc, config.notices);
-        generator = generator(keyingRateHz, rateHz);
+        generator = generator(keyingRateHz, rateHz, deck);
         video = resampleResult ? new Resampled(generator, rateHz) : generator;
     }
 
@@ -137,7 +137,7 @@ final class Synthesis implements Programme {
         return !(config.source instanceof Source.Pattern flat && flat.pattern == null);
     }
 
-    private Synthesiser generator(Ratio rateHz, Ratio finalRateHz) {
+    private Synthesiser generator(Ratio rateHz, Ratio finalRateHz, @Nullable TapeDeck deck) {
         GeneratorConfig wanted = new GeneratorConfig(config.standard());
         wanted.rateHz = rateHz;
         wanted.progressive = config.progressive;
@@ -148,6 +148,7 @@ final class Synthesis implements Programme {
         wanted.syncJudgement = config.wants(Channel.SYNC_JDG);
         wanted.pinLevels = config.pinLevels;
         wanted.fields = config.fields;
+wanted.recorder = deck;
         wanted.seconds = config.seconds;
         wanted.pattern = config.source instanceof Source.Pattern flat ? flat.pattern : null;
         wanted.logo = config.logo == null ? null : config.logo.read(config.notices);

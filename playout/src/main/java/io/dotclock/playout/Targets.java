@@ -1,5 +1,6 @@
 package io.dotclock.playout;
 
+import io.dotclock.outputs.internal.picture.LineOscillator;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.Destinations;
@@ -106,8 +107,7 @@ final class Targets implements Closeable {
         Rates.requirePicture(info.rateHz(), path);
         if (suffix.equals(".png")) {
             StillFile file = new StillFile(destinations.open(path), still);
-            lineSinks.add(
-                    view == null
+            addScreen(view == null
                             ? SeparationChoice.decoder(
                                     config, path.toString(), separation -> new StillSink(file, separation))
                             : new TubeStillSink(file, tube(view)));
@@ -123,8 +123,7 @@ final class Targets implements Closeable {
             }
         }
         VideoFile file = new VideoFile(destinations.open(path), y4m ? null : path);
-        lineSinks.add(
-                view == null
+        addScreen(view == null
                         ? SeparationChoice.decoder(
                                 config, file.name(), separation -> new VideoSink(file, separation, config.notices))
                         : new TubeVideoSink(file, tube(view)));
@@ -135,7 +134,12 @@ final class Targets implements Closeable {
         outputs.add(new Output(Output.Kind.VIDEO, file::tally, withSound));
     }
 
-    private OffscreenCrt tube(TubeView view) throws IOException {
+    /** A tape is meant to be seen as a television would show it. */
+LineSink scanned(LineSink screen) { return config.tape == null ? screen : new LineOscillator(screen); }
+
+private void addScreen(LineSink screen) { lineSinks.add(scanned(screen)); }
+
+private OffscreenCrt tube(TubeView view) throws IOException {
         OffscreenCrt tube = new OffscreenCrt(view);
         tubes.add(tube);
         return tube;

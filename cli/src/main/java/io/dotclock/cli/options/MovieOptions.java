@@ -43,13 +43,13 @@ final class MovieOptions {
     private @Nullable String format;
 
     @Option(names = "--shuffle", description = "Play a list in another order on every pass.")
-    private boolean shuffle;
+    boolean shuffle;
 
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Decides that order. Default: a new one in real time, and 1 into a file.")
-    private @Nullable Long seed;
+            description = "Decides that order, and a tape's noise. Default: 1, but a new order in real time.")
+    @Nullable Long seed;
 
     @Option(
             names = "--still-duration",
@@ -121,9 +121,7 @@ final class MovieOptions {
                     "--luma-notch",
                     "--matrix");
         }
-        if (!shuffle) {
-            given.sayIgnored("there is no --shuffle", "--seed");
-        }
+        
         if (inputs.isEmpty()) {
             return null;
         }

@@ -52,7 +52,11 @@ public final class PictureOptions {
         return !movie.inputs.isEmpty();
     }
 
-    public boolean readsStandardInput() {
+    public boolean shuffles() { return movie.shuffle; }
+
+public @Nullable Long seed() { return movie.seed; }
+
+public boolean readsStandardInput() {
         return movie.inputs.contains("-") || (cvin != null && FileKind.isStandardStream(cvin));
     }
 

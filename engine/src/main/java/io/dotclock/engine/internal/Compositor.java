@@ -1,5 +1,6 @@
 package io.dotclock.engine.internal;
 
+import io.dotclock.signal.internal.Recorder;
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
@@ -46,8 +47,15 @@ public final class Compositor implements Signal, RasterClock {
     private final short[] csyn;
     private final short[] syncJudgement;
 
-    /** The line being given out. */
-    private Line line;
+    private final @Nullable Recorder recorder;
+
+/** The line as it came from the raster or the recording. */
+private Line source;
+/** The line being given out: the same, unless a recorder has had it. */
+private Line line;
+/** Where the next line is taken from. A recorder makes the signal's position stray from it. */
+private long sourcePosition;
+
 
     private long position;
     private long lineEnd;
@@ -67,8 +75,11 @@ public final class Compositor implements Signal, RasterClock {
         backdrop = new Backdrop(tables, config, info.rateHz(), pictureFrame);
         ownLine = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
         input = config.input == null ? null : new VideoInput(config.input, info.standard(), config.inputListener);
-        line = input == null ? ownLine : input.line();
-        int capacity = Math.max(line.video.length, ownLine.video.length);
+        source = input == null ? ownLine : input.line();
+line = source;
+int sourceCapacity = Math.max(source.video.length, ownLine.video.length);
+recorder = config.recorder == null ? null : config.recorder.make(info, sourceCapacity, pictureFrame);
+int capacity = recorder == null ? sourceCapacity : recorder.maxLineLength();
 
         traffic = config.traffic.toArray(Traffic[]::new);
 
@@ -123,10 +134,7 @@ public final class Compositor implements Signal, RasterClock {
     }
 
     public void seek(long sample) {
-        if (input != null) {
-            throw new IllegalStateException("a signal that follows a recording cannot seek");
-        }
-        position = sample;
+        if (input != null || recorder != null) { throw new IllegalStateException("a signal that follows a recording cannot seek"); } position = sample; sourcePosition = sample;
         lineEnd = sample;
         raster.seek(sample);
     }
@@ -150,10 +158,10 @@ public final class Compositor implements Signal, RasterClock {
 
     /** Returns false if the recording has ended. */
     private boolean drawLine() {
-        if (input != null && !input.advanceTo(position)) {
+        if (input != null && !input.advanceTo(sourcePosition)) {
             return false;
         }
-        raster.advanceTo(position);
+        raster.advanceTo(sourcePosition);
         raster.place(ownLine);
         ChipCore chip = config.chip;
         playTraffic(chip);
@@ -161,10 +169,9 @@ public final class Compositor implements Signal, RasterClock {
 
         if (input == null || internal) {
             paintOwnLine(chip, chip != null && internal && chip.screen().nonInterlaced());
-            line = ownLine;
-        } else {
-            line = input.line();
-        }
+            source = ownLine; } else { source = input.line(); }
+sourcePosition = source.endSample();
+line = recorder == null ? source : internal ? recorder.bypass(source) : recorder.play(source);
         lineEnd = line.endSample();
         for (LineStage stage : stages) {
             stage.process(line);
@@ -215,24 +222,24 @@ public final class Compositor implements Signal, RasterClock {
 
     @Override
     public long nanos() {
-        if (line.equals(ownLine)) {
+        if (source.equals(ownLine)) {
             return nanosOf(2 * raster.lineIndex());
         }
         return Math.max(
                 0,
-                Math.round((line.firstSample + line.zeroHQ16 / 0x1p16)
+                Math.round((source.firstSample + source.zeroHQ16 / 0x1p16)
                         * 1e9
                         / info.rateHz().toDouble()));
     }
 
     @Override
     public long field() {
-        return line.field;
+        return source.field;
     }
 
     @Override
     public int halfLinesPerField() {
-        return line.frame.halfLinesPerField();
+        return source.frame.halfLinesPerField();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.dotclock.engine.internal;
 
+import io.dotclock.signal.internal.Recorder;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
@@ -54,7 +55,8 @@ public final class GeneratorConfig {
 
     public InputState.Listener inputListener = (state, sample) -> {};
 
-    public @Nullable ChipCore chip;
+    public Recorder.@Nullable Maker recorder;
+public @Nullable ChipCore chip;
 
     public boolean pinLevels;
     public boolean separateYc;

@@ -1,5 +1,8 @@
 package io.dotclock.playout.internal.control;
 
+import io.dotclock.signal.Tape;
+import io.dotclock.formats.TapeSettings;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.playout.internal.player.Transport;
 import io.dotclock.signal.BadInputException;
@@ -10,18 +13,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of live control that are for the playlist and the sound, as a remote control's keys are. */
+/** The commands of live control that are for the playlist, the tape and the sound, as a remote control's keys are. */
 public final class Remote {
     private static final Pattern COMMAND =
-            Pattern.compile("(?is)\\s*(next|previous|pause|resume|load|volume)(?:\\s+(.*?))?\\s*");
+            Pattern.compile("(?is)\\s*(next|previous|pause|resume|load|volume|tape)(?:\\s+(.*?))?\\s*");
     private static final Pattern VOLUME =
             Pattern.compile("(?i)([+-]?(?:\\d{1,4}(?:\\.\\d{0,9})?|\\.\\d{1,9})) ?(db|%|)");
     private static final double MAX_VOLUME_DB = 40;
 
     private final @Nullable Transport transport;
     private final Amplifier volume;
+private final @Nullable TapeDeck deck;
 
-    public Remote(@Nullable Transport transport, Amplifier volume) {
+    public Remote(@Nullable Transport transport, Amplifier volume, @Nullable TapeDeck deck) { this.deck = deck;
         this.transport = transport;
         this.volume = volume;
     }
@@ -52,7 +56,10 @@ public final class Remote {
         String rest = Objects.requireNonNullElse(parts.group(2), "");
         if (word.equals("volume")) {
             volume.setDecibels(decibels(rest));
-        } else if (transport == null) {
+        } else if (word.equals("tape")) {
+if (deck == null) { throw new BadInputException("this run has no tape"); }
+deck.change(tape -> TapeSettings.apply(rest, tape));
+} else if (transport == null) {
             throw new BadInputException("'" + word + "' is for pictures and video, and this run plays none");
         } else if (word.equals("load") && !rest.isEmpty()) {
             transport.load(rest.replaceFirst("(?s)^\"(.*)\"$", "$1"));
@@ -62,7 +69,10 @@ public final class Remote {
                 case "previous" -> transport.skip(-1);
                 case "pause" -> transport.pause(paused -> !paused);
                 case "pause on" -> transport.pause(paused -> true);
-                case "pause off", "resume" -> transport.pause(paused -> false);
+                case "pause off", "resume" -> {
+transport.pause(paused -> false);
+if (deck != null) { deck.change(tape -> tape.with(Tape.Mode.PLAY)); }
+}
                 default ->
                     throw new BadInputException(
                             "write next, previous, pause, pause on, pause off, resume, or load and a file, a folder or a URL");

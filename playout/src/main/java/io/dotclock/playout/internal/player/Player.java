@@ -1,5 +1,6 @@
 package io.dotclock.playout.internal.player;
 
+import java.util.function.IntSupplier;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.clip.Clip;
 import io.dotclock.formats.internal.clip.ClipOptions;
@@ -45,6 +46,7 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
     private Rundown rundown;
     private Consumer<String> titles = title -> {};
     private Runnable beforeField = () -> {};
+private IntSupplier speeds = () -> 1;
     private @Nullable Cue cue;
     private @Nullable Frame frame;
 
@@ -63,6 +65,9 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
     private long soundRead;
     private long positionMs;
     private boolean paused;
+/** Paused, or held by the tape. */
+private boolean standing;
+
     private boolean ended;
 
     Player(Rundown rundown, PlayerConfig config, Patience patience, Aftermath aftermath) {
@@ -83,7 +88,10 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
         titles = listener;
     }
 
-    void beforeEachField(Runnable commands) {
+    /** {@code speeds} says how many fields of a clip go by in each of the signal's. */
+public void followSpeed(IntSupplier speeds) { this.speeds = speeds; }
+
+void beforeEachField(Runnable commands) {
         beforeField = commands;
     }
 
@@ -99,7 +107,7 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
 
     @Override
     public boolean isOffAir() {
-        return field >= 0 && (frame == null || (!paused && stalls.callsForStandBy()));
+        return field >= 0 && (frame == null || (!standing && stalls.callsForStandBy()));
     }
 
     @Override
@@ -179,7 +187,7 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
         rundown = other;
     }
 
-    boolean isPaused() {
+    public boolean isPaused() {
         return paused;
     }
 
@@ -196,11 +204,12 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
     }
 
     private void step(long nowFlicks) {
-        boolean shown = !paused && showInTime(nowFlicks);
-        if (!shown) {
-            originFlicks += fieldFlicks;
-        }
-        if (!shown && !paused && !ended) {
+        int speed = speeds.getAsInt();
+// A run that starts in a pause shows its first picture.
+standing = paused || (speed == 0 && frame != null);
+if (!standing && speed > 1 && cue != null && !stalls.isHolding()) { originFlicks -= (speed - 1) * fieldFlicks; }
+boolean shown = !standing && showInTime(nowFlicks);
+if (!shown) { originFlicks += fieldFlicks; } if (!shown && !standing && !ended) {
             stalls.held(fieldFlicks, cue != null ? cue.item().name() : rundown.nextName(), cue != null);
         }
         if (shown && stalls.isHolding()) {
