@@ -1,6 +1,5 @@
 package io.dotclock.cli;
 
-import io.dotclock.cli.options.TapeOptions;
 import io.dotclock.cli.options.ChipOptions;
 import io.dotclock.cli.options.DataOptions;
 import io.dotclock.cli.options.DeviceOptions;
@@ -12,6 +11,7 @@ import io.dotclock.cli.options.PictureOptions;
 import io.dotclock.cli.options.Quantities;
 import io.dotclock.cli.options.RfOptions;
 import io.dotclock.cli.options.SoundOptions;
+import io.dotclock.cli.options.TapeOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.engine.TestPattern;
 import io.dotclock.formats.BusFile;
@@ -87,9 +87,10 @@ final class GenerateCommand extends Subcommand {
     @Mixin
     private LogoOptions logo = new LogoOptions();
 
-    @Mixin private TapeOptions tape = new TapeOptions();
+    @Mixin
+    private TapeOptions tape = new TapeOptions();
 
-@Mixin
+    @Mixin
     private SoundOptions sound = new SoundOptions();
 
     @Mixin
@@ -186,7 +187,7 @@ final class GenerateCommand extends Subcommand {
         }
         length.applyTo(builder);
         impair.applyTo(builder);
-tape.applyTo(builder, picture.seed());
+        tape.applyTo(builder, picture.seed());
         output.applyTo(builder, Target::file);
         if (csyn != null) {
             builder.target(Target.logicPin(Channel.CSYN, csyn).sampleFormat(output.formatOrDefault()));
@@ -214,8 +215,10 @@ tape.applyTo(builder, picture.seed());
 
     private void sayUnused() {
         output.sayDoubts(given());
-        if (!picture.shuffles() && !tape.given()) { given().sayIgnored("there is no --shuffle or --tape", "--seed"); }
-if (picture.cvin == null) {
+        if (!picture.shuffles() && !tape.given()) {
+            given().sayIgnored("there is no --shuffle or --tape", "--seed");
+        }
+        if (picture.cvin == null) {
             given().sayIgnored("there is no --cvin", "--cvin-rate", "--cvin-format");
         }
         if (chip.bus == null) {

@@ -278,7 +278,10 @@ class FuzzTest extends CommandTest {
         Generator signal =
                 Generator.builder(Standard.PAL).chip(chip).traffic(live).build();
         ControlChannel channel = new ControlChannel(
-                live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL), new Remote(null, new Amplifier(0), null));
+                live,
+                16,
+                text -> Caption.of(text).firmware(chip, Standard.PAL),
+                new Remote(null, new Amplifier(0), null));
         short[] samples = new short[2000];
         long[] position = {0};
         fuzz(

@@ -253,6 +253,8 @@ class SecamTest extends CommandTest {
             strings = {
                 "--pattern bars75 --impair noise=22,echo=30",
                 "--pattern sweep --impair vhs",
+                "--pattern red --tape vhs",
+                "--pattern bars75 --tape vhs-ep,copy",
                 "--pattern multiburst --teletext " + TeletextTest.EXAMPLES
             })
     void palIsNeverTakenForIt(String options) {

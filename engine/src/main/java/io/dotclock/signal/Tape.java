@@ -1,12 +1,20 @@
 package io.dotclock.signal;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.EnumMap;
+
 /** A video recorder and the tape in it. It is immutable: each {@code with} returns another. */
 public final class Tape {
     /** A machine at one speed. */
-    public enum Format { VHS, VHS_LP, VHS_EP, SVHS, BETAMAX, VIDEO8 }
+    public enum Format {
+        VHS,
+        VHS_LP,
+        VHS_EP,
+        SVHS,
+        BETAMAX,
+        VIDEO8
+    }
 
     public enum Mode {
         PLAY(1),
@@ -15,10 +23,14 @@ public final class Tape {
 
         private final int speed;
 
-        Mode(int speed) { this.speed = speed; }
+        Mode(int speed) {
+            this.speed = speed;
+        }
 
         /** In times the speed of recording. */
-        public int speed() { return speed; }
+        public int speed() {
+            return speed;
+        }
     }
 
     /** What can be set. Each has a figure of the format's own until it is. */
@@ -75,11 +87,17 @@ public final class Tape {
         }
 
         /** As in {@code dB}; empty for a plain number, which must be whole. */
-        public String unit() { return unit; }
+        public String unit() {
+            return unit;
+        }
 
-        public double min() { return min; }
+        public double min() {
+            return min;
+        }
 
-        public double max() { return max; }
+        public double max() {
+            return max;
+        }
     }
 
     private final Format format;
@@ -117,9 +135,13 @@ public final class Tape {
         return new Tape(format, mode, more);
     }
 
-    public Format format() { return format; }
+    public Format format() {
+        return format;
+    }
 
-    public Mode mode() { return mode; }
+    public Mode mode() {
+        return mode;
+    }
 
     /** Empty unless it has been set. */
     public OptionalDouble amount(Part part) {

@@ -53,7 +53,7 @@ public final class ChipOptions {
             names = "--control",
             paramLabel = "FROM",
             description =
-                    "Take commands while running, from - or tcp:PORT: text, next, previous, pause, load, volume, or a line of a bus script.")
+                    "Take commands while running, from - or tcp:PORT: text, next, previous, pause, load, tape, volume, or a line of a bus script.")
     public @Nullable String control;
 
     @Mixin

@@ -49,7 +49,8 @@ final class MovieOptions {
             names = "--seed",
             paramLabel = "N",
             description = "Decides that order, and a tape's noise. Default: 1, but a new order in real time.")
-    @Nullable Long seed;
+    @Nullable
+    Long seed;
 
     @Option(
             names = "--still-duration",
@@ -121,7 +122,7 @@ final class MovieOptions {
                     "--luma-notch",
                     "--matrix");
         }
-        
+
         if (inputs.isEmpty()) {
             return null;
         }

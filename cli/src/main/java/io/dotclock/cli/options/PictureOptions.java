@@ -52,11 +52,15 @@ public final class PictureOptions {
         return !movie.inputs.isEmpty();
     }
 
-    public boolean shuffles() { return movie.shuffle; }
+    public boolean shuffles() {
+        return movie.shuffle;
+    }
 
-public @Nullable Long seed() { return movie.seed; }
+    public @Nullable Long seed() {
+        return movie.seed;
+    }
 
-public boolean readsStandardInput() {
+    public boolean readsStandardInput() {
         return movie.inputs.contains("-") || (cvin != null && FileKind.isStandardStream(cvin));
     }
 

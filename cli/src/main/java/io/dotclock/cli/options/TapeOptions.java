@@ -1,13 +1,14 @@
 package io.dotclock.cli.options;
 
-import io.dotclock.signal.Tape;
-import io.dotclock.playout.Playout;
-import java.util.ArrayList;
-import picocli.CommandLine.Option;
-import java.util.Iterator;
 import io.dotclock.formats.TapeSettings;
+import io.dotclock.playout.Playout;
+import io.dotclock.signal.Tape;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The option that plays the picture from a tape. */
 public final class TapeOptions {
     /** For the shell's completion. */
@@ -18,8 +19,12 @@ public final class TapeOptions {
         }
     }
 
-    @Option(names = "--tape", paramLabel = "SETTINGS", completionCandidates = Words.class,
-            description = "Play the picture and sound from a tape, under sharp text: vhs, vhs-lp, vhs-ep, svhs, betamax or video8. After commas add worn, copy, mistracked, pause, search, or a part such as noise=35dB.")
+    @Option(
+            names = "--tape",
+            paramLabel = "SETTINGS",
+            completionCandidates = Words.class,
+            description =
+                    "Play the picture and sound from a tape, under sharp text: vhs, vhs-lp, vhs-ep, svhs, betamax or video8. After commas add worn, copy, mistracked, pause, search, or a part such as noise=35dB.")
     private List<String> settings = new ArrayList<>();
 
     public boolean given() {
@@ -30,7 +35,9 @@ public final class TapeOptions {
     public void applyTo(Playout.Builder playout, @Nullable Long seed) {
         if (given()) {
             Tape plain = Tape.of(Tape.Format.VHS);
-            playout.tape(TapeSettings.apply(String.join(",", settings), seed == null ? plain : plain.with(Tape.Part.SEED, (double) (seed % (1L << 53)))));
+            playout.tape(TapeSettings.apply(
+                    String.join(",", settings),
+                    seed == null ? plain : plain.with(Tape.Part.SEED, (double) (seed % (1L << 53)))));
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.dotclock.engine.internal;
 
-import io.dotclock.signal.internal.Recorder;
 import io.dotclock.bus.RasterClock;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
@@ -16,6 +15,7 @@ import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.LineStage;
 import io.dotclock.signal.internal.Pulse;
+import io.dotclock.signal.internal.Recorder;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.vbi.WideScreen;
 import java.math.RoundingMode;
@@ -49,13 +49,12 @@ public final class Compositor implements Signal, RasterClock {
 
     private final @Nullable Recorder recorder;
 
-/** The line as it came from the raster or the recording. */
-private Line source;
-/** The line being given out: the same, unless a recorder has had it. */
-private Line line;
-/** Where the next line is taken from. A recorder makes the signal's position stray from it. */
-private long sourcePosition;
-
+    /** The line as it came from the raster or the recording. */
+    private Line source;
+    /** The line being given out: the same, unless a recorder has had it. */
+    private Line line;
+    /** Where the next line is taken from. A recorder makes the signal's position stray from it. */
+    private long sourcePosition;
 
     private long position;
     private long lineEnd;
@@ -76,10 +75,10 @@ private long sourcePosition;
         ownLine = new Line(raster.maxLineLength(), info.separateYc(), pictureFrame);
         input = config.input == null ? null : new VideoInput(config.input, info.standard(), config.inputListener);
         source = input == null ? ownLine : input.line();
-line = source;
-int sourceCapacity = Math.max(source.video.length, ownLine.video.length);
-recorder = config.recorder == null ? null : config.recorder.make(info, sourceCapacity, pictureFrame);
-int capacity = recorder == null ? sourceCapacity : recorder.maxLineLength();
+        line = source;
+        int sourceCapacity = Math.max(source.video.length, ownLine.video.length);
+        recorder = config.recorder == null ? null : config.recorder.make(info, sourceCapacity, pictureFrame);
+        int capacity = recorder == null ? sourceCapacity : recorder.maxLineLength();
 
         traffic = config.traffic.toArray(Traffic[]::new);
 
@@ -134,7 +133,11 @@ int capacity = recorder == null ? sourceCapacity : recorder.maxLineLength();
     }
 
     public void seek(long sample) {
-        if (input != null || recorder != null) { throw new IllegalStateException("a signal that follows a recording cannot seek"); } position = sample; sourcePosition = sample;
+        if (input != null || recorder != null) {
+            throw new IllegalStateException("a signal that follows a recording cannot seek");
+        }
+        position = sample;
+        sourcePosition = sample;
         lineEnd = sample;
         raster.seek(sample);
     }
@@ -169,9 +172,12 @@ int capacity = recorder == null ? sourceCapacity : recorder.maxLineLength();
 
         if (input == null || internal) {
             paintOwnLine(chip, chip != null && internal && chip.screen().nonInterlaced());
-            source = ownLine; } else { source = input.line(); }
-sourcePosition = source.endSample();
-line = recorder == null ? source : internal ? recorder.bypass(source) : recorder.play(source);
+            source = ownLine;
+        } else {
+            source = input.line();
+        }
+        sourcePosition = source.endSample();
+        line = recorder == null ? source : internal ? recorder.bypass(source) : recorder.play(source);
         lineEnd = line.endSample();
         for (LineStage stage : stages) {
             stage.process(line);

@@ -1,6 +1,5 @@
 package io.dotclock.engine.internal;
 
-import io.dotclock.signal.internal.Recorder;
 import io.dotclock.bus.Traffic;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.dsp.Ratio;
@@ -19,6 +18,7 @@ import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.internal.LineMap;
 import io.dotclock.signal.internal.Rates;
+import io.dotclock.signal.internal.Recorder;
 import io.dotclock.signal.internal.ScanModes;
 import io.dotclock.signal.internal.StandardParameters;
 import io.dotclock.vbi.WideScreen;
@@ -56,7 +56,7 @@ public final class GeneratorConfig {
     public InputState.Listener inputListener = (state, sample) -> {};
 
     public Recorder.@Nullable Maker recorder;
-public @Nullable ChipCore chip;
+    public @Nullable ChipCore chip;
 
     public boolean pinLevels;
     public boolean separateYc;

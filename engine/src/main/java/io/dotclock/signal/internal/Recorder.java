@@ -1,6 +1,7 @@
 package io.dotclock.signal.internal;
 
 import io.dotclock.signal.SignalInfo;
+
 /** Stands between a picture's source and the chip, and may move each line in time. */
 public interface Recorder {
     /** The most that a line may grow by. */

@@ -1,6 +1,7 @@
 package io.dotclock.dsp.internal.kernel;
 
 import java.util.Arrays;
+
 /** Filters rows of floats, whose first and last values are taken to go on. One thread at a time may use it. */
 public final class FloatFir {
     private final float[] padded;

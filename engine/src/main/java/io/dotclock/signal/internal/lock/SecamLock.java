@@ -47,6 +47,10 @@ public final class SecamLock implements ColourLock {
     private boolean onPicture;
     private int colouredLines;
     private int pictureLines;
+    /** Of the tones that were found. A burst that a tape has drawn out over the porch still dies away, and SECAM's subcarrier does not. */
+    private double amplitudeSum;
+
+    private double fallSum;
 
     public SecamLock(DetectedFormat detected) {
         if (detected.colour()) {
@@ -60,7 +64,7 @@ public final class SecamLock implements ColourLock {
 
     /** What it has found of the subcarrier, if that was SECAM's for a good part of the picture. */
     Optional<Subcarrier> found(boolean fragment) {
-        return colouredLines > Math.max(fragment ? 0 : 40, pictureLines / 3)
+        return colouredLines > Math.max(fragment ? 0 : 40, pictureLines / 3) && fallSum <= 0.15 * amplitudeSum
                 ? Optional.of(new Subcarrier(true, (MIDDLE_HZ + offsetHz) * LINE_US / 1e6))
                 : Optional.empty();
     }
@@ -146,7 +150,7 @@ public final class SecamLock implements ColourLock {
     }
 
     /** NaN unless there is one near the guess. */
-    private static double tone(Line line, double fromUs, double toUs, double guessHz) {
+    private double tone(Line line, double fromUs, double toUs, double guessHz) {
         double samplesPerUs = line.periodSamples / LINE_US;
         double zeroH = line.zeroHQ16 / 0x1p16;
         short[] samples = line.chroma != null ? line.chroma : line.video;
@@ -160,9 +164,12 @@ public final class SecamLock implements ColourLock {
                 guessHz / 1e6 / samplesPerUs);
         double hz = fit.turnsPerValue() * samplesPerUs * 1e6;
         // A burst ends in the middle of the porch.
-        double weaker = fit.amplitude() - fit.unevenness();
-        return weaker > MIN_AMPLITUDE && weaker * weaker > 2 * fit.noisePower() && Math.abs(hz - guessHz) < 270e3
-                ? hz
-                : Double.NaN;
+        double weaker = fit.amplitude() - Math.abs(fit.fall());
+        if (weaker > MIN_AMPLITUDE && weaker * weaker > 2 * fit.noisePower() && Math.abs(hz - guessHz) < 270e3) {
+            amplitudeSum += fit.amplitude();
+            fallSum += fit.fall();
+            return hz;
+        }
+        return Double.NaN;
     }
 }

@@ -1,15 +1,16 @@
 package io.dotclock.transmission.internal.tape;
 
+import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Phasor;
-import io.dotclock.signal.internal.StandardParameters;
-import java.util.Random;
 import io.dotclock.dsp.internal.kernel.FloatFir;
 import io.dotclock.dsp.internal.kernel.FloatRows;
-import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.signal.Standard;
-import io.dotclock.signal.internal.SecamLine;
-import java.util.Arrays;
 import io.dotclock.signal.Tape.Part;
+import io.dotclock.signal.internal.SecamLine;
+import io.dotclock.signal.internal.StandardParameters;
+import java.util.Arrays;
+import java.util.Random;
+
 /**
  * A line's chroma on its way through the tape. A recorder mixes it down to below 1 MHz and up again, and in doing so puts it back on a
  * steady subcarrier however the lines waver. Here it is mixed down to zero, which does the same.
@@ -35,9 +36,11 @@ final class ColourUnder {
     private final float[] sine;
     /** The phase is set right at each burst, and strays from there on. The root mean square over the picture is 1. */
     private final float[] straying;
+
     private final Baseband chroma;
     /** For each generation, the lines that its comb holds. */
     private final Baseband[][] combs;
+
     private final float[] one;
     private final float[] other;
 
@@ -46,7 +49,11 @@ final class ColourUnder {
         this.spec = spec;
         this.fir = fir;
         this.random = random;
-        turnsPerSample = (spec.standard() == Standard.SECAM ? SecamLine.BELL_HZ : spec.subcarrierHz().toDouble()) / 1e6 / samplesPerUs;
+        turnsPerSample = (spec.standard() == Standard.SECAM
+                        ? SecamLine.BELL_HZ
+                        : spec.subcarrierHz().toDouble())
+                / 1e6
+                / samplesPerUs;
         cosine = new float[maxLength];
         sine = new float[maxLength];
         straying = new float[maxLength];

@@ -1,8 +1,9 @@
 package io.dotclock.transmission.internal.tape;
 
-import java.util.Random;
-import java.util.Arrays;
 import io.dotclock.signal.Tape.Part;
+import java.util.Arrays;
+import java.util.Random;
+
 /** How much of the carrier a head reads along one line. Sync and burst are spared, so that a television stays locked. */
 final class Contact {
     private static final double MEDIAN_DROPOUT_US = 7;
@@ -17,11 +18,13 @@ final class Contact {
     private final double lineSeconds;
     /** Outside these, the gain is 1. */
     private int from;
+
     private int to;
     private int dropoutFrom;
     private int dropoutTo;
     /** Of a dropout that goes on into the next line. */
     private int remainingSamples;
+
     private boolean compensated;
 
     Contact(Random random, double samplesPerUs, double lineUs, int maxLength) {
@@ -38,7 +41,8 @@ final class Contact {
         dropoutFrom = pictureFrom;
         if (remainingSamples <= 0 && random.nextDouble() < design.amount(Part.DROPOUTS) * lineSeconds) {
             dropoutFrom += (int) (random.nextDouble() * (pictureTo - pictureFrom));
-            remainingSamples = (int) (samplesPerUs * Math.min(MAX_DROPOUT_US, MEDIAN_DROPOUT_US * StrictMath.exp(1.1 * random.nextGaussian())));
+            remainingSamples = (int) (samplesPerUs
+                    * Math.min(MAX_DROPOUT_US, MEDIAN_DROPOUT_US * StrictMath.exp(1.1 * random.nextGaussian())));
             compensated = 100 * random.nextDouble() < design.amount(Part.COMPENSATION);
         }
         dropoutTo = Math.min(pictureTo, dropoutFrom + remainingSamples);
@@ -71,7 +75,11 @@ final class Contact {
         }
     }
 
-    int from() { return from; }
+    int from() {
+        return from;
+    }
 
-    int to() { return to; }
+    int to() {
+        return to;
+    }
 }

@@ -1,24 +1,28 @@
 package io.dotclock.transmission.internal.tape;
 
-import io.dotclock.signal.internal.sound.SoundSource;
-import java.util.function.Supplier;
-import io.dotclock.signal.Tape;
-import java.util.Arrays;
-import io.dotclock.dsp.internal.LowPass;
-import java.util.Random;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Interpolator;
+import io.dotclock.dsp.internal.LowPass;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.Tape.Part;
+import io.dotclock.signal.internal.sound.SoundSource;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Supplier;
+
 /** Sound as the fixed head plays it: mono, narrow, with hiss and flutter, and muted unless the tape is playing. */
 final class LinearTrack implements SoundSource {
     /** What a tape's figures come to. {@code hissCodes} is the deviation of white noise before the filter. */
     record Design(Interpolator filter, double hissCodes, double flutterShare, long seed) {
         static Design of(Tape tape, Machine machine) {
             double generations = machine.amount(tape, Part.GENERATIONS);
-            double cycles = 1000 * machine.amount(tape, Part.SOUND_BANDWIDTH) / StrictMath.pow(generations, 0.3) / RATE_HZ;
+            double cycles =
+                    1000 * machine.amount(tape, Part.SOUND_BANDWIDTH) / StrictMath.pow(generations, 0.3) / RATE_HZ;
             return new Design(
                     new Interpolator(new LowPass(cycles, Math.max(12, 2 / cycles), 5), 256),
-                    0x1p15 * StrictMath.pow(10, machine.amount(tape, Part.HISS) / 20) * Math.sqrt(generations / (4 * cycles)),
+                    0x1p15
+                            * StrictMath.pow(10, machine.amount(tape, Part.HISS) / 20)
+                            * Math.sqrt(generations / (4 * cycles)),
                     machine.amount(tape, Part.FLUTTER) / 100 * Math.sqrt(generations),
                     (long) machine.amount(tape, Part.SEED));
         }
@@ -26,9 +30,11 @@ final class LinearTrack implements SoundSource {
 
     /** The reel, the capstan and the drum each shake the tape as much as the others. */
     private static final double[] FLUTTER_HZ = {1.3, 4.1, 27};
+
     private static final double BASS_SHARE = 2 * Math.PI * 70 / RATE_HZ;
     /** Changes of setting are followed over some milliseconds, since a step would click. */
     private static final double EASING = 1.0 / 256;
+
     private static final int KEPT_FRAMES = 2048;
 
     private final SoundSource source;

@@ -1,9 +1,10 @@
 package io.dotclock.transmission.internal.tape;
 
-import java.util.Random;
 import io.dotclock.dsp.internal.kernel.FloatFir;
 import io.dotclock.dsp.internal.kernel.FloatRows;
 import io.dotclock.signal.Tape.Part;
+import java.util.Random;
+
 /**
  * One generation of a line's luma: filter, pre-emphasis, clipping, frequency modulation, the heads' band and noise, the limiter and
  * demodulator, and de-emphasis. The carrier is a complex number that turns at its distance from {@link TapeDesign#CENTRE}, which
@@ -15,6 +16,7 @@ final class LumaChannel {
     private static final float[] SINE = new float[5 * QUARTER_TURN];
     /** Where the carrier is lost, the picture is kept clear of the sync separator's level, and within reach of white. */
     private static final float FLOOR = 0.25f - TapeDesign.CENTRE;
+
     private static final float CEILING = 1.15f - TapeDesign.CENTRE;
 
     static {

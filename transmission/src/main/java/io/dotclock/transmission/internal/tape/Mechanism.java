@@ -1,19 +1,22 @@
 package io.dotclock.transmission.internal.tape;
 
-import io.dotclock.signal.internal.Line;
 import io.dotclock.dsp.internal.Fixed;
-import java.util.Random;
 import io.dotclock.signal.Tape;
 import io.dotclock.signal.Tape.Part;
+import io.dotclock.signal.internal.Line;
+import java.util.Random;
+
 /** The drum and the capstan: how late each line comes, and how well the heads follow the tracks. */
 final class Mechanism {
     /** The switch is 6.5 lines before the broad pulses, which last about three. */
     private static final double SWITCH_LINES_BEFORE_END = 9.5;
     /** The wobble is noise through two lags of this many lines, and the drum's own turning at a multiple of its size. */
     private static final double WOBBLE_LINES = 9;
+
     private static final double DRUM_WOBBLES = 3;
     /** The fields that a band of mistracking takes to cross the picture, and that the bars of a search take to move one place. */
     private static final double TRACKING_FIELDS = 420;
+
     private static final double SEARCH_FIELDS = 160;
     private static final double BAR_DB = 36;
     /** As the head slides on to another track, the lines are pulled aside. */
@@ -38,7 +41,8 @@ final class Mechanism {
         double fieldLines = line.frame.halfLinesPerField() / 2.0;
         int place = line.frame.linesAfterBroad(line.number);
         // The drum turns on when there is no sync to lock it to.
-        switching = line.locked ? place == (int) (fieldLines - SWITCH_LINES_BEFORE_END) : linesSinceSwitch >= fieldLines;
+        switching =
+                line.locked ? place == (int) (fieldLines - SWITCH_LINES_BEFORE_END) : linesSinceSwitch >= fieldLines;
         linesSinceSwitch++;
         if (switching) {
             switches++;
@@ -52,18 +56,27 @@ final class Mechanism {
         wobble += (lagging - wobble) / WOBBLE_LINES;
         double sweep = Math.min(1, linesSinceSwitch / fieldLines);
         double drum = DRUM_WOBBLES * StrictMath.sin(Math.PI * (switches % 2 + sweep));
-        double errorNs = design.amount(Part.WOBBLE) * (wobble + drum) + design.amount(Part.JITTER) * random.nextGaussian();
+        double errorNs =
+                design.amount(Part.WOBBLE) * (wobble + drum) + design.amount(Part.JITTER) * random.nextGaussian();
         // Tension stretches each track, and what a field has gained by that is given back at the switch.
-        nextDelayUs = Math.sqrt(design.amount(Part.GENERATIONS)) * errorNs / 1000 + skewUs * (1 - sweep) + BEND_US_PER_DB * lossDb;
+        nextDelayUs = Math.sqrt(design.amount(Part.GENERATIONS)) * errorNs / 1000
+                + skewUs * (1 - sweep)
+                + BEND_US_PER_DB * lossDb;
     }
 
     /** Whether the heads change over in this line. */
-    boolean isSwitching() { return switching; }
+    boolean isSwitching() {
+        return switching;
+    }
 
     /** Of the carrier on this line. */
-    double lossDb() { return lossDb; }
+    double lossDb() {
+        return lossDb;
+    }
 
-    double nextDelayUs() { return nextDelayUs; }
+    double nextDelayUs() {
+        return nextDelayUs;
+    }
 
     /** {@code height} runs from 0 at the top of a field to 1. */
     private double lossDb(TapeDesign design, Tape.Mode mode, double height) {
@@ -71,7 +84,13 @@ final class Mechanism {
         int bars = Math.abs(mode.speed() - 1);
         double tracking = design.amount(Part.TRACKING) / 100;
         return switch (mode) {
-            case PLAY -> tracking == 0 ? 0 : (18 + 20 * tracking) * bump(height - 0.8 + switches / TRACKING_FIELDS + 0.004 * shake, 0.03 + 0.12 * tracking);
+            case PLAY ->
+                tracking == 0
+                        ? 0
+                        : (18 + 20 * tracking)
+                                * bump(
+                                        height - 0.8 + switches / TRACKING_FIELDS + 0.004 * shake,
+                                        0.03 + 0.12 * tracking);
             case PAUSE -> BAR_DB * bump(height - 0.78 + 0.003 * shake, 0.05);
             case SEARCH -> BAR_DB * bump(bars * height - switches / SEARCH_FIELDS + 0.015 * shake, 0.14);
         };

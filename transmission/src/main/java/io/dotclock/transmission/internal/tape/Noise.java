@@ -1,7 +1,8 @@
 package io.dotclock.transmission.internal.tape;
 
-import java.util.Random;
 import io.dotclock.dsp.internal.kernel.FloatFir;
+import java.util.Random;
+
 /** Filtered Gaussian noise. Each line takes a stretch of one long table from a random place, which is far quicker than making it. */
 final class Noise {
     private static final int PLACES = 1 << 16;

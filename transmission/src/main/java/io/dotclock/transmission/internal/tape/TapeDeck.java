@@ -1,17 +1,18 @@
 package io.dotclock.transmission.internal.tape;
 
-import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.Tape;
+import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.internal.Recorder;
 import io.dotclock.signal.internal.StandardParameters;
-import java.util.function.Function;
+import io.dotclock.signal.internal.sound.SoundSource;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import io.dotclock.signal.internal.sound.SoundSource;
-import org.jspecify.annotations.Nullable;
-import io.dotclock.signal.internal.Recorder;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import io.dotclock.signal.SignalInfo;
+import org.jspecify.annotations.Nullable;
+
 /** The recorder of one run. Any thread may change its tape, and does the work of that itself. */
 public final class TapeDeck implements Recorder.Maker {
     private final StandardParameters spec;
@@ -45,7 +46,8 @@ public final class TapeDeck implements Recorder.Maker {
 
     @Override
     public synchronized Recorder make(SignalInfo info, int maxLineLength, LineMap frame) {
-        designer = any -> new TapeDesign(any, spec, info.rateHz().toDouble() / 1e6, VideoTrack.maxRowLength(info, maxLineLength));
+        designer = any ->
+                new TapeDesign(any, spec, info.rateHz().toDouble() / 1e6, VideoTrack.maxRowLength(info, maxLineLength));
         video = designer.apply(tape);
         return new VideoTrack(() -> Objects.requireNonNull(video), this::mode, info, maxLineLength, frame);
     }

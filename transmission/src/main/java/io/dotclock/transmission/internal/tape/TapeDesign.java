@@ -1,16 +1,17 @@
 package io.dotclock.transmission.internal.tape;
 
 import io.dotclock.dsp.internal.Impulse;
-import io.dotclock.dsp.internal.Response;
 import io.dotclock.dsp.internal.LowPass;
-import io.dotclock.dsp.internal.kernel.FloatFir;
-import java.util.stream.IntStream;
 import io.dotclock.dsp.internal.Phasor;
+import io.dotclock.dsp.internal.Response;
+import io.dotclock.dsp.internal.kernel.FloatFir;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.Tape;
+import io.dotclock.signal.Tape.Part;
 import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
-import io.dotclock.signal.Tape.Part;
+import java.util.stream.IntStream;
+
 /** The filters and noise for one tape at one sample rate. It takes too long to make for the signal's thread, and never changes. */
 final class TapeDesign {
     /** No filter reaches further. */
@@ -26,15 +27,14 @@ final class TapeDesign {
     /** A recorder's sharpening is a delay line, so its ringing trails an edge. */
     private static final double SHARPENING_DELAY_US = 0.12;
 
-    
     final Machine machine;
     final double samplesPerUs;
     final float[] recordTaps;
     final float[] channelRealTaps;
     final float[] channelImaginaryTaps;
     final float[] chromaTaps;
-final Shelf preemphasis;
-final Shelf deemphasis;
+    final Shelf preemphasis;
+    final Shelf deemphasis;
     /** Beside a carrier of amplitude 1. */
     final Noise rfNoise;
     /** For each of the two components, where white is 1 above the sync tip. */
@@ -42,17 +42,20 @@ final Shelf deemphasis;
 
     /** By delay, in steps of a sample divided by {@link #OFFSETS}. */
     private final float[][] playbackTaps = new float[OFFSETS + 1][];
+
     private final double[] amounts;
 
     TapeDesign(Tape tape, StandardParameters spec, double samplesPerUs, int maxLength) {
-        
+
         this.samplesPerUs = samplesPerUs;
         machine = Machine.of(tape.format(), spec.lines());
-        amounts = Arrays.stream(Part.values()).mapToDouble(part -> machine.amount(tape, part)).toArray();
+        amounts = Arrays.stream(Part.values())
+                .mapToDouble(part -> machine.amount(tape, part))
+                .toArray();
         Machine.FmChannel fm = machine.luma();
         preemphasis = Shelf.preemphasis(fm, samplesPerUs);
-deemphasis = Shelf.deemphasis(fm, samplesPerUs);
-recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
+        deemphasis = Shelf.deemphasis(fm, samplesPerUs);
+        recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
         // SECAM's chroma is FM and twice as wide, and recorders give it a wider filter.
         double chromaMhz = amount(Part.CHROMA_BANDWIDTH) * (spec.standard() == Standard.SECAM ? 2.2 : 1);
         chromaTaps = taps(lowPass(chromaMhz, spec.standard() == Standard.SECAM ? 1.1 : 0.6));
@@ -68,7 +71,8 @@ recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
             channelImaginaryTaps[tap] = (float) weight.v();
         }
 
-        double white = spec.levels().whiteMv() / (spec.levels().whiteMv() + spec.levels().syncMv());
+        double white = spec.levels().whiteMv()
+                / (spec.levels().whiteMv() + spec.levels().syncMv());
         float[] rfTaps = taps(lowPass(amount(Part.BANDWIDTH), 1.5));
         rfNoise = new Noise(rfTaps, white * share(Part.NOISE) / lumaPerNoise(rfTaps), maxLength);
         chromaNoise = new Noise(chromaTaps, white * share(Part.CHROMA_NOISE) / norm(chromaTaps), maxLength);
@@ -108,7 +112,8 @@ recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
         double leadUs = delayUs + lift * SHARPENING_DELAY_US;
         int reach = (int) ((wide.reach() + (1 + lift) * SHARPENING_DELAY_US) * samplesPerUs) + 1;
         float[] taps = taps(wide, leadUs, reach);
-        float[] blurred = taps(new LowPass(wide.cutoff() / 3, wide.reach(), wide.beta()), leadUs + SHARPENING_DELAY_US, reach);
+        float[] blurred =
+                taps(new LowPass(wide.cutoff() / 3, wide.reach(), wide.beta()), leadUs + SHARPENING_DELAY_US, reach);
         for (int tap = 0; tap < taps.length; tap++) {
             taps[tap] += lift * (taps[tap] - blurred[tap]);
         }
@@ -137,7 +142,9 @@ recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
     }
 
     private float[] taps(LowPass filter, double delayUs, int reach) {
-        double[] exact = IntStream.rangeClosed(-reach, reach).mapToDouble(tap -> filter.at(tap / samplesPerUs + delayUs)).toArray();
+        double[] exact = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(tap -> filter.at(tap / samplesPerUs + delayUs))
+                .toArray();
         double gain = Arrays.stream(exact).sum();
         float[] taps = new float[exact.length];
         for (int tap = 0; tap < taps.length; tap++) {
@@ -147,6 +154,8 @@ recordTaps = taps(lowPass(fm.videoMhz(), 1.8));
     }
 
     private static double norm(float[] values) {
-        return Math.sqrt(IntStream.range(0, values.length).mapToDouble(i -> values[i] * values[i]).sum());
+        return Math.sqrt(IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] * values[i])
+                .sum());
     }
 }

@@ -1,19 +1,20 @@
 package io.dotclock.transmission.internal.tape;
 
-import io.dotclock.signal.internal.Recorder;
-import io.dotclock.signal.SignalInfo;
-import java.util.Random;
-import io.dotclock.dsp.internal.kernel.FloatFir;
-import io.dotclock.signal.internal.Line;
-import io.dotclock.signal.internal.LineMap;
 import io.dotclock.dsp.internal.Fixed;
-import java.util.function.Supplier;
-import io.dotclock.signal.Tape;
-import io.dotclock.signal.internal.StandardParameters;
-import java.util.Arrays;
+import io.dotclock.dsp.internal.kernel.FloatFir;
 import io.dotclock.dsp.internal.kernel.FloatRows;
 import io.dotclock.signal.Scale;
+import io.dotclock.signal.SignalInfo;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.Tape.Part;
+import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.LineMap;
+import io.dotclock.signal.internal.Recorder;
+import io.dotclock.signal.internal.StandardParameters;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Supplier;
+
 /**
  * Records each line and plays it back. A line is worked on as a row of its own: the end of the line before, the line, and its last level
  * held for as long as it may be stretched. Levels there are in units of the height from sync tip to white.
@@ -25,6 +26,7 @@ final class VideoTrack implements Recorder {
     private final double samplesPerUs;
     /** The samples of a row before its line, and the least after it. */
     private final int margin;
+
     private final int maxStretch;
     private final Random random = new Random(0);
     private final Mechanism mechanism = new Mechanism(random);
@@ -42,9 +44,15 @@ final class VideoTrack implements Recorder {
     private float centreCodes;
     /** How late the next line comes: whole samples, and a part of one. */
     private int delay;
+
     private double delayFraction;
 
-    VideoTrack(Supplier<TapeDesign> designs, Supplier<Tape.Mode> modes, SignalInfo info, int maxLineLength, LineMap frame) {
+    VideoTrack(
+            Supplier<TapeDesign> designs,
+            Supplier<Tape.Mode> modes,
+            SignalInfo info,
+            int maxLineLength,
+            LineMap frame) {
         this.designs = designs;
         this.modes = modes;
         spec = StandardParameters.of(info.standard());
@@ -55,7 +63,8 @@ final class VideoTrack implements Recorder {
         FloatFir fir = new FloatFir(maxLength, 2 * margin + 1);
         Arrays.setAll(lumaChannels, generation -> new LumaChannel(fir, random, maxLength));
         Arrays.setAll(contacts, generation -> new Contact(random, samplesPerUs, spec.lineUs(), maxLength));
-        colourUnder = new ColourUnder(spec, samplesPerUs, fir, random, maxLength, margin + (int) (Line.LEAD_US * samplesPerUs));
+        colourUnder = new ColourUnder(
+                spec, samplesPerUs, fir, random, maxLength, margin + (int) (Line.LEAD_US * samplesPerUs));
         luma = new float[maxLength];
         chroma = new float[maxLength];
         lumaBefore = new short[margin];
@@ -108,7 +117,11 @@ final class VideoTrack implements Recorder {
             lumaChannels[generation].pass(design, contact, luma, length, last ? fraction : 0);
             colourUnder.pass(design, generation, contact, recorded.kind().hasPicture(), length);
         }
-        colourUnder.play(chroma, length, played.firstSample, fraction + generations * design.amount(Part.CHROMA_DELAY) / 1000 * samplesPerUs);
+        colourUnder.play(
+                chroma,
+                length,
+                played.firstSample,
+                fraction + generations * design.amount(Part.CHROMA_DELAY) / 1000 * samplesPerUs);
 
         if (played.chroma != null) {
             store(chroma, 0, played.chroma);
@@ -125,7 +138,8 @@ final class VideoTrack implements Recorder {
 
     /** The recorder's gain control sets the sync to its proper size. */
     private void takeLevels(double blankingCodes, double syncDepthCodes) {
-        codesPerLevel = (float) (syncDepthCodes * (1 + spec.levels().whiteMv() / spec.levels().syncMv()));
+        codesPerLevel = (float)
+                (syncDepthCodes * (1 + spec.levels().whiteMv() / spec.levels().syncMv()));
         centreCodes = (float) (blankingCodes - syncDepthCodes + TapeDesign.CENTRE * codesPerLevel);
     }
 
@@ -137,7 +151,8 @@ final class VideoTrack implements Recorder {
         played.zeroHQ16 += Fixed.q16(delayFraction);
         played.syncEndQ16 += Fixed.q16(delayFraction);
         double next = mechanism.nextDelayUs() * samplesPerUs;
-        int stretch = Math.max(-Math.min(maxStretch, recorded.length - 1), Math.min(maxStretch, (int) Math.floor(next) - delay));
+        int stretch = Math.max(
+                -Math.min(maxStretch, recorded.length - 1), Math.min(maxStretch, (int) Math.floor(next) - delay));
         played.length += stretch;
         delay += stretch;
         delayFraction = next - Math.floor(next);
@@ -147,7 +162,9 @@ final class VideoTrack implements Recorder {
     private Contact contactOn(Line line, TapeDesign design, int generation, boolean last) {
         int zeroH = margin + (line.zeroHQ16 >> 16);
         int to = Math.min(margin + line.length, zeroH + (int) ((spec.pictureEndUs(line.kind()) - 1) * samplesPerUs));
-        int from = line.kind().hasPicture() ? Math.min(to, zeroH + (int) (spec.pictureStartUs(line.kind()) * samplesPerUs)) : to;
+        int from = line.kind().hasPicture()
+                ? Math.min(to, zeroH + (int) (spec.pictureStartUs(line.kind()) * samplesPerUs))
+                : to;
         Contact contact = contacts[generation];
         contact.advance(design, from, to, last ? mechanism.lossDb() : 0);
         if (mechanism.isSwitching()) {
