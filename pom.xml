@@ -18,6 +18,7 @@
 
   <modules>
     <module>dsp</module>
+    <module>vector</module>
     <module>engine</module>
     <module>transmission</module>
     <module>receiver</module>

@@ -1,24 +1,25 @@
 package io.dotclock.formats;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Pattern;
+import io.dotclock.formats.internal.TextFile;
 import io.dotclock.signal.BadInputException;
-import java.util.function.UnaryOperator;
+import io.dotclock.signal.Tape;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.regex.Matcher;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.dotclock.signal.Tape;
-import io.dotclock.formats.internal.TextFile;
-import java.util.Locale;
+
 /** A tape's settings as text, such as {@code vhs-lp,worn,tracking=30%}. */
 public final class TapeSettings {
     private static final Pattern AMOUNT = Pattern.compile("([+-]?(?:\\d{1,16}\\.?\\d{0,9}|\\.\\d{1,9}))(\\S*)");
     /** Other units for an amount, and what they are in its own. */
-    private static final Map<String, Double> CONVERSIONS =
-            Map.of("us>ns", 1e3, "ns>us", 1e-3, "khz>mhz", 1e-3, "k>mhz", 1e-3, "m>mhz", 1.0, "k>khz", 1.0, "°>deg", 1.0);
+    private static final Map<String, Double> CONVERSIONS = Map.of(
+            "us>ns", 1e3, "ns>us", 1e-3, "khz>mhz", 1e-3, "k>mhz", 1e-3, "m>mhz", 1.0, "k>khz", 1.0, "°>deg", 1.0);
 
     private static final Map<String, UnaryOperator<Tape>> WORDS = new LinkedHashMap<>();
     private static final Map<String, Tape.Part> PARTS = new LinkedHashMap<>();
@@ -64,11 +65,14 @@ public final class TapeSettings {
             UnaryOperator<Tape> word = WORDS.get(usualName(setting));
             Tape.Part part = PARTS.get(sides[0]);
             if (word == null && part == null) {
-                List<String> names = Stream.concat(WORDS.keySet().stream(), PARTS.keySet().stream()).toList();
+                List<String> names = Stream.concat(WORDS.keySet().stream(), PARTS.keySet().stream())
+                        .toList();
                 throw new BadInputException("a tape has no setting " + TextFile.quote(setting)
                         + Spelling.suggestion(sides[0], names).orElse("; it has " + String.join(", ", names)));
             }
-            tape = part != null ? set(tape, part, sides.length > 1 ? sides[1] : "") : Objects.requireNonNull(word).apply(tape);
+            tape = part != null
+                    ? set(tape, part, sides.length > 1 ? sides[1] : "")
+                    : Objects.requireNonNull(word).apply(tape);
         }
         return tape;
     }
@@ -88,12 +92,21 @@ public final class TapeSettings {
         Matcher given = AMOUNT.matcher(text);
         String unit = part.unit().toLowerCase(Locale.ROOT);
         try {
-            return tape.with(part, !given.matches() ? Double.NaN
-                    : Double.parseDouble(given.group(1))
-                            * (given.group(2).isEmpty() || given.group(2).equals(unit) ? 1 : CONVERSIONS.getOrDefault(given.group(2) + ">" + unit, Double.NaN)));
+            return tape.with(
+                    part,
+                    !given.matches()
+                            ? Double.NaN
+                            : Double.parseDouble(given.group(1))
+                                    * (given.group(2).isEmpty()
+                                                    || given.group(2).equals(unit)
+                                            ? 1
+                                            : CONVERSIONS.getOrDefault(given.group(2) + ">" + unit, Double.NaN)));
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("a tape's " + nameOf(part) + " cannot be " + TextFile.quote(text) + "; write " + nameOf(part)
-                    + (unit.isEmpty() ? "=N, a whole number from " : "=AMOUNT, from ") + plain(part.min()) + " to " + (plain(part.max()) + " " + part.unit()).strip(), e);
+            throw new BadInputException(
+                    "a tape's " + nameOf(part) + " cannot be " + TextFile.quote(text) + "; write " + nameOf(part)
+                            + (unit.isEmpty() ? "=N, a whole number from " : "=AMOUNT, from ") + plain(part.min())
+                            + " to " + (plain(part.max()) + " " + part.unit()).strip(),
+                    e);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.FilterLoops;
 import java.util.Arrays;
 
 /**
@@ -29,22 +30,34 @@ public final class ComplexFir {
     public void filter(int[] samples, short[] intoReal, short[] intoImaginary, int count) {
         for (int from = 0; from < count; from += ROW) {
             int length = Math.min(ROW, count - from);
-            Arrays.fill(real, 1 << (BITS - 1));
-            Arrays.fill(imaginary, 1 << (BITS - 1));
-            for (int tap = 0; tap < realQ14.length; tap += 2) {
-                System.arraycopy(samples, from + tap, one, 0, length);
-                System.arraycopy(samples, from + tap + 1, other, 0, length);
-                Rows.add(real, one, realQ14[tap], other, realQ14[tap + 1], length);
-                Rows.add(imaginary, one, imaginaryQ14[tap], other, imaginaryQ14[tap + 1], length);
+            FilterLoops.Ints twin = FilterLoops.INTS.forCount(length / 2);
+            if (twin != null) {
+                twin.filter(samples, from, realQ14, BITS, real, length);
+                twin.filter(samples, from, imaginaryQ14, BITS, imaginary, length);
+            } else {
+                filterRow(samples, from, length);
             }
             narrow(real, intoReal, from, length);
             narrow(imaginary, intoImaginary, from, length);
         }
     }
 
+    private void filterRow(int[] samples, int from, int length) {
+        Arrays.fill(real, 1 << (BITS - 1));
+        Arrays.fill(imaginary, 1 << (BITS - 1));
+        for (int tap = 0; tap < realQ14.length; tap += 2) {
+            System.arraycopy(samples, from + tap, one, 0, length);
+            System.arraycopy(samples, from + tap + 1, other, 0, length);
+            Rows.add(real, one, realQ14[tap], other, realQ14[tap + 1], length);
+            Rows.add(imaginary, one, imaginaryQ14[tap], other, imaginaryQ14[tap + 1], length);
+        }
+        Rows.scale(real, real, 1, 0, BITS, length);
+        Rows.scale(imaginary, imaginary, 1, 0, BITS, length);
+    }
+
     private static void narrow(int[] sums, short[] into, int from, int length) {
         for (int i = 0; i < length; i++) {
-            into[from + i] = (short) (sums[i] >> BITS);
+            into[from + i] = (short) sums[i];
         }
     }
 }

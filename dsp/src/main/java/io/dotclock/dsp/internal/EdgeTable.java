@@ -1,5 +1,7 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.KeyLoops;
+
 /**
  * Turns a hard step in a row of samples into an {@link Edge} placed between samples, by adding their difference.
  * Corrections add, so edges may overlap. A hard step at position p takes its new value from sample {@link #after}(p).
@@ -12,7 +14,10 @@ public final class EdgeTable {
 
     private final int tapsBefore;
     private final int taps;
+    /** A row for each offset. Zeros follow each, and go before the first, for a vector that overhangs it. */
     private final short[] correctionsQ15;
+
+    private final int stride;
 
     public EdgeTable(Edge edge) {
         double reach = edge.reach();
@@ -21,12 +26,13 @@ public final class EdgeTable {
         }
         tapsBefore = (int) Math.ceil(reach);
         taps = 2 * tapsBefore;
-        correctionsQ15 = new short[(OFFSETS + 1) * taps];
+        stride = KeyLoops.inWholeBlocks(taps);
+        correctionsQ15 = new short[(OFFSETS + 2) * stride];
         for (int row = 0; row <= OFFSETS; row++) {
             for (int tap = 0; tap < taps; tap++) {
                 double time = tap - tapsBefore + 1 - (double) row / OFFSETS;
                 int hardStep = tap < tapsBefore ? 0 : 1;
-                correctionsQ15[row * taps + tap] = (short) Math.round((edge.at(time) - hardStep) * 0x1p15);
+                correctionsQ15[(row + 1) * stride + tap] = (short) Math.round((edge.at(time) - hardStep) * 0x1p15);
             }
         }
     }
@@ -56,6 +62,12 @@ public final class EdgeTable {
     public void shapeLevel(short[] samples, int positionQ16, int height) {
         int first = after(positionQ16) - tapsBefore;
         int row = row(positionQ16);
+        int early = overhang(samples, first);
+        KeyLoops.Step twin = KeyLoops.STEP.forCount(stride);
+        if (twin != null && early <= first) {
+            twin.add(samples, first - early, correctionsQ15, row - early, height, early + taps);
+            return;
+        }
         for (int tap = 0; tap < taps; tap++) {
             samples[first + tap] += (short) Fixed.timesQ15(height, correctionsQ15[row + tap]);
         }
@@ -67,14 +79,33 @@ public final class EdgeTable {
         int row = row(positionQ16);
         short[] waveQ15 = carrier.unitWaveQ15();
         int start = carrier.indexOf(phase, first);
+        int early = overhang(samples, first);
+        KeyLoops.WaveStep twin = KeyLoops.WAVE_STEP.forCount(stride);
+        if (twin != null && early <= Math.min(first, start) && start + stride <= waveQ15.length) {
+            twin.add(
+                    samples,
+                    first - early,
+                    correctionsQ15,
+                    row - early,
+                    waveQ15,
+                    start - early,
+                    amplitude,
+                    early + taps);
+            return;
+        }
         for (int tap = 0; tap < taps; tap++) {
             int shapedQ15 = (waveQ15[start + tap] * correctionsQ15[row + tap]) >> 15;
             samples[first + tap] += (short) Fixed.timesQ15(amplitude, shapedQ15);
         }
     }
 
+    /** How much earlier a twin must start, so that its last vector ends within the samples. */
+    private int overhang(short[] samples, int first) {
+        return Math.max(0, first + stride - samples.length);
+    }
+
     private int row(int positionQ16) {
         int dropped = 16 - OFFSET_BITS;
-        return (((positionQ16 & 0xFFFF) + (1 << (dropped - 1))) >> dropped) * taps;
+        return ((((positionQ16 & 0xFFFF) + (1 << (dropped - 1))) >> dropped) + 1) * stride;
     }
 }

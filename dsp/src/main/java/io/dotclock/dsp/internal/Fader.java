@@ -1,5 +1,8 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.KeyLoops;
+import java.util.Arrays;
+
 /** Fades a stretch of samples towards one level, each sample by its own amount. */
 public final class Fader {
     /** The amount that replaces a sample fully; 0 leaves it as it is. */
@@ -11,7 +14,6 @@ public final class Fader {
     private final int[] pairs;
     private final int[] amountPairs;
     private final PairBuffer buffer;
-    private int count;
 
     public Fader(int maxCount) {
         pairs = new int[maxCount / 2 + 2];
@@ -19,18 +21,28 @@ public final class Fader {
         buffer = new PairBuffer(maxCount);
     }
 
-    public void load(short[] samples, int from, int count) {
-        this.count = count;
-        buffer.pack(samples, from, count, pairs);
+    /** An array for {@link #fade}. */
+    public static long[] newAmounts(int maxCount) {
+        return new long[KeyLoops.inWholeBlocks(maxCount + 1) / 4];
     }
 
     /**
-     * Each of {@code amounts} is for four samples, the earliest in its low bits. Amounts run from 0 to {@link #FULL}, so
+     * Each of {@code amounts} is for four samples, the earliest in its low bits; those past the count may be cleared. Amounts run from 0 to {@link #FULL}, so
      * that nothing can overflow: a clamp here would stop the vectorising.
      */
-    public void fade(long[] amounts, int level) {
+    public void fade(short[] samples, int from, int count, long[] amounts, int level) {
+        int blocks = KeyLoops.inWholeBlocks(count);
+        KeyLoops.Fade twin = KeyLoops.FADE.forCount(blocks);
+        if (twin != null && from + blocks <= samples.length) {
+            amounts[count / 4] &= (1L << (Short.SIZE * (count % 4))) - 1;
+            Arrays.fill(amounts, (count + 3) / 4, blocks / 4, 0);
+            twin.fade(samples, from, amounts, level, count);
+            return;
+        }
+        buffer.pack(samples, from, count, pairs);
         buffer.pack(amounts, count, amountPairs);
         fade(pairs, amountPairs, (count + 1) / 2, level);
+        buffer.unpack(pairs, samples, from, count);
     }
 
     private static void fade(int[] samples, int[] amounts, int length, int level) {
@@ -39,10 +51,6 @@ public final class Fader {
             int high = faded(samples[i] >> 16, amounts[i] >> 16, level);
             samples[i] = (low & 0xFFFF) | high << 16;
         }
-    }
-
-    public void store(short[] samples, int from) {
-        buffer.unpack(pairs, samples, from, count);
     }
 
     private static int faded(int sample, int amount, int level) {

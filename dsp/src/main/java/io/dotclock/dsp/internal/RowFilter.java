@@ -1,5 +1,6 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.FilterLoops;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -74,6 +75,11 @@ public final class RowFilter {
         Arrays.fill(padded, 0, reach, row[0]);
         System.arraycopy(row, 0, padded, reach, length);
         Arrays.fill(padded, reach + length, 2 * reach + length, row[length - 1]);
+        FilterLoops.Symmetrical twin = FilterLoops.SYMMETRICAL.forCount(length);
+        if (twin != null) {
+            twin.filter(padded, taps, BITS, row, length);
+            return;
+        }
         Rows.scale(row, row, taps[0], 1 << (BITS - 1), reach == 0 ? BITS : 0, length);
         for (int distance = 1; distance <= reach; distance++) {
             System.arraycopy(padded, reach - distance, earlier, 0, length);

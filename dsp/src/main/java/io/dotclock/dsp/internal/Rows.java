@@ -1,5 +1,8 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.RowLoops;
+import io.dotclock.dsp.internal.kernel.Twin;
+
 /** Arithmetic on the start of whole rows, in loops simple enough for Java to vectorise. */
 public final class Rows {
     private static final int CACHE_LINE_INTS = 16;
@@ -8,11 +11,11 @@ public final class Rows {
     private Rows() {}
 
     /**
-     * A row of at least this length that, with its header, fills whole cache lines. Such rows tend to lie side by side and so to be
+     * A row of this length, and a vector to spare, that with its header fills whole cache lines. Such rows tend to lie side by side and so to be
      * aligned alike, and a loop over them is then up to twice as fast.
      */
     public static int[] allocate(int length) {
-        return new int[length + Math.floorMod(-ARRAY_HEADER_INTS - length, CACHE_LINE_INTS)];
+        return new int[length + Twin.LANES + Math.floorMod(-ARRAY_HEADER_INTS - length, CACHE_LINE_INTS)];
     }
 
     /** {@code into = (row × gain + offset) >> shift} */
@@ -47,6 +50,18 @@ public final class Rows {
     static void addBoth(int[] sum, int[] one, int[] other, int weight, int shift, int length) {
         for (int i = 0; i < length; i++) {
             sum[i] = (sum[i] + (one[i] + other[i]) * weight) >> shift;
+        }
+    }
+
+    /** Unsigned bytes, times 256. */
+    public static void widen(byte[] bytes, int from, int[] into, int length) {
+        RowLoops.Widen twin = RowLoops.WIDEN.forCount(length / 4);
+        if (twin != null) {
+            twin.widen(bytes, from, into, length);
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            into[i] = (bytes[from + i] & 0xFF) << 8;
         }
     }
 

@@ -17,7 +17,7 @@ class FaderTest {
             int count = random.nextInt(301);
             int level = (short) random.nextInt();
             short[] samples = new short[310];
-            long[] amounts = new long[75];
+            long[] amounts = Fader.newAmounts(300);
             short[] expected = new short[310];
             for (int i = 0; i < samples.length; i++) {
                 samples[i] = (short) random.nextInt();
@@ -29,9 +29,7 @@ class FaderTest {
                 long exact = Math.round(samples[from + i] + (level - samples[from + i]) * (amount / 16_384.0));
                 expected[from + i] = (short) exact;
             }
-            fader.load(samples, from, count);
-            fader.fade(amounts, level);
-            fader.store(samples, from);
+            fader.fade(samples, from, count, amounts, level);
             assertThat(Arrays.mismatch(samples, expected)).isEqualTo(-1);
         }
     }

@@ -116,7 +116,7 @@ public final class Backdrop {
         if (config.pictures != null) {
             return new Painters(
                     LineLevels.of(spec, BarPatterns.of(TestPattern.BLACK, spec)),
-                    new MovieVideo(config.pictures, tables, config));
+                    new MovieVideo(config.pictures, tables, config, cache.isUseful()));
         }
         if (config.pattern == null) {
             return null;

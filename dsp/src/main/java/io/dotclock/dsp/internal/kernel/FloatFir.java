@@ -20,6 +20,11 @@ public final class FloatFir {
         Arrays.fill(padded, 0, reach, row[0]);
         System.arraycopy(row, 0, padded, reach, length);
         Arrays.fill(padded, reach + length, 2 * reach + length, row[length - 1]);
+        FilterLoops.Floats twin = FilterLoops.FLOATS.forCount(length / 4);
+        if (twin != null) {
+            twin.filter(padded, 0, taps, into, length);
+            return;
+        }
         start(into, padded, taps[0], length);
         for (int tap = 1; tap < taps.length; tap += 2) {
             System.arraycopy(padded, tap, first, 0, length);

@@ -1,4 +1,4 @@
-/** The loops that take most of the time. Each has a twin on the Vector API that gives the same bits. */
+/** The loops that most samples pass through, and the contracts of their twins on the Vector API. */
 @NullMarked
 package io.dotclock.dsp.internal.kernel;
 

@@ -55,6 +55,11 @@ public final class LineCache {
         Arrays.setAll(entries, slot -> new Entry());
     }
 
+    /** Whether the lines come round soon enough to be kept. */
+    public boolean isUseful() {
+        return entries.length > 0;
+    }
+
     /** Returns whether it had the line. {@code look} and {@code version} stand for all that decides its content. */
     public boolean recall(Line line, Object look, long version) {
         if (entries.length == 0) {

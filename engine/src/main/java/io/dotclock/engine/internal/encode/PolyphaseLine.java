@@ -1,7 +1,7 @@
 package io.dotclock.engine.internal.encode;
 
 /**
- * One line of a test signal, made ready for one sample rate. From line to line the samples only slide, by less than a
+ * One line of a test signal or a still picture, made ready for one sample rate. From line to line the samples only slide, by less than a
  * sample, so the line is stored as it falls at a few steps of that slide. Any other lies between two of them, by the
  * same share all along, and can be found in loops that Java vectorises.
  *

@@ -1,6 +1,7 @@
 package io.dotclock.engine.internal.encode;
 
 import io.dotclock.dsp.internal.Rows;
+import io.dotclock.dsp.internal.kernel.RowLoops;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +56,14 @@ public final class Row {
             on2 = Rows.allocate(length);
         }
 
-        /** The slope is exact for slow waves, and large enough for fast ones to keep the response within 1 dB to a third of the rate. */
+        /** The slope is exact for slow waves, and large enough for fast ones to keep the response within 1 dB to a third of the rate. The two outermost points at each end are never read. */
         public void fillLuma(int[] into, int[] y) {
             extend(y, here);
+            RowLoops.Slopes twin = RowLoops.SLOPES.forCount(length - 4);
+            if (twin != null) {
+                twin.pack(here, into, length);
+                return;
+            }
             System.arraycopy(here, 0, back2, 2, length - 2);
             System.arraycopy(here, 0, back1, 1, length - 1);
             System.arraycopy(here, 1, on1, 0, length - 1);

@@ -1,11 +1,8 @@
 package io.dotclock.engine.internal.encode;
 
-import io.dotclock.dsp.internal.EdgeTable;
-import io.dotclock.dsp.internal.Fixed;
-import io.dotclock.dsp.internal.PairBuffer;
+import io.dotclock.dsp.internal.Interleaver;
 import io.dotclock.dsp.internal.Rows;
 import io.dotclock.signal.internal.Line;
-import io.dotclock.signal.internal.StandardParameters;
 import java.util.Arrays;
 
 /**
@@ -14,12 +11,8 @@ import java.util.Arrays;
  * packing of two to an {@code int} but not the narrowing of one to a {@code short}.
  */
 public final class RowEncoder {
-    /** Colours outside the gamut are clipped before they could pass for sync. 100% bars reach 0.83 of its depth. */
-    private static final double FLOOR_SYNC_DEPTHS = 0.87;
-
     private final ShapingTables tables;
-    private final int ceilingAboveBlack;
-    private final int floorAboveBlack;
+    private final PictureWindow window;
     private final RowReader reader;
     private final RowModulator modulator;
     private final int[] even;
@@ -27,18 +20,12 @@ public final class RowEncoder {
     private final int[] u;
     private final int[] v;
     private final short[] shaped;
-    private final PairBuffer buffer;
+    private final Interleaver interleaver;
 
     public RowEncoder(ShapingTables tables, double gain) {
         this.tables = tables;
-        StandardParameters spec = tables.spec;
-        int blackLevel = YuvLevel.codes(gain * spec.levels().blackMv());
-        floorAboveBlack =
-                YuvLevel.codes(-gain * FLOOR_SYNC_DEPTHS * spec.levels().syncMv()) - blackLevel;
-        ceilingAboveBlack = Short.MAX_VALUE - blackLevel;
-        int pairs = (int) ((spec.pictureEndUs() - spec.timing().pictureStartUs()) * tables.samplesPerUs / 2)
-                + tables.blanking.level().reach()
-                + 5;
+        window = new PictureWindow(tables, gain);
+        int pairs = window.maxPairs;
         reader = new RowReader(tables.samplesPerUs, pairs);
         modulator = new RowModulator(tables.subcarrier.phasePerSample(), pairs);
         even = Rows.allocate(pairs);
@@ -46,25 +33,21 @@ public final class RowEncoder {
         u = Rows.allocate(pairs);
         v = Rows.allocate(pairs);
         shaped = new short[tables.maxLineLength()];
-        buffer = new PairBuffer(2 * pairs);
+        interleaver = new Interleaver(2 * pairs);
     }
 
     /** {@code phase} is that of the U reference at the line's first sample. */
     public void add(Row row, Line line, int phase, boolean vInverted) {
-        double fromUs = Math.max(row.fromUs, tables.spec.pictureStartUs(line.kind()));
-        double toUs = Math.min(row.toUs, tables.spec.pictureEndUs(line.kind()));
-        if (toUs <= fromUs) {
+        if (!window.open(line, row.fromUs, row.toUs)) {
             return;
         }
-        int startQ16 = line.zeroHQ16 + Fixed.q16(fromUs * tables.samplesPerUs);
-        int endQ16 = line.zeroHQ16 + Fixed.q16(toUs * tables.samplesPerUs);
-        int from = EdgeTable.after(startQ16) - tables.blanking.level().reach();
-        int count = EdgeTable.after(endQ16) + tables.blanking.level().reach() - from;
+        int from = window.from();
+        int count = window.to() - from;
         double firstUs = (from - line.zeroHQ16 / 0x1p16) / tables.samplesPerUs;
 
         reader.luma(row, firstUs, even, odd, (count + 1) / 2);
         if (line.chroma != null) {
-            shapeInto(line.video, floorAboveBlack, ceilingAboveBlack, startQ16, endQ16, from, count);
+            shapeInto(line.video, window.floorAboveBlack);
             Arrays.fill(even, 0);
             Arrays.fill(odd, 0);
         }
@@ -75,20 +58,12 @@ public final class RowEncoder {
         }
         shapeInto(
                 line.chroma != null ? line.chroma : line.video,
-                line.chroma != null ? Short.MIN_VALUE : floorAboveBlack,
-                ceilingAboveBlack,
-                startQ16,
-                endQ16,
-                from,
-                count);
+                line.chroma != null ? Short.MIN_VALUE : window.floorAboveBlack);
     }
 
-    private void shapeInto(short[] line, int min, int max, int startQ16, int endQ16, int from, int count) {
-        int pairs = (count + 1) / 2;
-        Rows.packClamped(even, even, odd, min, max, pairs);
-        buffer.unpack(even, shaped, from, count);
-        tables.blanking.level().gate(shaped, startQ16, true);
-        tables.blanking.level().gate(shaped, endQ16, false);
-        Rows.add(line, shaped, from, from + count);
+    private void shapeInto(short[] samples, int floor) {
+        interleaver.store(
+                even, odd, 0, floor, window.ceilingAboveBlack, shaped, window.from(), window.to() - window.from());
+        window.add(shaped, samples);
     }
 }

@@ -1,6 +1,7 @@
 package io.dotclock.engine.internal.encode;
 
 import io.dotclock.dsp.internal.Rows;
+import io.dotclock.dsp.internal.kernel.RowLoops;
 import java.util.Arrays;
 
 /**
@@ -11,8 +12,8 @@ import java.util.Arrays;
 final class RowModulator {
     private static final int QUARTER_TURN = 1 << 30;
 
-    /** A wave at the even and at the odd samples; either is empty if it would be all zeros. */
-    private record Wave(int[] evenQ15, int[] oddQ15) {}
+    /** A wave at the even and at the odd samples, and whether it is anything but zero there. */
+    private record Wave(int[] evenQ15, boolean atEven, int[] oddQ15, boolean atOdd) {}
 
     private final Wave sine;
     private final Wave cosine;
@@ -29,7 +30,7 @@ final class RowModulator {
         sine = wave(0, phasePerSample, capacity);
         cosine = wave(QUARTER_TURN, phasePerSample, capacity);
         envelope = Rows.allocate(capacity);
-        back1 = Rows.allocate(capacity);
+        back1 = Rows.allocate(capacity + 3);
         on1 = Rows.allocate(capacity);
         on2 = Rows.allocate(capacity);
     }
@@ -51,12 +52,17 @@ final class RowModulator {
     }
 
     private void carry(Wave wave, int[] even, int[] odd, int pairs) {
-        if (wave.evenQ15.length > 0) {
+        back1[0] = envelope[0];
+        System.arraycopy(envelope, 0, back1, 1, pairs);
+        RowLoops.Carry twin = RowLoops.CARRY.forCount(pairs);
+        if (twin != null) {
+            twin.add(back1, wave.evenQ15, wave.oddQ15, even, odd, pairs);
+            return;
+        }
+        if (wave.atEven) {
             addProduct(even, envelope, wave.evenQ15, pairs);
         }
-        if (wave.oddQ15.length > 0) {
-            back1[0] = envelope[0];
-            System.arraycopy(envelope, 0, back1, 1, pairs - 1);
+        if (wave.atOdd) {
             System.arraycopy(envelope, 1, on1, 0, pairs - 1);
             System.arraycopy(envelope, 2, on2, 0, pairs - 2);
             addProductBetween(odd, back1, envelope, on1, on2, wave.oddQ15, pairs);
@@ -79,14 +85,16 @@ final class RowModulator {
     }
 
     private static Wave wave(int phase, int phasePerSample, int pairs) {
+        int[] even = table(phase, 2 * phasePerSample, pairs);
+        int[] odd = table(phase + phasePerSample, 2 * phasePerSample, pairs);
         return new Wave(
-                table(phase, 2 * phasePerSample, pairs), table(phase + phasePerSample, 2 * phasePerSample, pairs));
+                even, !Arrays.equals(even, new int[even.length]), odd, !Arrays.equals(odd, new int[odd.length]));
     }
 
     private static int[] table(int phase, int phaseStep, int length) {
         int[] sinesQ15 = Rows.allocate(length);
         Arrays.setAll(sinesQ15, i -> sineQ15(phase + i * phaseStep));
-        return Arrays.equals(sinesQ15, new int[sinesQ15.length]) ? new int[0] : sinesQ15;
+        return sinesQ15;
     }
 
     private static int sineQ15(int phase) {

@@ -1,6 +1,7 @@
 package io.dotclock.engine.internal.encode;
 
 import io.dotclock.dsp.internal.Rows;
+import io.dotclock.dsp.internal.kernel.RowLoops;
 import java.util.Arrays;
 
 /**
@@ -53,7 +54,14 @@ final class RowReader {
 
     /** {@code firstUs} is the time of the first even sample. */
     void luma(Row row, double firstUs, int[] even, int[] odd, int pairs) {
-        locate(row.lumaGrid, firstUs, capacity + pairs + 1);
+        aim(row.lumaGrid, firstUs);
+        RowLoops.Cubic twin = RowLoops.CUBIC.forCount(pairs);
+        if (twin != null && suitsTwin(row.luma)) {
+            twin.read(row.luma, firstQ17, 2 * stepQ17, even, pairs);
+            twin.read(row.luma, firstQ17 + stepQ17, 2 * stepQ17, odd, pairs);
+            return;
+        }
+        locate(capacity + pairs + 1);
         if (isOneOrTwoToAPoint(stepQ17)) {
             gather(row.luma, positionsQ12, before, 0, pairs + 1);
             gather(row.luma, positionsQ12, before, capacity, capacity + pairs + 1);
@@ -74,7 +82,13 @@ final class RowReader {
 
     /** The points are packed as {@link Row#chroma} has them. */
     void chroma(int[] points, Row.Grid grid, double firstUs, int[] u, int[] v, int pairs) {
-        locate(grid, firstUs, pairs + 2);
+        aim(grid, firstUs);
+        RowLoops.Straight twin = RowLoops.STRAIGHT.forCount(pairs);
+        if (twin != null && suitsTwin(points)) {
+            twin.read(points, firstQ17, 2 * stepQ17, u, v, pairs);
+            return;
+        }
+        locate(pairs + 2);
         if (isOneOrTwoToAPoint(2 * stepQ17)) {
             gather(points, positionsQ12, before, 0, pairs + 2);
             System.arraycopy(before, 1, beforeNext, 0, pairs);
@@ -87,9 +101,16 @@ final class RowReader {
         straight(before, after, positionsQ12, 0, v, pairs);
     }
 
-    private void locate(Row.Grid grid, double firstUs, int places) {
+    private void aim(Row.Grid grid, double firstUs) {
         firstQ17 = (int) Math.round(grid.position(firstUs) * ONE_Q17);
         stepQ17 = (int) Math.round(ONE_Q17 / (grid.stepUs() * samplesPerUs));
+    }
+
+    private boolean suitsTwin(int[] points) {
+        return 2L * stepQ17 <= RowLoops.MAX_STEP * ONE_Q17 && points.length >= RowLoops.MIN_POINTS;
+    }
+
+    private void locate(int places) {
         for (int i = 0; i < places; i++) {
             // Unsigned, for rows of more than 16,384 points.
             positionsQ12[i] = (firstQ17 + samples[i] * stepQ17) >>> (STEP_BITS - FRACTION_BITS);

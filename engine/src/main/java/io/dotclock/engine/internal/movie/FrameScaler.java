@@ -18,6 +18,7 @@ final class FrameScaler {
     private final Aperture aperture;
     private final Placement placement;
     private final boolean coloured;
+    private final boolean still;
     private final Row.Grid lumaGrid;
     private final Row.Grid chromaGrid;
     private final MovieLuma luma;
@@ -28,10 +29,18 @@ final class FrameScaler {
     /** Where a grey row's chroma goes, once it has corrected the luma. */
     private final int[] unusedChroma;
 
-    /** All the rows of a still picture, or the one in use. */
+    /** All the rows, if they are kept, or the one in use. */
     private final @Nullable Row[] rows;
 
-    FrameScaler(PictureRows picture, MovieFormat format, Framing framing, Placement placement, GeneratorConfig config) {
+    /** {@code keepsRows} is for a still whose rows will be asked for again. */
+    FrameScaler(
+            PictureRows picture,
+            MovieFormat format,
+            Framing framing,
+            Placement placement,
+            GeneratorConfig config,
+            boolean keepsRows) {
+        still = format.frameRateHz() == null;
         this.placement = placement;
         aperture = Aperture.of(StandardParameters.of(config.standard));
         coloured = config.inColour();
@@ -44,12 +53,12 @@ final class FrameScaler {
         filler = new Row.Filler(lumaGrid);
         y = new int[lumaGrid.points()];
         unusedChroma = new int[chromaGrid.withMargins()];
-        rows = new Row[format.frameRateHz() == null ? aperture.rows() : 1];
+        rows = new Row[keepsRows ? aperture.rows() : 1];
     }
 
     /** A still's rows are kept, so another still needs another scaler. */
     boolean isStill() {
-        return rows.length > 1;
+        return still;
     }
 
     /** Call when the frame changes. */
@@ -58,18 +67,19 @@ final class FrameScaler {
         chroma.forget();
     }
 
-    /** Null where the picture does not reach. {@code field} is the frame's, 0 for the top one. */
-    @Nullable
-    Row rowFor(Line line, int field) {
+    boolean reaches(Line line) {
         int screenRow = aperture.rowOf(line);
         double middle = screenRow + (line.frame.interlaced() ? 0.5 : 1);
-        if (screenRow < 0
-                || screenRow >= aperture.rows()
-                || middle < placement.top()
-                || middle > placement.top() + placement.rows()) {
-            return null;
-        }
-        int slot = isStill() ? screenRow : 0;
+        return screenRow >= 0
+                && screenRow < aperture.rows()
+                && middle >= placement.top()
+                && middle <= placement.top() + placement.rows();
+    }
+
+    /** For a line that the picture reaches. {@code field} is the frame's, 0 for the top one. */
+    Row rowFor(Line line, int field) {
+        int screenRow = aperture.rowOf(line);
+        int slot = rows.length > 1 ? screenRow : 0;
         Row row = rows[slot];
         if (row == null) {
             // The 525-line aperture is a little narrower than the line, which the outermost pixels go on to fill.
@@ -81,7 +91,7 @@ final class FrameScaler {
                     placement.leftUs() - spillUs,
                     placement.leftUs() + placement.widthUs() + spillUs);
             rows[slot] = row;
-        } else if (isStill()) {
+        } else if (rows.length > 1) {
             return row;
         }
         luma.read(screenRow, field, y);

@@ -1,7 +1,6 @@
 package io.dotclock.engine.internal.movie;
 
 import io.dotclock.engine.internal.GeneratorConfig;
-import io.dotclock.engine.internal.encode.Row;
 import io.dotclock.engine.internal.encode.RowEncoder;
 import io.dotclock.engine.internal.encode.ShapingTables;
 import io.dotclock.engine.internal.encode.YuvLevel;
@@ -11,7 +10,6 @@ import io.dotclock.signal.internal.Aperture;
 import io.dotclock.signal.internal.Line;
 import io.dotclock.signal.internal.LineMap;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** Mixes a logo into a line. Its opacity is encoded as a grey picture would be, and so is filtered just as its colours are. */
 public final class LogoPainter {
@@ -29,8 +27,8 @@ public final class LogoPainter {
     public LogoPainter(
             LogoImage logo, ShapingTables tables, GeneratorConfig config, LineMap frame, boolean anamorphic) {
         Placement placement = Placement.of(logo, Aperture.of(tables.spec), anamorphic);
-        colours = new FrameScaler(logo.colours(), logo.format(), FRAMING, placement, config);
-        opacity = new FrameScaler(logo.opacity(), logo.format(), FRAMING, placement, config);
+        colours = new FrameScaler(logo.colours(), logo.format(), FRAMING, placement, config, true);
+        opacity = new FrameScaler(logo.opacity(), logo.format(), FRAMING, placement, config, true);
         encoder = new RowEncoder(tables, config.gain());
         key = new Line(tables.maxLineLength(), false, frame);
         blackLevel = YuvLevel.codes(config.gain() * tables.spec.levels().blackMv());
@@ -42,20 +40,19 @@ public final class LogoPainter {
 
     /** {@code phase} is that of the U reference at the line's first sample. */
     public void paint(Line line, int phase, boolean vInverted) {
-        Row cover = opacity.rowFor(line, 0);
-        if (cover == null) {
+        if (!opacity.reaches(line)) {
             return;
         }
         Arrays.fill(key.video, from, to, (short) 0);
         key.zeroHQ16 = line.zeroHQ16;
         key.frame = line.frame;
         key.number = line.number;
-        encoder.add(cover, key, phase, vInverted);
+        encoder.add(opacity.rowFor(line, 0), key, phase, vInverted);
         fade(line.video, blackLevel);
         if (line.chroma != null) {
             fade(line.chroma, 0);
         }
-        encoder.add(Objects.requireNonNull(colours.rowFor(line, 0)), line, phase, vInverted);
+        encoder.add(colours.rowFor(line, 0), line, phase, vInverted);
     }
 
     private void fade(short[] samples, int rest) {

@@ -59,11 +59,6 @@ final class DotSampler {
         }
     }
 
-    /** An array for {@link #sample} to fill. */
-    static long[] newKey(int maxCount) {
-        return new long[maxCount / GROUP + 1];
-    }
-
     double slotsPerUs() {
         return slotsPerUs;
     }

@@ -59,8 +59,8 @@ public final class Keyer implements LineStage {
                 LineLevels.inSyncDepths(chip.levels(), chip.levels().characterVolts());
         borderInSyncDepths =
                 LineLevels.inSyncDepths(chip.levels(), chip.levels().borderVolts());
-        litKey = DotSampler.newKey(maxLineLength);
-        coverKey = DotSampler.newKey(maxLineLength);
+        litKey = Fader.newAmounts(maxLineLength);
+        coverKey = Fader.newAmounts(maxLineLength);
         fader = new Fader(maxLineLength);
     }
 
@@ -140,11 +140,9 @@ public final class Keyer implements LineStage {
     }
 
     private void mix(short[] samples, int from, int count, boolean backed, int border, int character) {
-        fader.load(samples, from, count);
         if (backed) {
-            fader.fade(coverKey, border);
+            fader.fade(samples, from, count, coverKey, border);
         }
-        fader.fade(litKey, character);
-        fader.store(samples, from);
+        fader.fade(samples, from, count, litKey, character);
     }
 }

@@ -3,6 +3,7 @@ package io.dotclock.engine.internal.secam;
 import io.dotclock.dsp.internal.LeastSquares;
 import io.dotclock.dsp.internal.Phasor;
 import io.dotclock.dsp.internal.Rows;
+import io.dotclock.dsp.internal.kernel.FilterLoops;
 import io.dotclock.signal.internal.SecamLine;
 import java.util.Arrays;
 
@@ -52,6 +53,11 @@ final class Bell {
 
     /** {@code into[i]} is in codes, for the time of {@code wave[i + reach()]}. */
     void filter(int[] wave, int[] into, int count) {
+        FilterLoops.Ints twin = FilterLoops.INTS.forCount(count / 2);
+        if (twin != null) {
+            twin.filter(wave, 0, taps, INPUT_BITS + TAP_BITS, into, count);
+            return;
+        }
         Rows.scale(into, wave, taps[0], 1 << (INPUT_BITS + TAP_BITS - 1), 0, count);
         for (int tap = 1; tap < taps.length; tap += 2) {
             System.arraycopy(wave, tap, shifted, 0, count);

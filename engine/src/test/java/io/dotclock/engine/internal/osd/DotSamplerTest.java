@@ -27,10 +27,10 @@ class DotSamplerTest {
             int originQ16 = random.nextInt(50 << 16);
             int from = sampler.firstSample(originQ16, 10);
             int count = sampler.endSample(originQ16, 298) - from;
-            long[] keys = DotSampler.newKey(count);
+            long[] keys = Fader.newAmounts(count);
             sampler.sample(dots, originQ16, from, count, keys);
 
-            long[][] both = {DotSampler.newKey(count), DotSampler.newKey(count)};
+            long[][] both = {Fader.newAmounts(count), Fader.newAmounts(count)};
             sampler.sample(new DotRow(), dots, originQ16, from, count, both[0], both[1]);
             assertThat(both).isDeepEqualTo(new long[][] {new long[keys.length], keys});
 

@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.clip;
 
+import io.dotclock.dsp.internal.Rows;
 import io.dotclock.picture.MovieFormat;
 import java.util.Arrays;
 
@@ -29,9 +30,7 @@ public record FrameLayout(MovieFormat format, int planes, int bits) {
         }
         int start = planeStart(plane) + row * width * sampleBytes();
         if (bits == 8) {
-            for (int x = 0; x < width; x++) {
-                into[x] = (frame[start + x] & 0xFF) << 8;
-            }
+            Rows.widen(frame, start, into, width);
             if (planes > ALPHA) {
                 fadeToBlack(frame, plane, row, into);
             }
