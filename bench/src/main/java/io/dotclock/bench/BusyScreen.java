@@ -1,71 +1,43 @@
 package io.dotclock.bench;
 
-import io.dotclock.bus.Bus;
-import io.dotclock.bus.RasterClock;
-import io.dotclock.bus.Traffic;
-import io.dotclock.chip.Background;
-import io.dotclock.chip.Blanking;
-import io.dotclock.chip.Chip;
-import io.dotclock.chip.ChipModel;
-import io.dotclock.chip.Lc747x;
-import io.dotclock.chip.LineRom;
-import io.dotclock.dsp.Ratio;
-import io.dotclock.engine.Generator;
-import io.dotclock.formats.SignalWriter;
-import io.dotclock.signal.Standard;
+import java.util.stream.Collectors;
+import java.io.Writer;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Random;
+/** The hardest text there is, as a bus script and a line ROM: all 288 cells lit and bordered, and all of the RAM new in each field. */
+final class BusyScreen implements AutoCloseable {
+    /** More than any measurement gets through. */
+    static final int FIELDS = 80_000;
 
-/** Writes the hardest text there is to {@code /dev/null}: all 288 cells lit, and all of the RAM new again and again. */
-final class BusyScreen implements Traffic {
-    private final Random random = new Random(1);
-    private final long fieldsPerText;
-    private long text = -1;
+    private static final int CELLS = 288;
+    private static final int RAM_CELLS = 176;
 
-    private BusyScreen(long fieldsPerText) {
-        this.fieldsPerText = fieldsPerText;
+    private final Path rom = Files.createTempFile("dotclock", ".txt");
+    private final Path script = Files.createTempFile("dotclock", ".bus");
+
+    BusyScreen() throws IOException {
+        Files.write(rom, IntStream.range(0, CELLS).mapToObj(cell -> Integer.toHexString(cell < RAM_CELLS ? 0x80 : 'A' + cell % 26)).toList());
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(script)) {
+            // Each row's place in the ROM; then the text's position, a blue background, and internal sync with borders.
+            out.write("B0 0 18 30 48 60 78 90 A8 C0 D8 F0 108 12 7 83 104\n");
+            for (int field = 0; field < FIELDS; field++) {
+                out.write(random.ints(RAM_CELLS, 'A', 'Z' + 1).mapToObj(Integer::toHexString).collect(Collectors.joining(" ", "0 ", "\nwait 1 fields\n")));
+            }
+        }
     }
 
-    /** Takes a standard, a rate in Hz and a blanking mode, by their Java names, and the fields for which a text stays. */
-    public static void main(String[] args) throws IOException {
-        Standard standard = Standard.valueOf(args[0]);
-        Ratio rateHz = args[1].equals("4fsc") ? standard.fourFscHz() : Ratio.of(Long.parseLong(args[1]));
-        ChipModel model = ChipModel.forStandard(standard);
-        byte[] rom = new byte[model.rows() * ChipModel.COLUMNS];
-        for (int cell = 0; cell < rom.length; cell++) {
-            rom[cell] = (byte) (cell < Lc747x.RAM_CELLS ? LineRom.RAM_CELL : 'A' + cell % 26);
-        }
-        Chip chip = Chip.builder(model).lineRom(LineRom.of(rom)).build();
-        for (int row = 0; row < model.rows(); row++) {
-            chip.set(Lc747x.lineAddress(row), row * ChipModel.COLUMNS);
-        }
-        chip.set(Lc747x.HP, 18)
-                .set(Lc747x.VP, 7)
-                .set(Lc747x.PH, model.backgrounds().indexOf(Background.BLUE));
-        chip.set(Lc747x.BLK, Blanking.valueOf(args[2]).ordinal())
-                .set(Lc747x.EXT, 1)
-                .set(Lc747x.DSP_ON, 1);
-
-        Generator generator = Generator.builder(standard)
-                .rateHz(rateHz)
-                .chip(chip)
-                .traffic(new BusyScreen(Long.parseLong(args[3])))
-                .build();
-        SignalWriter.to(Path.of("/dev/null")).write(generator);
+    List<String> options() {
+        return List.of("--bus", script.toString(), "--line-rom", rom.toString());
     }
 
     @Override
-    public long play(RasterClock now, Bus bus) {
-        if (now.field() / fieldsPerText != text) {
-            text = now.field() / fieldsPerText;
-            bus.select();
-            bus.word(0);
-            for (int cell = 0; cell < Lc747x.RAM_CELLS; cell++) {
-                bus.word('A' + random.nextInt(26));
-            }
-            bus.deselect();
-        }
-        return now.nanos();
+    public void close() throws IOException {
+        Files.delete(rom);
+        Files.delete(script);
     }
 }

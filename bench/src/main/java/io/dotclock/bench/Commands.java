@@ -1,5 +1,6 @@
 package io.dotclock.bench;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,26 +9,22 @@ import java.util.stream.Stream;
 
 /** The commands that benchmarks run, and their times. */
 final class Commands {
-    private Commands() {}
+    /** The FL2000's, at which no line repeats. */
+static final long PAL_DAC_HZ = 17_735_845;
+static final long NTSC_DAC_HZ = 19_876_543;
+
+private Commands() {}
+
+/** How often each figure is measured, for its median. */
+static int rounds() { return Boolean.getBoolean("quick") ? 1 : 3; }
+
+
 
     static List<String> dotclock(String... args) {
         return with(List.of("./dotclock"), args);
     }
 
-    /** A main class of this module in a JVM of its own, set up as the launcher does it. */
-    static List<String> java(Class<?> main, String... args) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return with(
-                List.of(
-                        java,
-                        "-XX:+UseSerialGC",
-                        "-XX:InlineSmallCode=500",
-                        "-XX:Tier4BackEdgeThreshold=1000000",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        main.getName()),
-                args);
-    }
+
 
     static List<String> with(List<String> command, String... more) {
         return Stream.concat(command.stream(), Stream.of(more)).toList();
@@ -46,7 +43,15 @@ final class Commands {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
-    static double median(double[] values) {
+    /** A file that ffmpeg makes of a filter graph. It is deleted when the benchmarks end. */
+static Path made(String suffix, String graph, String... options) throws IOException {
+Path file = Files.createTempFile("dotclock", suffix);
+file.toFile().deleteOnExit();
+seconds(with(with(List.of("ffmpeg", "-y", "-f", "lavfi", "-i", graph), options), file.toString()));
+return file;
+}
+
+static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 
 /** What all the data services together cost. */
 final class DataBench {
-    private static final int ROUNDS = 3;
     private static final int CLIP_SECONDS = 20;
 
     private DataBench() {}
@@ -55,8 +54,8 @@ final class DataBench {
         List<String> slow =
                 Commands.with(plain, "--subtitles", subtitles.toString(), "--wss", "4:3", "--timecode", "10:00:00:00");
         List<String> all = standard.equals("pal") ? Commands.with(slow, "--teletext", pages.toString()) : slow;
-        double[][] speeds = new double[2][ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        double[][] speeds = new double[2][Commands.rounds()];
+        for (int round = 0; round < Commands.rounds(); round++) {
             speeds[0][round] = Meter.samplesPerSecond(plain);
             speeds[1][round] = Meter.samplesPerSecond(all);
         }

@@ -1,5 +1,6 @@
 package io.dotclock.bench;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.Locale;
 
 /** System I with NICAM at 16 MS/s: sending beside hacktv, and receiving. */
 final class RfBench {
-    private static final int ROUNDS = 5;
     private static final int SECONDS = 20;
     private static final double RATE_HZ = 16e6;
 
@@ -19,8 +19,8 @@ final class RfBench {
         List<List<String>> commands = List.of(
                 List.of("hacktv", "-m", "i", "-s", "16000000", "--filter", "-o", "/dev/null", "test:colourbars"),
                 Commands.with(send, "--pattern", "bars75", "--sound", "tone", "-o", "/dev/null"));
-        double[][] speeds = new double[commands.size()][ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        double[][] speeds = new double[commands.size()][Commands.rounds()];
+        for (int round = 0; round < Commands.rounds(); round++) {
             for (int i = 0; i < commands.size(); i++) {
                 speeds[i][round] = Meter.samplesPerSecond(commands.get(i)) / 2 / RATE_HZ;
             }
@@ -49,15 +49,8 @@ final class RfBench {
     }
 
     private static void whole(String name, List<String> command) throws IOException {
-        double[] speeds = new double[ROUNDS];
-        double megabytes = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            long startNanos = System.nanoTime();
-            try (Meter meter = new Meter(command)) {
-                megabytes = Math.max(megabytes, meter.peakResidentMbAtExit());
-            }
-            speeds[round] = SECONDS * 1e9 / (double) (System.nanoTime() - startNanos);
-        }
-        System.out.printf(Locale.ROOT, "| %s | %.1f | %.0f |%n", name, Commands.median(speeds), megabytes);
-    }
+        List<Meter.Whole> runs = new ArrayList<>();
+for (int round = 0; round < Commands.rounds(); round++) { runs.add(Meter.whole(command)); }
+Meter.Whole run = Meter.Whole.median(runs);
+System.out.printf(Locale.ROOT, "| %s | %.1f | %.0f |%n", name, SECONDS / run.seconds(), run.peakResidentMb()); }
 }

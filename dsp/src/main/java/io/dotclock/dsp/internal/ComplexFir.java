@@ -37,8 +37,8 @@ public final class ComplexFir {
             } else {
                 filterRow(samples, from, length);
             }
-            narrow(real, intoReal, from, length);
-            narrow(imaginary, intoImaginary, from, length);
+            Rows.narrow(real, intoReal, from, length);
+            Rows.narrow(imaginary, intoImaginary, from, length);
         }
     }
 
@@ -55,9 +55,4 @@ public final class ComplexFir {
         Rows.scale(imaginary, imaginary, 1, 0, BITS, length);
     }
 
-    private static void narrow(int[] sums, short[] into, int from, int length) {
-        for (int i = 0; i < length; i++) {
-            into[from + i] = (short) sums[i];
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package io.dotclock.dsp.internal;
 
+import io.dotclock.dsp.internal.kernel.WidthLoops;
 import io.dotclock.dsp.internal.kernel.RowLoops;
 import io.dotclock.dsp.internal.kernel.Twin;
 
@@ -55,7 +56,7 @@ public final class Rows {
 
     /** Unsigned bytes, times 256. */
     public static void widen(byte[] bytes, int from, int[] into, int length) {
-        RowLoops.Widen twin = RowLoops.WIDEN.forCount(length / 4);
+        WidthLoops.Bytes twin = WidthLoops.BYTES.forCount(length / 4);
         if (twin != null) {
             twin.widen(bytes, from, into, length);
             return;
@@ -65,7 +66,20 @@ public final class Rows {
         }
     }
 
-    /** Puts two 16-bit values in each {@code int}. */
+    public static void widen(short[] samples, int[] into, int length) {
+WidthLoops.Shorts twin = WidthLoops.SHORTS.forCount(length / 2);
+if (twin != null) { twin.widen(samples, into, length); return; }
+for (int i = 0; i < length; i++) { into[i] = samples[i]; }
+}
+
+/** Saturates. */
+public static void narrow(int[] row, short[] into, int from, int length) {
+WidthLoops.Narrow twin = WidthLoops.NARROW.forCount(length / 2);
+if (twin != null) { twin.narrow(row, into, from, length); return; }
+for (int i = 0; i < length; i++) { into[from + i] = Fixed.saturate(row[i]); }
+}
+
+/** Puts two 16-bit values in each {@code int}. */
     public static void pack(int[] into, int[] low, int[] high, int length) {
         for (int i = 0; i < length; i++) {
             into[i] = (low[i] & 0xFFFF) | (high[i] << 16);

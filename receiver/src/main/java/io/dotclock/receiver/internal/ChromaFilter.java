@@ -1,5 +1,6 @@
 package io.dotclock.receiver.internal;
 
+import io.dotclock.dsp.internal.kernel.FloatFir;
 import java.util.Arrays;
 
 /**
@@ -11,9 +12,7 @@ final class ChromaFilter {
     private static final double[] SMOOTHING = {0.2, 0.7, 1, 1.1, 1, 0.7, 0.2};
 
     private final float[] taps;
-    private final float[] source;
-    private final float[] earlier;
-    private final float[] later;
+    private final FloatFir fir;
 
     ChromaFilter(double subcarrierCyclesPerPoint, int points) {
         this(withZero(withZero(SMOOTHING, subcarrierCyclesPerPoint), 2 * subcarrierCyclesPerPoint), points);
@@ -22,35 +21,18 @@ final class ChromaFilter {
     /** With another response, which is symmetrical. */
     ChromaFilter(double[] response, int points) {
         double gain = Arrays.stream(response).sum();
-        taps = new float[response.length / 2 + 1];
-        for (int distance = 0; distance < taps.length; distance++) {
-            taps[distance] = (float) (response[response.length / 2 + distance] / gain);
-        }
-        source = new float[points + 2 * reach()];
-        earlier = new float[points];
-        later = new float[points];
+        taps = new float[response.length];
+for (int tap = 0; tap < taps.length; tap++) { taps[tap] = (float) (response[tap] / gain); }
+fir = new FloatFir(points, taps.length);
     }
 
     /** So many points at each end of a row come out wrong. */
     int reach() {
-        return taps.length - 1;
+        return taps.length / 2;
     }
 
-    /** In place. The row is shifted by copying, because Java vectorises only loops that use one index. */
-    void filter(float[] row) {
-        System.arraycopy(row, 0, source, reach(), row.length);
-        for (int i = 0; i < row.length; i++) {
-            row[i] *= taps[0];
-        }
-        for (int distance = 1; distance < taps.length; distance++) {
-            System.arraycopy(source, reach() - distance, earlier, 0, row.length);
-            System.arraycopy(source, reach() + distance, later, 0, row.length);
-            float tap = taps[distance];
-            for (int i = 0; i < row.length; i++) {
-                row[i] += tap * (earlier[i] + later[i]);
-            }
-        }
-    }
+/** In place. */
+void filter(float[] row) { fir.filter(row, taps, row, row.length); }
 
     static double[] withZero(double[] response, double cyclesPerPoint) {
         double[] longer = new double[response.length + 2];

@@ -81,7 +81,7 @@ public final class Trainer implements Twin.Maker {
         }
     }
 
-    private static boolean becomesFast(Drilled twin) {
+    static boolean becomesFast(Drilled twin) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Scratch scratch = new Scratch();
         for (int round = 0; round < MAX_ROUNDS; round++) {

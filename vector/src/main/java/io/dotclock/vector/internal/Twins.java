@@ -11,7 +11,7 @@ final class Twins {
             new Step(),
             new WaveStep(),
             new Fade(),
-            new Widen(),
+            new WidenBytes(), new WidenShorts(), new Narrow(),
             new Slopes(),
             new Cubic(),
             new Straight(),

@@ -10,10 +10,7 @@ public final class RowLoops {
     /** And they must be this long. */
     public static final int MIN_POINTS = (MAX_STEP + 1) * Twin.LANES;
 
-    public interface Widen {
-        /** Unsigned bytes, times 256. It needs four times the usual count. */
-        void widen(byte[] bytes, int from, int[] into, int count);
-    }
+    
 
     public interface Slopes {
         /** Packs each value with a slope, from the third value to the last but two. */
@@ -53,7 +50,7 @@ public final class RowLoops {
         void add(int[] one, int[] other, int[] weightsQ14, int[] sineQ15, int[] cosineQ15, int[] sum, int count);
     }
 
-    public static final Twin<Widen> WIDEN = new Twin<>(Widen.class);
+    
     public static final Twin<Slopes> SLOPES = new Twin<>(Slopes.class);
     public static final Twin<Cubic> CUBIC = new Twin<>(Cubic.class);
     public static final Twin<Straight> STRAIGHT = new Twin<>(Straight.class);

@@ -101,15 +101,15 @@ public final class SecamEncoder {
         takeDifference(line, ident);
         oscillate(line, from - bell.reach(), to + bell.reach(), startQ16);
         bell.filter(wave, row, to - from);
-        for (int i = from; i < to; i++) {
-            subcarrier[i] = Fixed.saturate(row[i - from]);
-        }
+        Rows.narrow(row, subcarrier, from, to - from);
         gate.gate(subcarrier, startQ16, true);
         gate.gate(subcarrier, endQ16, false);
         short[] into = line.chroma != null ? line.chroma : line.video;
-        for (int i = from; i < to; i++) {
-            into[i] = Fixed.saturate(into[i] + subcarrier[i]);
-        }
+        Arrays.fill(subcarrier, 0, from, (short) 0);
+Rows.widen(subcarrier, wave, to);
+Rows.widen(into, row, to);
+Rows.add(row, wave, 1, to);
+Rows.narrow(row, into, 0, to);
     }
 
     private void takeDifference(Line line, boolean ident) {
@@ -123,9 +123,7 @@ public final class SecamEncoder {
                 row[i] = (int) Math.round(topCodes * Math.max(0, Math.min(1, rampUs / kind.identRampUs)));
             }
         } else {
-            for (int i = 0; i < line.length; i++) {
-                row[i] = difference[i];
-            }
+            Rows.widen(difference, row, line.length);
             lowPass.filter(row);
         }
     }

@@ -80,14 +80,18 @@ public final class Y4mEncoder {
     private int plane(float[][] rows, float gain, float offset, int stride, int start) {
         int at = start;
         for (float[] row : rows) {
-            for (int x = 0; x < row.length; x++) {
-                codes[x] = Rounding.prepared(Math.max(1, Math.min(254, gain * row[x] + offset)));
-            }
-            for (int x = 0; x < row.length / stride; x++) {
-                frame[at + x] = (byte) Rounding.lowBits(codes[x * stride], 8);
-            }
-            at += row.length / stride;
+            prepare(row, gain, offset);
+store(stride, at, row.length / stride);
+at += row.length / stride;
         }
         return at;
     }
+
+private void prepare(float[] row, float gain, float offset) {
+for (int x = 0; x < row.length; x++) { codes[x] = Rounding.prepared(gain * row[x] + offset); }
+}
+
+private void store(int stride, int at, int count) {
+for (int x = 0; x < count; x++) { frame[at + x] = (byte) Math.max(1, Math.min(254, (short) Rounding.lowBits(codes[x * stride], 16))); }
+}
 }

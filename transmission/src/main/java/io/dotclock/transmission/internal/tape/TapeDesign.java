@@ -128,7 +128,7 @@ final class TapeDesign {
             pulse[playback.length + tap] += taps[tap];
             pulse[playback.length + tap + 1] -= taps[tap];
         }
-        deemphasis.filter(pulse, pulse.length);
+        deemphasis.filter(pulse, pulse.length - 3);
         new FloatFir(pulse.length, playback.length).filter(pulse, playback, pulse, pulse.length);
         return norm(pulse) / (2 * Math.PI * turnsPerSample());
     }

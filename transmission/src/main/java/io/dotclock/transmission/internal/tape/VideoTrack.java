@@ -74,7 +74,7 @@ final class VideoTrack implements Recorder {
     }
 
     static int maxRowLength(SignalInfo info, int maxLineLength) {
-        return maxLineLength + (int) (MAX_STRETCH_US * info.rateHz().toDouble() / 1e6) + 2 * marginOf(info);
+        return maxLineLength + (int) (MAX_STRETCH_US * info.rateHz().toDouble() / 1e6) + 2 * marginOf(info) + 3;
     }
 
     @Override

@@ -7,12 +7,12 @@ import static io.dotclock.vector.internal.Lanes.NUMBERS;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import io.dotclock.dsp.internal.kernel.RowLoops;
+import io.dotclock.dsp.internal.kernel.WidthLoops;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 
 /** Each lane fetches the four bytes that its own is among, and shifts that one into place. */
-final class Widen implements RowLoops.Widen, Drilled {
+final class WidenBytes implements WidthLoops.Bytes, Drilled {
     @Override
     public void widen(byte[] bytes, int from, int[] into, int count) {
         IntVector numbers = IntVector.fromArray(INTS, NUMBERS, 0);
