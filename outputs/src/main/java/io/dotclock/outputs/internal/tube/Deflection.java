@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 record Deflection(double centreAcross, double centreDown, double halfWidth, double halfHeight) {
     private static final double UNDERSCAN = 0.92;
 
+    /** Rows beyond each edge of the screen, whose light reaches onto it. */
+    private static final int MARGIN_ROWS = 3;
+
     static Deflection of(RawField field, PictureControls controls) {
         StandardParameters spec = StandardParameters.of(field.detected.standard());
         LineMap frame = field.frame();
@@ -31,5 +34,15 @@ record Deflection(double centreAcross, double centreDown, double halfWidth, doub
                 (picture.getMin() + picture.getMax()) / 2 + delay * field.rows(),
                 (right - left) / 2 / size,
                 height / 2 / size);
+    }
+
+    /** The first scan line that lights the screen. It may lie outside the raster, which repeats. */
+    int firstRow() {
+        return (int) Math.floor(centreDown - halfHeight) - MARGIN_ROWS;
+    }
+
+    /** How many do; an even number. */
+    int rows() {
+        return 2 * ((int) Math.ceil(halfHeight) + 1 + MARGIN_ROWS);
     }
 }

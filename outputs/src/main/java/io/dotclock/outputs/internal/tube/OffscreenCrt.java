@@ -31,6 +31,7 @@ public final class OffscreenCrt implements AutoCloseable {
         }
         context.enter();
         renderer = new TubeRenderer(view.controls());
+        // It starts black, and stays so beside the tube.
         framebuffer = new Texture(width, height, GL33C.GL_RGBA8).framebuffer();
         context.leave();
         rgb = new int[width * height];
@@ -50,7 +51,7 @@ public final class OffscreenCrt implements AutoCloseable {
     public int[] shoot() {
         context.enter();
         try {
-            renderer.draw(framebuffer, Viewport.within(width, height));
+            renderer.draw(framebuffer, Viewport.within(width, height), Quality.FULL);
             new Viewport(0, 0, width, height).read(rgb);
         } finally {
             context.leave();

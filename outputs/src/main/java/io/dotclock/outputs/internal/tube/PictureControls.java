@@ -30,7 +30,7 @@ public final class PictureControls {
     }
 
     /** Red, green and blue drive, by row, from Y, U, V and 1. */
-    float[] matrix() {
+    double[][] matrix() {
         double gain = contrast * (pulseCross ? 1 - PULSE_CROSS_LIFT : 1);
         double cos = gain * colour * Math.cos(Math.toRadians(tintDegrees));
         double sin = gain * colour * Math.sin(Math.toRadians(tintDegrees));
@@ -41,12 +41,14 @@ public final class PictureControls {
             {-Yuv.BLUE_SHARE / Yuv.GREEN_SHARE * bluePerU, -Yuv.RED_SHARE / Yuv.GREEN_SHARE * redPerV},
             {bluePerU, 0}
         };
-        float[] matrix = new float[12];
+        double[][] matrix = new double[3][];
         for (int gun = 0; gun < 3; gun++) {
-            matrix[4 * gun] = (float) gain;
-            matrix[4 * gun + 1] = (float) (perUv[gun][0] * cos + perUv[gun][1] * sin);
-            matrix[4 * gun + 2] = (float) (perUv[gun][1] * cos - perUv[gun][0] * sin);
-            matrix[4 * gun + 3] = (float) (brightness + (pulseCross ? PULSE_CROSS_LIFT : 0));
+            matrix[gun] = new double[] {
+                gain,
+                perUv[gun][0] * cos + perUv[gun][1] * sin,
+                perUv[gun][1] * cos - perUv[gun][0] * sin,
+                brightness + (pulseCross ? PULSE_CROSS_LIFT : 0)
+            };
         }
         return matrix;
     }

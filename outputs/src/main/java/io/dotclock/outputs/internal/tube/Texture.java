@@ -3,17 +3,18 @@ package io.dotclock.outputs.internal.tube;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.opengl.GL33C;
 
-/** A picture on the graphics card, which passes can read and draw into. It repeats beyond its edges, as a raster does. */
+/** A picture on the graphics card, which passes can read and draw into. */
 public final class Texture {
     final int width;
     final int height;
     private final int name = GL33C.glGenTextures();
     private int framebuffer;
 
-    /** Starts black. {@code format} is an internal format of OpenGL's. */
+    /** Starts black, and is read as a blend of four texels. {@code format} is an internal format of OpenGL's. */
     public Texture(int width, int height, int format) {
         this.width = width;
         this.height = height;
+        boolean words = format == GL33C.GL_R32UI;
         bind();
         GL33C.glTexImage2D(
                 GL33C.GL_TEXTURE_2D,
@@ -22,11 +23,30 @@ public final class Texture {
                 width,
                 height,
                 0,
-                GL33C.GL_RGBA,
-                GL33C.GL_UNSIGNED_BYTE,
+                words ? GL33C.GL_RED_INTEGER : GL33C.GL_BGRA,
+                words ? GL33C.GL_UNSIGNED_INT : GL33C.GL_UNSIGNED_BYTE,
                 BufferUtils.createByteBuffer(4 * width * height));
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR);
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, GL33C.GL_LINEAR);
+        filter(GL33C.GL_LINEAR);
+        wrap(GL33C.GL_CLAMP_TO_EDGE);
+    }
+
+    /** One of the words that packing.glsl reads and writes. */
+    static Texture ofWords(int width, int height) {
+        return new Texture(width, height, GL33C.GL_R32UI).unblended();
+    }
+
+    /** Makes shaders read the nearest texel alone. */
+    Texture unblended() {
+        bind();
+        filter(GL33C.GL_NEAREST);
+        return this;
+    }
+
+    /** Makes it repeat beyond its edges, as a raster or a tile does. Otherwise its edges go on. */
+    Texture repeating() {
+        bind();
+        wrap(GL33C.GL_REPEAT);
+        return this;
     }
 
     /** Eight bits each of alpha, red, green and blue. */
@@ -41,19 +61,10 @@ public final class Texture {
         GL33C.glTexSubImage2D(GL33C.GL_TEXTURE_2D, 0, 0, 0, width, height, GL33C.GL_RGB, GL33C.GL_FLOAT, rgb);
     }
 
-    /** Ten bits to a component, red lowest. */
-    void loadPacked(int[] components) {
+    void loadWords(int[] words) {
         bind();
         GL33C.glTexSubImage2D(
-                GL33C.GL_TEXTURE_2D,
-                0,
-                0,
-                0,
-                width,
-                height,
-                GL33C.GL_RGBA,
-                GL33C.GL_UNSIGNED_INT_2_10_10_10_REV,
-                components);
+                GL33C.GL_TEXTURE_2D, 0, 0, 0, width, height, GL33C.GL_RED_INTEGER, GL33C.GL_UNSIGNED_INT, words);
     }
 
     void bind() {
@@ -70,8 +81,37 @@ public final class Texture {
         return framebuffer;
     }
 
+    /** Copies it over a part of a framebuffer, stretched to fit. */
+    void stretchOnto(int target, Viewport area) {
+        int source = framebuffer();
+        GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, target);
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, source);
+        GL33C.glBlitFramebuffer(
+                0,
+                0,
+                width,
+                height,
+                area.x(),
+                area.y(),
+                area.x() + area.width(),
+                area.y() + area.height(),
+                GL33C.GL_COLOR_BUFFER_BIT,
+                GL33C.GL_LINEAR);
+        GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, target);
+    }
+
     void delete() {
         GL33C.glDeleteFramebuffers(framebuffer);
         GL33C.glDeleteTextures(name);
+    }
+
+    private static void filter(int mode) {
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, mode);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, mode);
+    }
+
+    private static void wrap(int mode) {
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, mode);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, mode);
     }
 }

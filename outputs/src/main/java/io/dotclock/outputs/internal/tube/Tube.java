@@ -26,7 +26,7 @@ public enum Tube {
     /**
      * A line's depth is how far its light swings about the mean: 4/3 leaves wide black gaps, and 0 none.
      *
-     * @param spotPoints how far the spot spreads to each side along a line, in the decoder's points
+     * @param spotPoints how far the spot spreads to each side along a line, in the decoder's points; at most 1
      * @param white the mean light of a white area, which leaves room above it for the crests of the lines
      */
     record Beam(double spotPoints, double darkDepth, double brightDepth, double white) {}
@@ -61,7 +61,12 @@ public enum Tube {
             double bloom,
             double halation,
             double ambient,
-            double vignette) {}
+            double vignette) {
+        /** The share of light that goes into the glow. */
+        double spread() {
+            return bloom + halation;
+        }
+    }
 
     final Beam beam;
     final Phosphor phosphor;

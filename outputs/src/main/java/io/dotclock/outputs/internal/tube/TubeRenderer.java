@@ -1,93 +1,103 @@
 package io.dotclock.outputs.internal.tube;
 
 import io.dotclock.receiver.internal.RawField;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** Scans fields onto a tube, and draws the tube. An OpenGL context must be current for every call. */
 public final class TubeRenderer {
     private final Pass guns = new Pass("guns");
-    private final Pass sum = new Pass("sum");
-    private final Pass blur = new Pass("blur");
-    private final Pass face = new Pass("face");
+    private final Face face = new Face();
+    private final Canvas reduced = new Canvas(GL33C.GL_RGBA);
     private final PictureControls controls;
 
-    private record MaskTile(PhosphorMask mask, int pitchPixels, Texture texture, float peak) {}
+    private record Scanned(FieldSignals signals, Deflection deflection, boolean interlaced, boolean lower) {}
 
-    private record Scanned(
-            PhosphorBuffers light, Deflection deflection, boolean interlaced, boolean lower, Tube tube) {}
+    /** One of the two fields. Its light is worked out when it is drawn, since that depends on the screen's size. */
+    private static final class Field {
+        boolean loaded;
+        boolean lit;
+        double keptShare;
+    }
 
+    private final Field upper = new Field();
+    private final Field lower = new Field();
     private @Nullable Scanned last;
-    private @Nullable MaskTile tile;
+    private @Nullable Phosphors light;
 
     public TubeRenderer(PictureControls controls) {
         this.controls = controls;
     }
 
     /**
-     * The controls act here, so after turning one scan the fields again.
+     * After turning a control, scan the fields again.
      *
      * @param follows whether the screen holds the fields just before this one, whose afterglow then remains
      */
     public void scan(RawField field, boolean follows) {
-        PhosphorBuffers light =
-                last != null && last.light.decoder.suits(field) ? last.light : new PhosphorBuffers(field.detected);
-        if (last != null && !light.equals(last.light)) {
-            last.light.delete();
+        FieldSignals signals = last == null ? null : last.signals;
+        if (signals == null || !signals.suits(field)) {
+            if (signals != null) {
+                signals.delete();
+            }
+            signals = new FieldSignals(field.detected);
+            upper.loaded = false;
+            lower.loaded = false;
+            darken();
         }
-        light.scan(field, controls, follows ? controls.tube.phosphor.afterglow() : 0, guns);
+        signals.load(field, controls);
+        Field scanned = field.isLower() ? lower : upper;
+        scanned.loaded = true;
+        scanned.lit = false;
+        scanned.keptShare = follows ? controls.tube.phosphor.afterglow() : 0;
         last = new Scanned(
-                light, Deflection.of(field, controls), field.frame().interlaced(), field.isLower(), controls.tube);
+                signals, Deflection.of(field, controls), field.frame().interlaced(), field.isLower());
     }
 
-    /** Clears a framebuffer, and draws the tube into a part of it. */
-    public void draw(int framebuffer, Viewport area) {
+    /** Fills a part of a framebuffer with the tube, once a field has been scanned, and leaves that framebuffer bound. */
+    public void draw(int framebuffer, Viewport area, Quality quality) {
         GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
-        GL33C.glClearColor(0, 0, 0, 1);
-        GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT);
         if (last == null) {
             return;
         }
-        Tube tube = last.tube;
-        Tube.Glass glass = tube.glass;
-        double newShare = 1 / (1 + tube.phosphor.lastField());
+        Viewport drawn = quality.drawnFor(area);
+        Phosphors lit = excite(last, drawn.width());
+        double newShare = 1 / (1 + controls.tube.phosphor.lastField());
         double upperShare = !last.interlaced ? 1 : last.lower ? 1 - newShare : newShare;
-        // Without a tube, the lines' shape serves only to weave two fields.
-        double depth = tube == Tube.FLAT && !last.interlaced ? 0 : 1;
-        last.light.spread(glass, last.interlaced ? 0.5 : 1, sum, blur);
-        MaskTile mask = maskFor(tube, area.width());
-        face.use()
-                .set("upper", last.light.upper)
-                .set("lower", last.light.lower)
-                .set("glow", last.light.glow)
-                .set("mask", mask.texture)
-                .set("maskDepth", tube.phosphor.maskDepth() * PhosphorMask.strength(area.width()))
-                .set("maskPeak", mask.peak)
-                .set("shares", upperShare, 1 - upperShare)
-                .set("lineDepths", depth * tube.beam.darkDepth(), depth * tube.beam.brightDepth())
-                .set("white", tube.beam.white())
-                .set("direct", 1 - glass.bloom() - glass.halation())
-                .set("centre", last.deflection.centreAcross(), last.deflection.centreDown())
-                .set("halfSize", last.deflection.halfWidth(), last.deflection.halfHeight())
-                .set("pixels", area.width(), area.height())
-                .set("curvature", glass.curvature())
-                .set("corner", glass.corner())
-                .set("ambient", glass.ambient())
-                .set("vignette", glass.vignette())
-                .draw(framebuffer, area);
+        boolean plain = quality != Quality.FULL;
+        if (drawn.equals(area)) {
+            face.draw(lit, controls, upperShare, plain, framebuffer, area);
+        } else {
+            Texture picture = reduced.sized(drawn.width(), drawn.height());
+            face.draw(lit, controls, upperShare, plain, picture.framebuffer(), drawn);
+            picture.stretchOnto(framebuffer, area);
+        }
     }
 
-    private MaskTile maskFor(Tube tube, int screenWidth) {
-        int pitch = PhosphorMask.pitchPixels(screenWidth, tube.phosphor.triads());
-        if (tile == null || tile.mask != controls.mask || tile.pitchPixels != pitch) {
-            if (tile != null) {
-                tile.texture.delete();
-            }
-            PhosphorMask.Tile pattern = controls.mask.tile(pitch);
-            Texture texture = new Texture(pattern.width(), pattern.height(), GL33C.GL_RGBA32F);
-            texture.load(pattern.gains());
-            tile = new MaskTile(controls.mask, pitch, texture, pattern.peak());
+    /** Brings the phosphors up to date with the fields. Another size or deflection needs new ones, which have no afterglow. */
+    private Phosphors excite(Scanned scanned, int columns) {
+        Phosphors phosphors = light;
+        boolean fresh = false;
+        if (phosphors == null || phosphors.columns() != columns || !phosphors.deflection.equals(scanned.deflection)) {
+            darken();
+            phosphors = new Phosphors(scanned.deflection, columns);
+            light = phosphors;
+            fresh = true;
         }
-        return tile;
+        for (Field field : List.of(upper, lower)) {
+            if (field.loaded && (fresh || !field.lit)) {
+                phosphors.scan(scanned.signals, field.equals(lower), controls, fresh ? 0 : field.keptShare, guns);
+                field.lit = true;
+            }
+        }
+        return phosphors;
+    }
+
+    private void darken() {
+        if (light != null) {
+            light.delete();
+            light = null;
+        }
     }
 }

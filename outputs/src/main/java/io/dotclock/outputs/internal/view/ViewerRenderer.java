@@ -2,6 +2,7 @@ package io.dotclock.outputs.internal.view;
 
 import io.dotclock.formats.internal.FileErrors;
 import io.dotclock.formats.internal.Png;
+import io.dotclock.outputs.internal.tube.Quality;
 import io.dotclock.outputs.internal.tube.TubeRenderer;
 import io.dotclock.outputs.internal.tube.Viewport;
 import io.dotclock.platform.internal.GlWindow;
@@ -112,7 +113,7 @@ final class ViewerRenderer implements GlWindow.Listener {
     private void draw() {
         int[] pixels = window.pixels();
         Viewport area = Viewport.within(pixels[0], pixels[1]);
-        renderer.draw(0, area);
+        renderer.draw(0, area, Quality.FULL);
         overlay.drawText(area);
         overlay.drawInstruments(fields, area);
         if (state.screenshotWanted) {

@@ -1,73 +1,109 @@
-#version 330 core
 // The face of the tube: scan lines, mask and glass. Light is linear until the last statement.
 //
 // Scan lines are drawn as the first two harmonics of the beam's profile, and each harmonic fades out before the pixels
 // become too few for it. So nothing aliases, at any size or curvature. Lines and mask only move light about: both are
 // made shallower wherever their crests would clip, and an area keeps its mean colour.
+//
+// This runs for every pixel, so it has no pow or cos, and what is not seen is left out: INTERLACED, FINE (the second
+// harmonic), GLOW and MASK.
 
-uniform sampler2D upper; // the two fields, a row to a scan line
-uniform sampler2D lower;
-uniform sampler2D glow;
-uniform sampler2D mask;
+uniform usampler2D upper; // the two fields: a row to a scan line, and a column to a column of pixels
+uniform usampler2D lower;
+uniform sampler2D glow;   // as its square root
+uniform sampler2D mask;   // as a share of its peak
 
-uniform vec2 shares;     // of the upper and the lower field in what the eye sees
-uniform vec2 lineDepths; // at black and at white
-uniform float white;
-uniform float direct;    // the share of light that does not go into the glow
-uniform float maskDepth;
-uniform float maskPeak;
+flat in vec3 shares;     // of the upper field, the lower field and the glow's full scale in what the eye sees
+flat in vec2 lineDepths; // at black and at white
+flat in vec3 rows;       // the row at the screen's centre, rows to half its height, and 1 / all rows
+flat in vec4 resolved;   // how much of each harmonic is drawn: in the middle, and at the sides
+flat in vec3 glass;      // curvature, ambient light and vignette
+flat in vec2 corner;     // its radius in half heights, and the steepness of the screen's edge
+flat in vec2 maskTiles;  // to a pixel
+flat in vec3 maskGains;  // its depth, its peak, and 1 / (peak - 1)
 
-uniform vec2 centre;     // of the screen on the raster: across in lines, down in scan lines
-uniform vec2 halfSize;
-uniform vec2 pixels;
-uniform float curvature;
-uniform float corner;
-uniform float ambient;
-uniform float vignette;
-
-in vec2 place;
+noperspective in vec2 place;
 out vec4 colour;
 
-const float TURN = 6.2831853;
 const vec2 SHAPE = vec2(4.0 / 3.0, 1.0);
 
-// One field's light at a point, given the two harmonics there. A bright beam is wide, and so has shallow gaps.
-vec3 field(sampler2D lines, vec2 at, vec2 harmonics, float maxDepth) {
-    float above = floor(at.y);
-    float row = above + smoothstep(0.12, 0.88, at.y - above);
-    vec3 mean = texture(lines, vec2(at.x, (row + 0.5) / float(textureSize(lines, 0).y))).rgb;
-    vec3 depth = min(mix(vec3(lineDepths.x), vec3(lineDepths.y), min(sqrt(mean), 1.0)), maxDepth);
-    return mean * (1.0 + depth * harmonics.x + max(depth - 1.0, 0.0) * harmonics.y);
+// Within 0.0002.
+float cosTurns(float turns) {
+    float u = abs(4.0 * fract(turns) - 2.0) - 1.0;
+    return u * (1.5703 + u * u * (-0.6421 + 0.0718 * u * u));
+}
+
+// The power 1 / 2.2, within a fifth of a step in 255.
+vec3 forDisplay(vec3 light) {
+    vec3 root = sqrt(light);
+    vec3 fourth = sqrt(root);
+    return fourth * (0.04435 - 0.32061 * root) + root * (1.18232 + 0.09394 * root);
+}
+
+// The lines on either side of a row, blended.
+vec3 between(usampler2D lines, float row) {
+    float above = floor(row);
+    float t = clamp((row - above - 0.12) * (1.0 / 0.76), 0.0, 1.0);
+    return mix(
+        squaresAt(lines, vec2(place.x, (above + 0.5) * rows.z)),
+        squaresAt(lines, vec2(place.x, (above + 1.5) * rows.z)),
+        t * t * (3.0 - 2.0 * t));
+}
+
+// Shapes a field's light into lines, given the two harmonics. A bright beam is wide, and so has shallow gaps.
+vec3 inLines(vec3 squares, vec2 harmonics, float maxDepth) {
+    vec3 depth = lineDepths.x + (lineDepths.y - lineDepths.x) * ROOT_STEP * sqrt(squares);
+#ifdef FINE
+    depth = min(depth, maxDepth);
+    return squares * (1.0 + depth * harmonics.x + clamp(depth - 1.0, 0.0, 1.0) * harmonics.y);
+#else
+    return squares * (1.0 + clamp(depth, 0.0, 1.0) * harmonics.x);
+#endif
 }
 
 // How much of the pixel lies on the rounded screen.
 float onScreen(vec2 screen) {
-    vec2 beyond = (abs(screen) - 1.0) * SHAPE + corner;
-    float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - corner;
-    return clamp(0.5 - outside * 0.5 * pixels.y / (1.0 + 6.0 * corner), 0.0, 1.0);
+    vec2 beyond = (abs(screen) - 1.0) * SHAPE + corner.x;
+    return clamp(0.5 - (length(clamp(beyond, 0.0, 1.0)) - corner.x) * corner.y, 0.0, 1.0);
 }
 
 void main() {
     vec2 plane = vec2(2.0 * place.x - 1.0, 1.0 - 2.0 * place.y);
-    vec2 bulge = 1.0 + curvature * (plane.yx * plane.yx * vec2(0.6, 1.0) + 0.25);
+    vec2 bulge = 1.0 + glass.x * (plane.yx * plane.yx * vec2(0.6, 1.0) + 0.25);
     vec2 screen = plane * bulge;
-    vec2 raster = centre + screen * halfSize;
+    float row = rows.x + screen.y * rows.y;
 
-    float linesPerPixel = 2.0 * halfSize.y * bulge.y / pixels.y;
-    vec2 resolved = 1.0 - smoothstep(0.40, 0.49, linesPerPixel * vec2(1.0, 2.0));
-    float wave = cos(TURN * fract(raster.y));
-    vec2 harmonics = resolved * vec2(wave, 2.0 * wave * wave - 1.0);
-    float maxDepth = 1.0 + resolved.y / 3.0;
-    vec3 light = shares.x * field(upper, raster, harmonics, maxDepth)
-        + shares.y * field(lower, raster - vec2(0.0, 0.5), harmonics * vec2(-1.0, 1.0), maxDepth);
+    // All textures are read first, so that the processor can wait for them together.
+    vec3 upperSquares = between(upper, row);
+#ifdef INTERLACED
+    vec3 lowerSquares = between(lower, row - 0.5);
+#endif
+#ifdef MASK
+    vec3 phosphor = texture(mask, gl_FragCoord.xy * maskTiles).rgb;
+#endif
+    vec3 haze = vec3(0.0);
+#ifdef GLOW
+    haze = texture(glow, vec2(place.x, (row + 0.5) * rows.z)).rgb;
+#endif
 
-    float shade = white * (1.0 - vignette * 0.5 * dot(plane, plane));
-    vec3 haze = shade * texture(glow, vec2(raster.x, (raster.y + 0.5) / float(textureSize(upper, 0).y))).rgb;
-    light *= shade * direct;
+    float inside = onScreen(screen);
+    float shade = inside * (1.0 - glass.z * 0.5 * dot(plane, plane));
+    float ambient = inside * glass.y * (1.0 - 0.45 * plane.y);
+    haze *= haze * (shade * shares.z);
 
-    vec3 phosphor = texelFetch(mask, ivec2(mod(gl_FragCoord.xy, vec2(textureSize(mask, 0)))), 0).rgb;
-    vec3 swing = min(light * maskDepth, max(1.0 - haze - light, 0.0) / max(maskPeak - 1.0, 1e-3));
-    light += swing * (phosphor - 1.0) + haze + ambient * (1.0 - 0.45 * plane.y);
+    vec2 drawn = mix(resolved.xy, resolved.zw, plane.x * plane.x);
+    float wave = cosTurns(row);
+    vec2 harmonics = drawn * vec2(wave, 2.0 * wave * wave - 1.0);
+    float maxDepth = 1.0 + drawn.y * (1.0 / 3.0);
+    vec2 weights = shade * ROOT_STEP * ROOT_STEP * shares.xy;
+    vec3 light = weights.x * inLines(upperSquares, harmonics, maxDepth);
+#ifdef INTERLACED
+    light += weights.y * inLines(lowerSquares, harmonics * vec2(-1.0, 1.0), maxDepth);
+#endif
 
-    colour = vec4(pow(max(light * onScreen(screen), 1e-8), vec3(1.0 / 2.2)), 1.0);
+#ifdef MASK
+    vec3 swing = min(light * maskGains.x, clamp(1.0 - haze - light, 0.0, 1.0) * maskGains.z);
+    light += swing * (maskGains.y * phosphor - 1.0);
+#endif
+
+    colour = vec4(forDisplay(abs(light + haze + ambient)), 1.0);
 }

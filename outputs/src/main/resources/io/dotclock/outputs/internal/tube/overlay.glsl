@@ -1,9 +1,8 @@
-#version 330 core
 // Lays a picture with premultiplied alpha, stored from its top row down, over the tube.
 
 uniform sampler2D source;
 
-in vec2 place;
+noperspective in vec2 place;
 out vec4 colour;
 
 void main() {

@@ -1,0 +1,28 @@
+package io.dotclock.outputs.internal.tube;
+
+/** How much of a tube is drawn, from the best to the cheapest. Each leaves out what the one before does, and keeps the mean light. */
+public enum Quality {
+    FULL(1, 1),
+    /** No glow and no mask. */
+    PLAIN(1, 1),
+    /** Half as many columns, stretched. The scan lines remain. */
+    NARROW(2, 1),
+    /** Half as many rows too. */
+    SMALL(2, 2);
+
+    private final int pixelsPerColumn;
+    private final int pixelsPerRow;
+
+    Quality(int pixelsPerColumn, int pixelsPerRow) {
+        this.pixelsPerColumn = pixelsPerColumn;
+        this.pixelsPerRow = pixelsPerRow;
+    }
+
+    /** What is drawn to fill an area: the area itself, or a smaller picture at the origin. */
+    Viewport drawnFor(Viewport area) {
+        return pixelsPerColumn == 1
+                ? area
+                : new Viewport(
+                        0, 0, Math.max(1, area.width() / pixelsPerColumn), Math.max(1, area.height() / pixelsPerRow));
+    }
+}
