@@ -84,7 +84,11 @@ final class Distribution {
         if (viewer == null) {
             return Pump.run(signal, sinks, monitor);
         }
-        return viewer.runBeside(() -> Pump.run(signal, sinks, samples -> monitor.moved(samples) && !viewer.isClosed()));
+        LiveSink urgent = sound.speaker == null ? pace : clock;
+        return viewer.runBeside(() -> Pump.run(signal, sinks, samples -> {
+            viewer.giveWay(urgent != null && urgent.isRunningShort());
+            return monitor.moved(samples) && !viewer.isClosed();
+        }));
     }
 
     private List<Sink> iqSinks(Targets files) {

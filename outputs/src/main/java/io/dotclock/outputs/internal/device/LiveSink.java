@@ -12,6 +12,9 @@ public abstract class LiveSink implements Sink {
     /** Without news for this long, the signal is taken to have stopped. */
     private static final long AIR_PATIENCE_NANOS = 400_000_000;
 
+    /** Less than any sink keeps while it waits for a source. */
+    private static final double SHORT_FILL = 0.3;
+
     private final Notices notices;
     private volatile long zeroNanos;
     private volatile long notedNanos = System.nanoTime() - AIR_PATIENCE_NANOS;
@@ -33,6 +36,11 @@ public abstract class LiveSink implements Sink {
     /** Whether so much is queued that the signal's thread could wait a little longer for a source, with no sample late. */
     public boolean hasTimeToSpare() {
         return false;
+    }
+
+    /** Whether samples will soon be late, unless the signal's thread gets more of the processor. */
+    public boolean isRunningShort() {
+        return !hasTimeToSpare() && bufferFill() < SHORT_FILL;
     }
 
     /** The time in the signal that is on air at a moment of {@link System#nanoTime}; NaN while none is. */

@@ -9,6 +9,9 @@ public final class Pacer extends LiveSink implements Pump.Follower {
     /** A run that falls further behind starts afresh, instead of racing to catch up. */
     private static final long MAX_LATE_NANOS = 500_000_000;
 
+    /** Well within what a speaker's lead leaves over after its card's buffer. */
+    private static final long SHORT_LATE_NANOS = 30_000_000;
+
     private final double nanosPerSample;
 
     private long startNanos;
@@ -46,6 +49,11 @@ public final class Pacer extends LiveSink implements Pump.Follower {
     @Override
     public double bufferFill() {
         return Math.max(0, Math.min(1, 1 - (double) lateNanos / MAX_LATE_NANOS));
+    }
+
+    @Override
+    public boolean isRunningShort() {
+        return lateNanos > SHORT_LATE_NANOS;
     }
 
     @Override

@@ -39,7 +39,7 @@ final class Glow {
         Texture fields = both.sized(2 * COLUMNS, rows);
         light.showTo(gather.use())
                 .set("shares", upperShare, 1 - upperShare)
-                .set("halfRow", 0.25 / rows)
+                .set("texel", 1.0 / fields.width, 1.0 / rows)
                 .drawInto(fields);
         Texture near = blur(shortBlur, fields, BLOOM_SIGMA * across, 0, bloomAcross.sized(COLUMNS, rows));
         near = blur(shortBlur, near, 0, BLOOM_SIGMA * down, bloom.sized(COLUMNS, rows));

@@ -10,9 +10,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Keeps the newest two fields for the window. Whatever the window is too slow for is dropped. */
+/** Keeps the newest few fields for the window, which never makes the signal wait. Whatever it is too slow for is dropped. */
 final class FieldFeed extends FieldGrabber {
     private static final long REST_NANOS = 2_000_000;
+
+    /** A window that is fewer fields behind may still catch up. */
+    private static final int MAX_WAITING = 4;
 
     private final Runnable wake;
     private final BooleanSupplier mayHoldSignal;
@@ -33,9 +36,16 @@ final class FieldFeed extends FieldGrabber {
         takeLastField();
     }
 
-    /** Oldest first. Each is the caller's until {@link #recycle}. */
-    List<RawField> newest() {
+    /**
+     * The fields for the next picture, oldest first: the next in turn, or the newest two if the window is paused or too far
+     * behind. Each is the caller's until {@link #recycle}.
+     */
+    List<RawField> next() {
         synchronized (ready) {
+            if (!ready.isEmpty() && ready.size() < MAX_WAITING && !paused) {
+                return List.of(ready.remove());
+            }
+            keepNewest(2);
             List<RawField> fields = List.copyOf(ready);
             ready.clear();
             dropped.addAndGet(Math.max(0, fields.size() - 1));
@@ -75,12 +85,16 @@ final class FieldFeed extends FieldGrabber {
             return;
         }
         synchronized (ready) {
-            if (ready.size() == 2) {
-                recycle(ready.remove());
-                dropped.incrementAndGet();
-            }
             ready.add(field);
+            keepNewest(MAX_WAITING);
         }
         wake.run();
+    }
+
+    private void keepNewest(int fields) {
+        while (ready.size() > fields) {
+            recycle(ready.remove());
+            dropped.incrementAndGet();
+        }
     }
 }

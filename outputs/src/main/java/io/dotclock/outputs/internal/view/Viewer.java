@@ -39,6 +39,7 @@ public final class Viewer implements AutoCloseable {
     private final PictureControls controls;
     private final Notices notices;
     private final CountDownLatch noticed = new CountDownLatch(1);
+    private final RightOfWay rightOfWay = new RightOfWay(System::nanoTime);
     private volatile boolean closed;
     private boolean quit;
     private boolean destroyed;
@@ -68,6 +69,11 @@ public final class Viewer implements AutoCloseable {
         FieldFeed feed = new FieldFeed(() -> alone && !closed && !stopRequested.getAsBoolean(), this::wake);
         renderer = new ViewerRenderer(window, feed, new ViewerState(controls, info), chip);
         return List.of(renderer.state.text, feed);
+    }
+
+    /** For the signal's thread: while it is running short, the window draws little. */
+    public void giveWay(boolean runningShort) {
+        rightOfWay.claim(runningShort);
     }
 
     /** Whether the user closed the window before the run had ended. */
@@ -122,7 +128,12 @@ public final class Viewer implements AutoCloseable {
     private void watch(ViewerRenderer running, FutureTask<Long> task) {
         long titledAtNanos = System.nanoTime() - TITLE_PERIOD_NANOS;
         while (!task.isDone() && !window.closeRequested() && !running.state.quit) {
-            window.awaitEvents(running.refresh() ? 0 : IDLE_SECONDS);
+            long startNanos = System.nanoTime();
+            boolean drawn = rightOfWay.mayDraw() && running.refresh();
+            if (drawn) {
+                rightOfWay.drew(System.nanoTime() - startNanos);
+            }
+            window.awaitEvents(drawn ? 0 : IDLE_SECONDS);
             if (System.nanoTime() - titledAtNanos >= TITLE_PERIOD_NANOS) {
                 titledAtNanos = System.nanoTime();
                 window.setTitle(running.title());
@@ -131,6 +142,12 @@ public final class Viewer implements AutoCloseable {
         long fields = running.pictures() + running.feed.dropped();
         if (running.feed.dropped() > fields / 10) {
             notices.say(Notice.Kind.LATE, "the window showed " + running.pictures() + " of " + fields + " fields");
+        }
+        if (running.reducedPictures() > running.pictures() / 2) {
+            notices.say(
+                    Notice.Kind.LATE,
+                    "to keep up, the window drew " + running.reducedPictures() + " of " + running.pictures()
+                            + " pictures at a lower quality");
         }
     }
 
