@@ -4,11 +4,11 @@ package io.dotclock.outputs.internal.tube;
 public enum Quality {
     FULL(1, 1, 1),
     /** No glow and no mask. */
-    PLAIN(1, 1, 0.75),
+    PLAIN(1, 1, 0.78),
     /** Half as many columns, stretched. The scan lines remain. */
-    NARROW(2, 1, 0.55),
+    NARROW(2, 1, 0.62),
     /** Half as many rows too. */
-    SMALL(2, 2, 0.45);
+    SMALL(2, 2, 0.5);
 
     private final int pixelsPerColumn;
     private final int pixelsPerRow;

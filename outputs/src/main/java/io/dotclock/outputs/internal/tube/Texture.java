@@ -23,7 +23,7 @@ public final class Texture {
                 width,
                 height,
                 0,
-                words ? GL33C.GL_RED_INTEGER : GL33C.GL_BGRA,
+                words ? GL33C.GL_RED_INTEGER : GL33C.GL_RGBA,
                 words ? GL33C.GL_UNSIGNED_INT : GL33C.GL_UNSIGNED_BYTE,
                 BufferUtils.createByteBuffer(4 * width * height));
         filter(GL33C.GL_LINEAR);
@@ -71,7 +71,7 @@ public final class Texture {
         GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, name);
     }
 
-    int framebuffer() {
+    public int framebuffer() {
         if (framebuffer == 0) {
             framebuffer = GL33C.glGenFramebuffers();
             GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
@@ -81,7 +81,7 @@ public final class Texture {
         return framebuffer;
     }
 
-    /** Copies it over a part of a framebuffer, stretched to fit. */
+    /** Copies it over a part of a framebuffer, stretched to fit. Texels are repeated: in software, blending them costs nearly what a smaller picture saves. */
     void stretchOnto(int target, Viewport area) {
         int source = framebuffer();
         GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, target);
@@ -96,7 +96,7 @@ public final class Texture {
                 area.x() + area.width(),
                 area.y() + area.height(),
                 GL33C.GL_COLOR_BUFFER_BIT,
-                GL33C.GL_LINEAR);
+                GL33C.GL_NEAREST);
         GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, target);
     }
 

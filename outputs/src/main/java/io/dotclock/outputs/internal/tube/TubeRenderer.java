@@ -9,7 +9,7 @@ import org.lwjgl.opengl.GL33C;
 public final class TubeRenderer {
     private final Pass guns = new Pass("guns");
     private final Face face = new Face();
-    private final Canvas reduced = new Canvas(GL33C.GL_RGBA);
+    private final Canvas reduced = new Canvas(GL33C.GL_RGBA8);
     private final PictureControls controls;
 
     private record Scanned(FieldSignals signals, Deflection deflection, boolean interlaced, boolean lower) {}

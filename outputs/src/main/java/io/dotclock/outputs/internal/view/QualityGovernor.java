@@ -29,7 +29,8 @@ final class QualityGovernor {
 
     private final LongSupplier clockNanos;
     private final double[] loads = new double[PICTURES_JUDGED];
-    private final long warmAtNanos;
+    private boolean started;
+    private long warmAtNanos;
     private Quality quality = Quality.FULL;
     private int pictures;
     private int picturesAfterDrops;
@@ -40,7 +41,6 @@ final class QualityGovernor {
 
     QualityGovernor(LongSupplier clockNanos) {
         this.clockNanos = clockNanos;
-        warmAtNanos = clockNanos.getAsLong() + WARM_UP_NANOS;
     }
 
     Quality quality() {
@@ -50,6 +50,10 @@ final class QualityGovernor {
     /** Notes a picture that was drawn at {@link #quality}, and whether fields were dropped since the one before. */
     void drew(double load, boolean afterDrops) {
         long nowNanos = clockNanos.getAsLong();
+        if (!started) {
+            started = true;
+            warmAtNanos = nowNanos + WARM_UP_NANOS;
+        }
         if (nowNanos - warmAtNanos < 0) {
             return;
         }
