@@ -129,6 +129,43 @@ class Fl2kIT extends ShellTest {
                 .isCloseTo(135, within(1.0));
     }
 
+    /**
+     * With its display's server stopped, the window can finish no picture. The signal must go on for longer than the adapter's
+     * queue and the sound's lead last, which the file beside them shows, and the tone must still be heard after that.
+     */
+    @Test
+    void aStuckWindowHoldsUpNeitherTheAdapterNorTheSound() throws IOException {
+        List.of("Xvfb", "xdotool").forEach(Tools::require);
+        Tools.require(Files.exists(Path.of("/usr/share/alsa/alsa.conf")), "ALSA");
+        Files.writeString(
+                folder.resolve(".asoundrc"),
+                "pcm.!default { type file; slave.pcm \"null\"; file \"" + folder + "/card.raw\"; format \"raw\" }");
+        withAdapter(20_000_000, """
+                LD_PRELOAD= Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 320x240x24 >display 2>/dev/null & server=$!
+                trap 'kill -9 $run; kill -CONT $server; kill $server' EXIT
+                until [ -s display ]; do sleep 0.02; done
+                export DISPLAY=:$(cat display) HOME=$PWD XDG_RUNTIME_DIR=$PWD
+                ./dotclock generate --rate 20M --sound tone --sound-out 0 --crt flat --size 160x120 \\
+                    --duration 30s -o view -o fl2k -o beside.u8 & run=$!
+                until xdotool search --onlyvisible --name 'Dotclock - PAL' >/dev/null; do sleep 0.05; done
+                kill -STOP $server
+                stuck=$(stat -c %s beside.u8 2>/dev/null || echo 0); echo $stuck >stuck
+                until [ $(stat -c %s beside.u8) -gt $((stuck + 22000000)) ]; do sleep 0.05; done
+                until tail -c 4800 card.raw | tr -d '\\0' >heard; [ -s heard ]; do sleep 0.02; done
+                """);
+        int stuckAtSample =
+                Integer.parseInt(Files.readString(folder.resolve("stuck")).strip());
+        byte[] red = dac(0);
+        assertThat(inSync(red, red.length))
+                .isGreaterThan(inSync(Files.readAllBytes(folder.resolve("beside.u8")), stuckAtSample + 2_000_000));
+        assertThat(folder.resolve("heard")).isNotEmptyFile();
+    }
+
+    /** How many of the first samples are sync, which an adapter that has run dry does not get. */
+    private static long inSync(byte[] codes, int samples) {
+        return IntStream.range(0, samples).filter(i -> (codes[i] & 0xFF) < 20).count();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "JAVA_OPTS=-Ddotclock.fl2k=/no/such.so, cannot load /no/such.so",

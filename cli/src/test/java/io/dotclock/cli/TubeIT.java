@@ -106,6 +106,14 @@ class TubeIT extends CommandTest {
         assertThat(tube.mean(0.02, 0.49, 0.02, 0.02)[1]).isPositive();
     }
 
+    /** Noise takes the guns through every level just above cut-off. */
+    @Test
+    void noiseOnBlackStaysDark() {
+        double[] light = shoot("--pattern black --impair noise=50 --crt tv --size 160x120")
+                .mean(0.3, 0.3, 0.4, 0.4);
+        assertThat(light).containsExactly(new double[] {0, 0, 0}, within(0.003));
+    }
+
     @Test
     void withoutSyncTheTubeShowsSnow() {
         assertThat(shoot("--pattern black --impair noise=0 --crt tv").mean(0.3, 0.3, 0.4, 0.4)[1])

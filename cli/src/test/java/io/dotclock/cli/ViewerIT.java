@@ -159,6 +159,9 @@ class ViewerIT extends ShellTest {
     @Test
     void scanLinesHaveTheirPitchAtAnySizeOfWindow() throws IOException {
         open("generate --standard ntsc --progressive --background grey --crt monitor -o view");
+        // A paused picture has its full quality, however busy the machine is.
+        awaitTitle("progressive");
+        x("key space");
         // 242 lines of picture, of which overscan hides 2%.
         eventually(screen ->
                 assertThat(Light.pitch(screen.column(0.45, 0.35, 0.1, 0.3))).isCloseTo(720 * 1.02 / 242, within(0.02)));
