@@ -227,6 +227,7 @@ class StoredKindsTest extends CommandTest {
                 from + (from > 1000 ? 7500 : 20_000));
         Result result = run("analyze @a.csv --json");
         assertThat(result.err()).containsIgnoringCase(": " + standard).contains("less than a field");
+        assertThat(result.out()).contains("\"interlaced\": null", "\"first_field\": null");
         JsonObject found =
                 JsonParser.parseString(result.out()).getAsJsonObject().getAsJsonObject("measurements");
         ToDoubleFunction<String> value =

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that was found in a signal.
  *
+ * @param interlaced null if the capture is too short to tell
  * @param firstField the place of the first whole frame in the colour sequence, from 1; or 0 if it has none
  * @param found for each kind of test signal, where it lies
  * @param plots by name: line, test_lines, interval, vectors, spectrum, response, group_delay, differential_gain, differential_phase, rf_spectrum and rf_mask
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Findings(
         ReferenceValues reference,
         Ratio rateHz,
-        boolean interlaced,
+        @Nullable Boolean interlaced,
         int firstField,
         double seconds,
         Provenance provenance,

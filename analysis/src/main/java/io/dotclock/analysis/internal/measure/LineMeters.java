@@ -110,8 +110,8 @@ final class LineMeters {
         return new Findings(
                 reference,
                 info.rateHz(),
-                frame.interlaced(),
-                frame.interlaced() && setting.colour() ? bursts.firstField() : 0,
+                detected.lines().fragment() ? null : frame.interlaced(),
+                frame.interlaced() && setting.colour() && !detected.lines().fragment() ? bursts.firstField() : 0,
                 seconds,
                 provenance,
                 results.all(),

@@ -87,6 +87,9 @@ final class LinkProbe {
         if (empty.isEmpty()) {
             return new Link(null, sway, 1, "no line of the vertical interval is empty");
         }
+        if (pilot) {
+            return new Link(null, sway, 1, "a pilot tone rides on the sync");
+        }
         ReferenceValues reference = setting.reference();
         double depthMv = setting.whiteMv() * reference.syncMv() / reference.whiteMv();
         double lineUs =
@@ -112,10 +115,6 @@ final class LinkProbe {
         ResponseSearch.Result found = ResponseSearch.of(
                 Trace.of(mv, lineUs, topMhz, noise, 0.0005), pulse, source(mv, lineUs, reference), depthMv);
         boolean fits = found.strayShare() < MAX_STRAY_SHARE;
-        // A strong echo in the porch passes for a pilot tone.
-        if (pilot && !(fits && found.response().echoes().stream().anyMatch(echo -> Math.abs(echo.share()) > 0.04))) {
-            return new Link(null, sway, 1, "a pilot tone rides on the sync");
-        }
         return new Link(
                 found.response(),
                 sway,

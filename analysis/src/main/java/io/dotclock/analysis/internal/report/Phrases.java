@@ -23,7 +23,7 @@ final class Phrases {
                         Locale.ROOT,
                         "%s, %s, %.0f samples a second%s, %.2f s%s",
                         findings.reference().standard(),
-                        findings.seconds() < 1 / 60.0
+                        findings.interlaced() == null
                                 ? "less than a field"
                                 : findings.interlaced() ? "interlaced" : "progressive",
                         findings.rateHz().toDouble(),

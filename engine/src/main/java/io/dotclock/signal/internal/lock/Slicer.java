@@ -28,6 +28,18 @@ final class Slicer {
         return (double) sign * sum(from, count) / count;
     }
 
+    /** How far samples lie from the mean of those near them: a tone's size, to which a step adds little. */
+    double ripple(double position, double fromUs, double toUs) {
+        int width = samplesIn(SMOOTHING_US);
+        int from = index(position + fromUs * samplesPerUs);
+        int count = samplesIn(toUs - fromUs);
+        double total = 0;
+        for (int i = from; i < from + count; i++) {
+            total += Math.abs(samples[i] - (double) sum(i - width / 2, width) / width);
+        }
+        return total / count;
+    }
+
     /** The middle of the stretch of this width whose mean is the lowest. */
     double lowest(double position, double fromUs, double toUs, double widthUs) {
         int width = samplesIn(widthUs);

@@ -16,6 +16,8 @@ public final class SyncLock {
 
     private static final int SPARE_SAMPLES = 1 << 16;
     private static final double SYNC_PER_WHITE = 3 / 7.0;
+    /** Under half the ripple of a LaserDisc's pilot tone, which swings by the depth of sync or more. */
+    private static final double MIN_TONE_DEPTHS = 0.15;
 
     final Slicer slicer;
     final LineFlywheel flywheel;
@@ -218,10 +220,14 @@ public final class SyncLock {
 
     /**
      * A PAL LaserDisc has a pilot tone on its line syncs. Where a recording has clipped that, they seem shallow, and
-     * the end of a broad pulse, which has no tone, tells the true depth.
+     * the end of a broad pulse, which has no tone, tells the true depth. An echo in the back porch makes them seem
+     * shallow too, so the tone must be seen at the pulse's start.
      */
     private void checkDepth(double start) {
         double ratio = (slicer.mean(start, 28.2, 31) - slicer.mean(start, 22, 26)) / flywheel.depth;
-        depthCorrection = ratio > 1.12 && ratio < 2 ? ratio : 1;
+        boolean clippedTone = ratio > 1.12
+                && ratio < 2
+                && slicer.ripple(start, 1, 4) - slicer.ripple(start, 22, 25) > MIN_TONE_DEPTHS * flywheel.depth;
+        depthCorrection = clippedTone ? ratio : 1;
     }
 }

@@ -1,5 +1,6 @@
 package io.dotclock.signal.internal.lock;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -70,6 +71,29 @@ class DetectedFormatTest {
                 new double[0])) {
             assertThat(survey(Faults.samples(signal))).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2,3", "0.12,5", "0.2,6", "0.3,4"})
+    void anEchoInTheBackPorchIsNoPilotTone(double share, double delayUs) {
+        double[] bars = Faults.source(Standard.PAL, TestPattern.BARS75, false, 3);
+        int delay = (int) (delayUs * Faults.RATE_HZ / 1e6);
+        double[] echoed = Faults.map(bars, i -> bars[i] + share * bars[Math.max(0, i - delay)]);
+        assertThat(survey(Faults.samples(Faults.noise(echoed, 36))).orElseThrow().lines().depthCorrection())
+                .isEqualTo(1);
+    }
+
+    /** A tone of 3.75 MHz and 300 mV on each sync, of which all below the tip is cut off, lifts the tip by 300 / π mV. */
+    @Test
+    void aClippedPilotToneIsAllowedFor() {
+        double[] bars = Faults.source(Standard.PAL, TestPattern.BARS75, false, 3);
+        double[] disc = Faults.map(
+                bars,
+                i -> bars[i] < -299 && i % 864 < 63
+                        ? bars[i] + Math.max(0, 300 * Math.sin(2 * Math.PI * 3.75e6 * i / Faults.RATE_HZ))
+                        : bars[i]);
+        assertThat(survey(Faults.samples(disc)).orElseThrow().lines().depthCorrection())
+                .isCloseTo(300 / (300 - 300 / Math.PI), within(0.08));
     }
 
     /** Whatever is cut and spliced, the lock must give every sample back once, at any block size. */
