@@ -239,5 +239,21 @@
         </plugins>
       </build>
     </profile>
+    <!-- The hunt with Jazzer, in place of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test>Hunt</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

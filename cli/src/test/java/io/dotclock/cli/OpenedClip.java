@@ -17,22 +17,18 @@ import java.util.List;
 
 /** A file's frames as the formats module gives them, with a millisecond for each frame of the movie. */
 final class OpenedClip implements Movie, Closeable {
+    static final ClipOptions OPTIONS = new ClipOptions(
+            Ratio.of(0), Ratio.of(50), Flicks.NEVER, ClipOptions.Corrections.NONE, null, null, 0, false, Notices.NONE);
+
     private final Clip clip;
     private Frame frame;
 
     OpenedClip(Path file) throws IOException {
-        clip = Clips.open(
-                Item.ofFile(file, null),
-                new ClipOptions(
-                        Ratio.of(0),
-                        Ratio.of(50),
-                        Flicks.NEVER,
-                        ClipOptions.Corrections.NONE,
-                        null,
-                        null,
-                        0,
-                        false,
-                        Notices.NONE));
+        this(Clips.open(Item.ofFile(file, null), OPTIONS));
+    }
+
+    OpenedClip(Clip clip) throws IOException {
+        this.clip = clip;
         if (!advanceTo(0)) {
             if (clip.failure() instanceof IOException e) {
                 throw e;
