@@ -43,7 +43,7 @@ public final class Hunt {
                         "--target_class=" + Target.class.getName(),
                         "--instrumentation_includes=io.dotclock.**",
                         // Loops over samples would take all the time, and hold no parser.
-                        "--instrumentation_excludes=io.dotclock.dsp.**:io.dotclock.engine.**:io.dotclock.signal.**:io.dotclock.testing.**",
+                        "--instrumentation_excludes=io.dotclock.dsp.**:io.dotclock.engine.**:io.dotclock.signal.internal.lock.**:io.dotclock.transmission.**:io.dotclock.testing.**",
                         "-max_total_time=" + SECONDS,
                         "-seed=" + FuzzTest.SEED,
                         "-timeout=30",

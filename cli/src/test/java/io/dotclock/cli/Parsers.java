@@ -5,6 +5,7 @@ import static io.dotclock.cli.Parser.ofText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.formats.internal.signal.FlacReading;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.ffmpeg.LogReading;
@@ -32,6 +33,7 @@ import javax.imageio.ImageIO;
 final class Parsers {
     private static final String SESSION =
             "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nprobe1=cs\nprobe2=sck\nprobe3=mosi\nunitsize=1\n";
+    private static final String IQ_METADATA = "{\"global\":{\"core:datatype\":\"ci16_le\",\"core:sample_rate\":1e7},\"captures\":[{\"core:sample_start\":0,\"core:frequency\":4.7e8,\"core:header_bytes\":4}]}";
     private static final String GIF_FRAME = "21F904080A0000002C0000000001000100000202440100";
 
     private Parsers() {}
@@ -105,6 +107,12 @@ final class Parsers {
                 ofBytes("bare.raw", folder -> written(folder, brief, "good.s16"), Readings::bareSamples),
                 new Parser(
                         "signal.sigmf-meta", true, folder -> written(folder, brief, "signal.sigmf-meta"), Readings::signal),
+                ofBytes("packed.lds", folder -> written(folder, brief, "good.s16"), Readings::bareSamples),
+                ofBytes("signal.flac", folder -> HexFormat.of().parseHex("664c6143000000221000100000000000000009c400f0"), FlacReading::read),
+                new Parser("radio.sigmf-meta", true, folder -> {
+                    Files.write(folder.resolve("radio.sigmf-data"), new byte[400]);
+                    return IQ_METADATA.getBytes(UTF_8);
+                }, Readings::radio),
                 ofBytes(
                         "radio.sdriq",
                         folder -> ByteBuffer.allocate(400)
@@ -198,12 +206,16 @@ final class Parsers {
                         PlaylistReading::read),
                 ofText(
                         "control",
-                        "text PLAY {play} {blink}{clock}{/blink}\\n{{x}}\r\n00BC 0018 0008\nwait 2 lines\nvolume -6dB\npause on\nreset\n",
+                        "text PLAY {play} {blink}{clock}{/blink}\\n{{x}}\r\n00BC 0018 0008\nwait 2 lines\nvolume -6dB\npause on\ntape worn\nreset\n",
                         Readings::control),
                 ofText(
                         "option-values",
-                        "157500000/11\n13.5M\n4fsc\n1:02:30.5\n500ms\n10:00:00;02\necho=10%,hum=20mV\n-6dB\n",
+                        "157500000/11\n13.5M\n4fsc\n1:02:30.5\n500ms\n10:00:00;02\necho=10%,hum=20mV\n-6dB\nE21\n",
                         Readings::optionValues),
+                ofText("tape-settings", "vhs-lp, worn tracking = 30 %,generations=2", Readings::tapeSettings),
+                ofText("pins", "cs=A,sclk=B,sin=top.C,rst=D", Readings::pins),
+                ofText("file-name", "gqrx_20240101_120000_471250000_8000000_fc.raw", Readings::fileName),
+                ofText("ffprobe-answer", "mov,mp4\n1.500\nisom\nh264\n720\n576\nyuv420p\n25/1\n30000/1001\ntt\n2\n-0.021\ndeu\nCommentary\n", LogReading::readAnswer),
                 ofBytes(
                         "ffmpeg.nut",
                         folder -> join(

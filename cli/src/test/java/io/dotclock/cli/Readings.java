@@ -3,6 +3,14 @@ package io.dotclock.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dotclock.signal.Tape;
+import io.dotclock.signal.TvSystem;
+import io.dotclock.formats.TapeSettings;
+import io.dotclock.formats.FileKind;
+import io.dotclock.transmission.internal.tape.TapeDeck;
+import io.dotclock.signal.internal.rf.ChannelPlans;
+import io.dotclock.formats.internal.samples.IqClaim;
+import io.dotclock.formats.internal.playlist.Item;
 import io.dotclock.chip.Caption;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
@@ -227,7 +235,7 @@ final class Readings {
         Generator signal =
                 Generator.builder(Standard.PAL).chip(chip).traffic(live).build();
         ControlChannel channel = new ControlChannel(
-                live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL), new Remote(null, new Amplifier(0)));
+                live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL), new Remote(null, new Amplifier(0), new TapeDeck(Tape.of(Tape.Format.VHS), Standard.PAL)));
         List<String> replies = new ArrayList<>();
         InputStream lines = new ByteArrayInputStream(Files.readAllBytes(file));
         FutureTask<?> conversation = new FutureTask<>(() -> {
@@ -254,6 +262,7 @@ final class Readings {
                 text -> Quantities.seconds("--duration", text),
                 Timecode::parse,
                 Remote::decibels,
+                text -> ChannelPlans.visionHz(text, TvSystem.values()[text.length() % TvSystem.values().length]),
                 text -> CommandLine.populateCommand(new ImpairOptions(), "--impair=vhs," + text)
                         .applyTo(Playout.builder(Source.background())));
         for (String line : new String(Files.readAllBytes(file), UTF_8).lines().toList()) {
@@ -265,6 +274,25 @@ final class Readings {
                 }
             }
         }
+    }
+
+    static void tapeSettings(Path file) throws IOException {
+        TapeSettings.apply(new String(Files.readAllBytes(file), UTF_8), Tape.of(Tape.Format.VHS));
+    }
+
+    /** The file holds what {@code --pins} is given. */
+    static void pins(Path file) throws IOException {
+        Path capture = Files.writeString(file.resolveSibling("pins.csv"), "Time [s],A,B,top.C,D\n0,1,1,0,1\n1,0,1,0,1\n");
+        BusFile.builder(capture, ChipModel.LC7475).pins(new String(Files.readAllBytes(file), UTF_8)).open().close();
+    }
+
+    /** The file holds a name, such as a radio's program gives to its recording. */
+    static void fileName(Path file) throws IOException {
+        Path name = Path.of(new String(Files.readAllBytes(file), UTF_8).replaceAll("[^ -~]", "_"));
+        IqClaim.of(IqClaim.Strength.LIKELY, name);
+        IqClaim.rateInName(name);
+        FileKind.of(name);
+        Item.ofFile(name, null).titleGiven("");
     }
 
     static void nut(Path file) throws IOException {

@@ -2,6 +2,8 @@ package io.dotclock.formats.internal.signal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.dotclock.dsp.Ratio;
+import org.jspecify.annotations.Nullable;
 import io.dotclock.formats.internal.Ffmpeg;
 import io.dotclock.formats.internal.samples.KnownRates;
 import io.dotclock.formats.internal.samples.SampleReader;
@@ -28,22 +30,28 @@ final class FlacReader {
 
     private FlacReader() {}
 
-    static StoredSamples open(Path path) throws IOException {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(path)) {
-            head = in.readNBytes(HEAD_BYTES);
+    /** {@code rateHz} is the signal's, and null if what is stored cannot be one. */
+    record Header(boolean inOgg, int channels, @Nullable Ratio rateHz) {
+        static Header of(Path path) throws IOException {
+            byte[] head;
+            try (InputStream in = Files.newInputStream(path)) {
+                head = in.readNBytes(HEAD_BYTES);
+            }
+            int start = new String(head, ISO_8859_1).indexOf("fLaC");
+            if (start < 0 || start + RATE_OFFSET + Integer.BYTES > head.length) {
+                throw new BadInputException(path + " is not a FLAC file");
+            }
+            int rateAndChannels = ByteBuffer.wrap(head).getInt(start + RATE_OFFSET);
+            double rateHz = 1000.0 * (rateAndChannels >>> 12);
+            return new Header(start > 0, (rateAndChannels >> 9 & 7) + 1, StoredSamples.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()));
         }
-        int start = new String(head, ISO_8859_1).indexOf("fLaC");
-        if (start < 0 || start + RATE_OFFSET + Integer.BYTES > head.length) {
-            throw new BadInputException(path + " is not a FLAC file");
-        }
-        int rateAndChannels = ByteBuffer.wrap(head).getInt(start + RATE_OFFSET);
-        double rateHz = 1000.0 * (rateAndChannels >>> 12);
-        int channels = (rateAndChannels >> 9 & 7) + 1;
+    }
 
+    static StoredSamples open(Path path) throws IOException {
+        Header header = Header.of(path);
         Ffmpeg ffmpeg = new Ffmpeg(
                 "read " + path,
-                List.of("-f", start == 0 ? "flac" : "ogg", "-i", Ffmpeg.fileArgument(path), "-f", "s16le", "-"));
+                List.of("-f", header.inOgg ? "ogg" : "flac", "-i", Ffmpeg.fileArgument(path), "-f", "s16le", "-"));
         List<String> remarks = new ArrayList<>();
         InputStream samples = new FilterInputStream(ffmpeg.output()) {
             @Override
@@ -67,8 +75,8 @@ final class FlacReader {
             }
         };
         return new StoredSamples(
-                List.of(new SampleReader(samples, Collections.nCopies(channels, SampleType.S16), Long.MAX_VALUE)),
-                StoredSamples.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()),
+                List.of(new SampleReader(samples, Collections.nCopies(header.channels, SampleType.S16), Long.MAX_VALUE)),
+                header.rateHz,
                 null,
                 -1,
                 remarks);
