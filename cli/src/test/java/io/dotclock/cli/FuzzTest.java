@@ -2,6 +2,8 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +71,23 @@ class FuzzTest {
                         folder, (text.substring(0, at) + filler.repeat(300_000) + text.substring(at)).getBytes(ISO_8859_1));
             }
         }
+    }
+
+    /** At these places a pattern could try every way to divide the run, which would take many minutes. */
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            subtitles.srt | 00:           | 0         | ~
+            subtitles.srt | 0:0           | -->       | '\u0085~'
+            pages.tti     | 'CT,8'        | ' '       | ~
+            pages.tti     | 'PN,100\\n'   | \\r       | ~
+            101.txt       | https:        | /         | ~
+            101.txt       | https://a/    | '#0:a:'   | ' ~'
+            list.m3u      | a             | /         | ~
+            limits.txt    | 'hum\\t'      | 'a '      | '\u0085~'
+            """)
+    void aLongRunIsReadOrRefused(String name, String before, String filler, String after) throws IOException {
+        String text = before + filler.repeat(900_000 / filler.length()) + after;
+        Parsers.named(name).assertReadOrRefused(folder, text.translateEscapes().getBytes(UTF_8));
     }
 
     /** Mostly near the start, where the headers are. */

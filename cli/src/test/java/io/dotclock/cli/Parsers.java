@@ -85,7 +85,7 @@ final class Parsers {
                         "STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 -1\nCHARS 1\nSTARTCHAR A\nENCODING 65\nDWIDTH 8 0\nBBX 8 3 0 0\nBITMAP\n18\n24\nFF\nENDCHAR\nENDFONT\n",
                         Readings::font),
                 ofText("font.mcm", "MAX7456\n" + "10100101\n".repeat(256 * 64), Readings::font),
-                ofBytes("font.png", folder -> written(folder, "export font -o", "good.png"), Readings::font),
+                ofBytes("font.png", folder -> written(folder, "export font -o", "good.png"), file -> Readings.font(file, ChipModel.LC7475)),
                 ofText(
                         "line-rom.txt",
                         "018: |_ TAPE SPEED         __ |  # a row\n030: 80 7F 41 42\n80 80\n",

@@ -98,7 +98,11 @@ final class Readings {
     }
 
     static void font(Path file) throws IOException {
-        ChipFiles.readFont(file, oneOf(ChipModel.values(), file), oneOf(FontUse.values(), file), null, notice -> {});
+        font(file, oneOf(ChipModel.values(), file));
+    }
+
+    static void font(Path file, ChipModel model) throws IOException {
+        ChipFiles.readFont(file, model, oneOf(FontUse.values(), file), null, notice -> {});
     }
 
     static void lineRom(Path file) {

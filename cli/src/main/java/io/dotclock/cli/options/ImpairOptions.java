@@ -57,7 +57,7 @@ public final class ImpairOptions {
     private static Map<Fault, Double> parse(String text) {
         Map<String, Fault> byName = new LinkedHashMap<>();
         EnumSet.allOf(Fault.class).forEach(fault -> byName.put(Wording.nameOf(fault), fault));
-        String name = text.replaceFirst("(?s)\\s*[=:].*", "").replace('_', '-');
+        String name = text.replaceFirst("(?s)[=:].*", "").strip().replace('_', '-');
         Fault fault = byName.getOrDefault(name, SHORT_NAMES.get(name));
         if (fault == null) {
             List<String> names = Stream.concat(Stream.of("vhs", "aerial"), byName.keySet().stream())

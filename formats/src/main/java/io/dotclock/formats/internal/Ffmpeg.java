@@ -170,9 +170,14 @@ public final class Ffmpeg implements Closeable {
         process.destroyForcibly().onExit().join();
     }
 
+    /** Whether a line of the log only describes a file. Its name and its tags are there, and may read like any error. */
+    public static boolean isAccount(String line) {
+        return line.startsWith("[info] ");
+    }
+
     /** A line of the log without the brackets before it. */
     public static String messageOf(String line) {
-        return line.replaceFirst("^(\\[.*?] )+", "");
+        return line.replaceFirst("^(?:\\[.*?] )++", "");
     }
 
     private void readLog(@Nullable Log log) {
@@ -180,7 +185,7 @@ public final class Ffmpeg implements Closeable {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 // Without a log all is an error, a loader's or a shim's too.
                 if (complaints.size() < MAX_COMPLAINTS
-                        && (log == null || (ERROR.matcher(line).find() && !log.excuses(line)))) {
+                        && (log == null || (!isAccount(line) && ERROR.matcher(line).find() && !log.excuses(line)))) {
                     complaints.add(messageOf(line));
                 }
                 if (log != null) {

@@ -34,6 +34,8 @@ public final class TextFile implements AutoCloseable {
     private static final int MAX_CHARACTERS = 20_000_000;
     private static final int MAX_QUOTED_LENGTH = 40;
     private static final char DOS_END_OF_FILE = 0x1A;
+    /** A pattern's dot would stop at it, within what is one line here. */
+    private static final char NEXT_LINE = 0x85;
 
     private final String name;
     private final Reader reader;
@@ -169,7 +171,7 @@ public final class TextFile implements AutoCloseable {
                                 ? "this is not a text file"
                                 : "the line is longer than " + MAX_LINE_LENGTH + " characters");
             }
-            if (c >= 0x80 && Character.isSpaceChar(c)) {
+            if (c >= 0x80 && (Character.isSpaceChar(c) || c == NEXT_LINE)) {
                 line.append(' ');
             } else if (c != '\n' && c != '\uFEFF' && c != '\u200B' && c != DOS_END_OF_FILE) {
                 line.append(c);

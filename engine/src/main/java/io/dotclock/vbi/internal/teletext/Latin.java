@@ -96,7 +96,7 @@ public final class Latin {
                 ? -1
                 : mode == SIGN_MODE
                         ? SIGNS.charAt(data - ' ')
-                        : mode == LETTER_MODE
+                        : mode == LETTER_MODE || data == 0x7F
                                 ? data == '*' ? '@' : data == 0x7F ? '■' : data
                                 : Normalizer.normalize(
                                                 Character.toString(data) + ACCENTS.charAt(mode - LETTER_MODE - 1),

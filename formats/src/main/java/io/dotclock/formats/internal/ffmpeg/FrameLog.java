@@ -26,9 +26,9 @@ final class FrameLog implements Ffmpeg.Log {
     static final String FINAL = "final";
 
     private static final Pattern CLOCK =
-            Pattern.compile("config in time_base: (\\d+)/(\\d+), frame_rate: (\\d+)/(\\d+)");
+            Pattern.compile("config in time_base: (\\d{1,10})/(\\d{1,10}), frame_rate: (\\d{1,10})/(\\d{1,10})\\b");
 
-    private static final Pattern FORMAT = Pattern.compile(" fmt:(\\w+) .*sar:(\\d+)/(\\d+) s:(\\d+)x(\\d+) i:([PTB])");
+    private static final Pattern FORMAT = Pattern.compile(" fmt:(\\w+) .*sar:(\\d{1,10})/(\\d{1,10}) s:(\\d{1,9})x(\\d{1,9}) i:([PTB])");
     private static final Pattern COLOURS =
             Pattern.compile("color_range:(\\w+) color_space:(\\S+) color_primaries:(\\S+) color_trc:(\\S+)$");
 
@@ -81,7 +81,7 @@ final class FrameLog implements Ffmpeg.Log {
             noteUntimed(line);
         } else if (HeaderShapes.owns(line)) {
             shapes.line(line);
-        } else if (BREAK.matcher(line).find()) {
+        } else if (!Ffmpeg.isAccount(line) && BREAK.matcher(line).find()) {
             breakage = Objects.requireNonNullElse(breakage, Ffmpeg.messageOf(line));
             lengthStated |= STATED_LENGTH.matcher(line).find();
         } else if (!dumped) {

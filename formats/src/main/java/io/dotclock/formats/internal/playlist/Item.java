@@ -60,7 +60,7 @@ public record Item(
                 ? ""
                 : path != null
                         ? String.valueOf(path.getFileName())
-                        : decoded(name().replaceFirst("/+$", "").replaceFirst("(?s).*/", ""));
+                        : decoded(name().replaceFirst("(?<!/)/+$", "").replaceFirst("(?s)^.*/", ""));
         return !title.isBlank() ? title : !own.isBlank() ? own : last.replaceFirst("(?<=.)\\.[A-Za-z]\\w{1,3}$", "");
     }
 

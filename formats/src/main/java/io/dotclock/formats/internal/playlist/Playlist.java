@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** The items that some inputs come to, once their folders and lists have been opened. */
 public final class Playlist {
     private static final int MAX_BYTES = 20_000_000;
+    /** Lists may name one another many times over, and each time counts. */
+    private static final int MAX_TOTAL_BYTES = 100_000_000;
     private static final int MAX_ITEMS = 200_000;
     private static final int MAX_DEPTH = 8;
     private static final int TIMEOUT_MS = 10_000;
@@ -48,6 +50,7 @@ public final class Playlist {
     private final @Nullable String demuxer;
     private final Notices notices;
     private boolean listed;
+    private long bytesRead;
 
     private Playlist(@Nullable String demuxer, Notices notices) {
         this.demuxer = demuxer;
@@ -242,6 +245,9 @@ public final class Playlist {
         if (items.size() == MAX_ITEMS) {
             throw new BadInputException("the playlist has more than " + MAX_ITEMS + " items");
         }
+        if (bytesRead > MAX_TOTAL_BYTES) {
+            throw new BadInputException("the playlist and the lists that it names come to more than " + MAX_TOTAL_BYTES / 1_000_000 + " MB; does one name itself?");
+        }
         items.add(item);
     }
 
@@ -283,9 +289,10 @@ public final class Playlist {
         }
     }
 
-    private static M3u read(InputStream stream, String name) throws IOException {
+    private M3u read(InputStream stream, String name) throws IOException {
         try (stream) {
             byte[] file = stream.readNBytes(MAX_BYTES + 1);
+            bytesRead += file.length;
             if (file.length > MAX_BYTES) {
                 throw new BadInputException(
                         name + " is larger than the " + MAX_BYTES / 1_000_000 + " MB that a playlist may be");

@@ -14,7 +14,7 @@ public final class Cues {
     private static final String TIME = "(-?)(?:(\\d{1,3}):)?(\\d{1,2}):(\\d{1,2})(?:[,.:](\\d{1,6}))?";
     private static final Pattern TIMES = Pattern.compile("\\s*" + TIME + "\\s*--?\\s?>\\s*" + TIME + "(\\s.*)?");
     private static final Pattern AT_TOP = Pattern.compile(".*\\bline:(\\d|[0-4]?\\d(\\.\\d+)?%)([, \\t].*)?");
-    private static final Pattern BROKEN_TIMES = Pattern.compile("\\s*-?\\d+:\\d+.*-->.*");
+    private static final Pattern BROKEN_TIMES = Pattern.compile("\\s*-?\\d+:\\d.*-->.*");
     private static final Pattern LAST_NUMBER = Pattern.compile("(?<![^\n])[ \\t]*\\d+[ \\t]*\n\\z");
     private static final int MAX_CUE_LENGTH = 10_000;
 

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.teletext;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Arrays;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.vbi.internal.teletext.Latin;
 import io.dotclock.vbi.internal.teletext.Packets;
@@ -46,7 +47,7 @@ final class TtiFile {
         file.draft.number = Objects.requireNonNullElse(number, 0x100);
         String text = textOf(bytes);
         // A carriage return within a row is double height.
-        List<String> lines = List.of(text.split(text.contains("\n") ? "\r*\n|\r$" : "\r", -1));
+        List<String> lines = List.of(text.split(text.contains("\n") ? "(?<!\r)\r*\n|\r$" : "\r", -1));
         for (int i = 0; i < lines.size(); i++) {
             Matcher command = COMMAND.matcher(lines.get(i));
             if (command.matches()
@@ -69,7 +70,7 @@ final class TtiFile {
 
     /** Returns false if its arguments are wrong. Descriptions, notes and unknown commands are passed over. */
     private boolean obey(String command, String arguments) {
-        String[] parts = arguments.strip().toUpperCase(Locale.ROOT).split("\\s*,\\s*", -1);
+        String[] parts = Arrays.stream(arguments.toUpperCase(Locale.ROOT).split(",", -1)).map(String::strip).toArray(String[]::new);
         int first = parts[0].matches("\\p{XDigit}{1,6}") ? Integer.parseInt(parts[0], 16) : -1;
         switch (command) {
             case "PN" -> {
