@@ -188,6 +188,13 @@ class InputTest extends CommandTest {
     }
 
     @Test
+    void aTitleThatReadsLikeAnErrorIsOnlyATitle() throws IOException {
+        Tools.run(folder, "ffmpeg", "-v", "error", "-f", "lavfi", "-i", "color=s=64x48:d=0.2", "-metadata", "title=[error] Connection reset", "a.mkv");
+        assertThat(succeed("generate --input @a.mkv --rate 1M -o @a.s16")).doesNotContain("Connection");
+        assertThat(folder.resolve("a.s16")).hasSize(400_000);
+    }
+
+    @Test
     void mistakesAreNamedAndAHugePictureIsNotDecoded() throws IOException {
         Tools.require("ffprobe");
         draw("a.png", 4, 3, (x, y) -> -1);

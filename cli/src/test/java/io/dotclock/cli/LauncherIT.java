@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.dotclock.testing.Tools;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -87,6 +88,21 @@ class LauncherIT extends ShellTest {
                 .contains("dotclock: cannot write a.wav: file too large")
                 .endsWith("1\n");
         assertRiffSizeIsTrue(1_000_000, 1_024_000);
+    }
+
+    @Test
+    void aFileThatCannotGrowKeepsOnlyWholePacketsAndFramesAndNoPartOfAReport() throws IOException {
+        Files.writeString(folder.resolve("100.txt"), "News\n".repeat(20));
+        succeed("generate --teletext @100.txt --rate 13.5M --fields 20 -o @a.u8");
+        assertThat(bash("""
+                ./dotclock --version
+                (ulimit -f 1; ./dotclock decode a.u8 --rate 13.5M -o a.t42; echo "exit $?"; ./dotclock analyze a.u8 --rate 13.5M --report a.html >/dev/null)
+                ulimit -f 2000; ./dotclock decode a.u8 --rate 13.5M -o a.y4m; echo "exit $?"
+                """)).contains("a.t42: file too large\nexit 1", "a.html: file too large", "a.y4m: file too large\nexit 1");
+        assertThat(folder.resolve("a.t42")).hasSize(1024 / 42 * 42);
+        assertThat(folder.resolve("a.html")).doesNotExist();
+        assertThat(Files.readString(folder.resolve("a.y4m"), ISO_8859_1).split("FRAME\n", -1)[1]).hasSize(3 * 768 * 576);
+        assertThat(Files.size(folder.resolve("a.y4m"))).isLessThan(3 * 768 * 576 + 200);
     }
 
     /** Ten million rows: as objects they would not fit the heap. */

@@ -218,6 +218,21 @@ class PictureKindsTest extends CommandTest {
     }
 
     @Test
+    void tooManyChunksAreRefusedButPaddingIsNot() throws IOException {
+        draw("a.png", 4, 3, (x, y) -> 0xFFFFFFFF);
+        byte[] png = bytes("a.png").array();
+        Files.write(folder.resolve("a.png"), new byte[3_000_000], APPEND);
+        succeed("generate --input @a.png --rate 1M --fields 1 -o @a.s16");
+
+        ByteBuffer many = ByteBuffer.allocate(png.length + 12 * 200_000).put(png, 0, png.length - 12);
+        while (many.hasRemaining()) {
+            many.putInt(0).put(new byte[] {'I', 'D', 'A', 'T'}).putInt(0x35AF061E);
+        }
+        Files.write(folder.resolve("b.png"), many.array());
+        assertRefused("generate --input @b.png --rate 1M --fields 1 -o @b.s16", "limit of 200000 chunks");
+    }
+
+    @Test
     void ourOwnPngHasSquarePixels() throws IOException {
         succeed("generate --pattern bars75 -o @a.png");
         try (OpenedClip movie = open("a.png")) {

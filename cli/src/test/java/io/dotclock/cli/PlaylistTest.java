@@ -122,6 +122,13 @@ class PlaylistTest extends CommandTest {
     }
 
     @Test
+    void aListThatNamesALongOneOverAndOverIsRefused() throws IOException {
+        Files.write(folder.resolve("long.m3u"), new byte[10_000_000]);
+        Files.writeString(folder.resolve("a.m3u"), "long.m3u\n".repeat(100_000));
+        assertRefused("generate --input @a.m3u --fields 2 -o @out.s16", "come to more than 100 MB");
+    }
+
+    @Test
     void noItemOfAListIsOverwritten() throws IOException {
         clip("tapes/a.y4m", 10);
         clip("tapes/b.y4m", 20);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import io.dotclock.formats.Recording;
 import io.dotclock.testing.Scope;
 import io.dotclock.testing.Tools;
@@ -186,6 +187,14 @@ class TeletextTest extends CommandTest {
                         .rows()
                         .get(1))
                 .startsWith("xxéxx");
+    }
+
+    @Test
+    void anAccentOnTheBlockGivesNoControlCharacter() throws IOException {
+        write("a.tti", "PN,10000\nOL,26,@iD@Br" + "\u007F".repeat(34) + "\nOL,1,xxexx\n");
+        succeed("generate --rate 13.5M --fields 8 --teletext @a.tti -o @a.u8");
+        succeed("decode @a.u8 --rate 13.5M --page 100 -o @a.txt");
+        assertThat(folder.resolve("a.txt")).content(UTF_8).contains("xx■xx");
     }
 
     @Test

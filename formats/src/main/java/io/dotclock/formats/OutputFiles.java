@@ -39,7 +39,7 @@ public final class OutputFiles implements Closeable {
 
     /** Reserves the file too, if that has not been done. */
     public void write(Path path, byte[] content) throws IOException {
-        reserved.computeIfAbsent(path, destinations::open).write(ByteBuffer.wrap(content));
+        reserved.computeIfAbsent(path, destinations::open).writeWhole(ByteBuffer.wrap(content));
     }
 
     /** For when printing has failed, which is no fault if standard output is a pipe whose reader has left. */

@@ -106,6 +106,21 @@ public final class OutputFile implements Closeable {
         }
     }
 
+    /** As {@link #write}, for what is of no use in part, such as a frame or a report: a full disk leaves none of it. */
+    public boolean writeWhole(ByteBuffer bytes) throws IOException {
+        int start = bytes.position();
+        Path created = toRemove;
+        try {
+            return write(bytes);
+        } catch (IOException e) {
+            if (owned) {
+                truncate(size() - (bytes.position() - start));
+                toRemove = created;
+            }
+            throw e;
+        }
+    }
+
     /** Replaces the first bytes of a file that {@link #canRewrite}. */
     public void rewriteStart(ByteBuffer bytes) throws IOException {
         channel.position(0);

@@ -1,5 +1,6 @@
 package io.dotclock.formats.internal.movie;
 
+import java.util.function.LongSupplier;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.Spelling;
@@ -43,6 +44,8 @@ public final class VideoFile {
     /** Where ffmpeg writes; null for Y4M. */
     private final @Nullable Path encodedPath;
 
+    private final @Nullable IndexRoom room;
+
     private @Nullable Ffmpeg ffmpeg;
     private @Nullable VideoSound sound;
     private boolean begun;
@@ -51,8 +54,13 @@ public final class VideoFile {
     private boolean open = true;
 
     public VideoFile(OutputFile file, @Nullable Path encodedPath) {
+        this(file, encodedPath, () -> encodedPath == null ? 0 : encodedPath.toFile().getUsableSpace());
+    }
+
+    VideoFile(OutputFile file, @Nullable Path encodedPath, LongSupplier freeBytes) {
         this.file = file;
         this.encodedPath = encodedPath;
+        room = encodedPath != null && file.isRegular() ? new IndexRoom(encodedPath, freeBytes) : null;
     }
 
     /** Whether a file of this name has room for sound. */
@@ -127,6 +135,11 @@ public final class VideoFile {
             if (!begun) {
                 begin(encoder);
             }
+            if (open && room != null && room.isRunningOut(frames, frame.length)) {
+                sendSound();
+                finishFfmpeg();
+                throw new IOException("cannot write more of " + file.name() + ": the disk is nearly full, so it was ended after " + frames + " frames");
+            }
             if (sound == null) {
                 send(frame, 0);
             } else {
@@ -184,7 +197,7 @@ public final class VideoFile {
             return;
         }
         if (ffmpeg == null) {
-            open = file.write(ByteBuffer.wrap(bytes).position(from));
+            open = file.writeWhole(ByteBuffer.wrap(bytes).position(from));
             return;
         }
         try {

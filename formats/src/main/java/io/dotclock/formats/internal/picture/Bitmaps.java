@@ -87,7 +87,7 @@ public final class Bitmaps {
     }
 
     /** Java widens greys of under 8 bits before it compares them with {@code tRNS}, and so misses the transparent one. */
-    private static void keyOutShallowGrey(byte[] png, BufferedImage image) {
+    private static void keyOutShallowGrey(byte[] png, BufferedImage image) throws IOException {
         int depth = png[PNG_DEPTH_OFFSET];
         WritableRaster raster = image.getRaster();
         if (png[PNG_COLOUR_TYPE_OFFSET] != 0 || depth >= 8 || raster.getNumBands() != 2) {

@@ -2,6 +2,7 @@ package io.dotclock.formats.internal.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -18,13 +19,13 @@ record Chunk(String type, ByteBuffer data) {
     private static final int MAX_CHUNKS = 200_000;
 
     /** Those that are whole. */
-    static List<Chunk> ofPng(byte[] file) {
+    static List<Chunk> ofPng(byte[] file) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(file);
         List<Chunk> chunks = new ArrayList<>();
         int at = PNG_SIGNATURE_BYTES;
-        while (isWhole(bytes, at, 0) && chunks.size() < MAX_CHUNKS) {
+        while (isWhole(bytes, at, 0) && (chunks.isEmpty() || !chunks.get(chunks.size() - 1).is("IEND"))) {
             int length = bytes.getInt(at);
-            chunks.add(new Chunk(
+            add(chunks, new Chunk(
                     new String(file, at + 4, 4, ISO_8859_1), bytes.slice(at + TYPE_AND_LENGTH_BYTES, length)));
             at += TYPE_AND_LENGTH_BYTES + length + Integer.BYTES;
         }
@@ -32,18 +33,25 @@ record Chunk(String type, ByteBuffer data) {
     }
 
     /** Those that are whole. */
-    static List<Chunk> ofWebp(byte[] file) {
+    static List<Chunk> ofWebp(byte[] file) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         List<Chunk> chunks = new ArrayList<>();
         int at = RIFF_HEADER_BYTES;
-        while (isWhole(bytes, at, 4) && chunks.size() < MAX_CHUNKS) {
+        while (isWhole(bytes, at, 4)) {
             int length = bytes.getInt(at + 4);
-            chunks.add(new Chunk(
+            add(chunks, new Chunk(
                     new String(file, at, 4, ISO_8859_1),
                     bytes.slice(at + TYPE_AND_LENGTH_BYTES, length).order(bytes.order())));
             at += TYPE_AND_LENGTH_BYTES + length + length % 2;
         }
         return chunks;
+    }
+
+    private static void add(List<Chunk> chunks, Chunk chunk) throws IOException {
+        if (chunks.size() == MAX_CHUNKS) {
+            throw new IOException("it has more than the limit of " + MAX_CHUNKS + " chunks");
+        }
+        chunks.add(chunk);
     }
 
     static Optional<ByteBuffer> first(List<Chunk> chunks, String type) {

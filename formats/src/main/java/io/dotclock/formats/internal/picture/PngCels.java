@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ record PngCels(String name, Chunk header, List<Chunk> colours, List<List<Chunk>>
     private static final int SEQUENCE_NUMBER_BYTES = 4;
     private static final int USUAL_DELAY_DENOMINATOR = 100;
 
-    static Optional<Cels> of(byte[] file, String name) {
+    static Optional<Cels> of(byte[] file, String name) throws IOException {
         List<Chunk> chunks = Chunk.ofPng(file);
         List<Chunk> preamble =
                 chunks.stream().takeWhile(chunk -> !chunk.is("IDAT")).toList();

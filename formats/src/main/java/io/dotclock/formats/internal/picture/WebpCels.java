@@ -3,6 +3,7 @@ package io.dotclock.formats.internal.picture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -17,7 +18,7 @@ record WebpCels(String name, int width, int height, List<Chunk> frames, int leng
     private static final int CLEARS = 1;
     private static final int REPLACES = 2;
 
-    static Optional<Cels> of(byte[] file, String name) {
+    static Optional<Cels> of(byte[] file, String name) throws IOException {
         List<Chunk> chunks = Chunk.ofWebp(file);
         List<Chunk> frames = chunks.stream().filter(chunk -> chunk.is("ANMF")).toList();
         // Nothing counts the frames, so a file that is shorter than it claims has lost at least one.

@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 public record SigmfWriter(RawWriter samples, OutputFile metaFile, String meta) implements Sink {
     @Override
     public void start() throws IOException {
-        metaFile.write(ByteBuffer.wrap(meta.getBytes(UTF_8)));
+        metaFile.writeWhole(ByteBuffer.wrap(meta.getBytes(UTF_8)));
     }
 
     @Override

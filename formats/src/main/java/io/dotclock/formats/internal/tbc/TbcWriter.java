@@ -225,7 +225,7 @@ public final class TbcWriter implements LineSink {
         lastRow = 0;
         try {
             for (int i = 0; i < fields.length; i++) {
-                files.get(i).write(fields[i].clear());
+                files.get(i).writeWhole(fields[i].clear());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

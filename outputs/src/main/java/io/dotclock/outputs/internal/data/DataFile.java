@@ -43,7 +43,7 @@ public final class DataFile {
 
     void append(byte[] bytes) {
         try {
-            open = open && file.write(ByteBuffer.wrap(bytes));
+            open = open && file.writeWhole(ByteBuffer.wrap(bytes));
         } catch (IOException e) {
             open = false;
             throw new UncheckedIOException(e);

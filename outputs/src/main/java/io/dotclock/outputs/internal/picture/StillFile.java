@@ -51,7 +51,7 @@ public final class StillFile {
     }
 
     void write(int[] rgb, int width) throws IOException {
-        file.write(ByteBuffer.wrap(Png.encode(rgb, width)));
+        file.writeWhole(ByteBuffer.wrap(Png.encode(rgb, width)));
         tally = Tally.ofFrames(file.name(), Ratio.of(1), 1, width, rgb.length / width, false);
     }
 
