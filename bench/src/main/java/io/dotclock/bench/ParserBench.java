@@ -69,13 +69,60 @@ final class ParserBench {
         row("a.wav", 5, "s", ParserBench::generate, "./dotclock play \"$0\" --format u8 -o /dev/null");
         row("a.y4m", 5, "s", ParserBench::generate, "./dotclock generate --input \"$0\" -o /dev/null");
         String brief = "./dotclock generate --fields 2 -o /dev/null ";
-        row("a.m3u", 15_000, "items", lines("#EXTM3U\n", i -> "#EXTINF:5,Part " + i + "\n" + Path.of("docs/font.png").toAbsolutePath(), ""), brief + "--input \"$0\"");
+        row(
+                "a.m3u",
+                15_000,
+                "items",
+                lines(
+                        "#EXTM3U\n",
+                        i -> "#EXTINF:5,Part " + i + "\n"
+                                + Path.of("docs/font.png").toAbsolutePath(),
+                        ""),
+                brief + "--input \"$0\"");
         String subtitles = brief + "--subtitles \"$0\"";
-        row("a.srt", 10_000, "subtitles", lines("", i -> (i + 1) + "\n" + clock(3 * i) + ",000 --> " + clock(3 * i + 2) + ",000\n<i>Line</i> " + i + "\n", ""), subtitles);
-        row("a.scc", 8000, "captions", lines("Scenarist_SCC V1.0\n\n", i -> clock(i) + ":00\t9420 9420 9470 9470 c8e5 ecec ef80 942f 942f\n", ""), subtitles + " --standard ntsc");
-        row("a.tti", 2000, "subpages", lines("", i -> "PN," + (100 + i / 50) + (10 + i % 50) + "\nOL,1,Page " + i + "\nOL,2," + "x".repeat(40), ""), brief + "--teletext \"$0\"");
-        row("scope.csv", 1_000_000, "rows", lines("Time [s],CH1\n", i -> 5L * i + "e-8," + (i % 1280 < 94 ? "-0.3" : i % 1280 < 210 ? "0" : "0.35"), ""), "./dotclock play \"$0\" --format u8 -o /dev/null");
-        row("a.cs8", 1, "s", (file, count) -> generate(file, count, "--rf", "b"), "./dotclock play \"$0\" --format u8 -o /dev/null");
+        row(
+                "a.srt",
+                10_000,
+                "subtitles",
+                lines(
+                        "",
+                        i -> (i + 1) + "\n" + clock(3 * i) + ",000 --> " + clock(3 * i + 2) + ",000\n<i>Line</i> " + i
+                                + "\n",
+                        ""),
+                subtitles);
+        row(
+                "a.scc",
+                8000,
+                "captions",
+                lines(
+                        "Scenarist_SCC V1.0\n\n",
+                        i -> clock(i) + ":00\t9420 9420 9470 9470 c8e5 ecec ef80 942f 942f\n",
+                        ""),
+                subtitles + " --standard ntsc");
+        row(
+                "a.tti",
+                2000,
+                "subpages",
+                lines(
+                        "",
+                        i -> "PN," + (100 + i / 50) + (10 + i % 50) + "\nOL,1,Page " + i + "\nOL,2," + "x".repeat(40),
+                        ""),
+                brief + "--teletext \"$0\"");
+        row(
+                "scope.csv",
+                1_000_000,
+                "rows",
+                lines(
+                        "Time [s],CH1\n",
+                        i -> 5L * i + "e-8," + (i % 1280 < 94 ? "-0.3" : i % 1280 < 210 ? "0" : "0.35"),
+                        ""),
+                "./dotclock play \"$0\" --format u8 -o /dev/null");
+        row(
+                "a.cs8",
+                1,
+                "s",
+                (file, count) -> generate(file, count, "--rf", "b"),
+                "./dotclock play \"$0\" --format u8 -o /dev/null");
     }
 
     private static void row(String name, int units, String unit, Maker maker, String script) throws IOException {
@@ -128,8 +175,10 @@ final class ParserBench {
     }
 
     private static void generate(Path file, int seconds, String... options) throws IOException {
-        Commands.seconds(Commands.with(Commands.dotclock(
-                "generate", "--pattern", "bars75", "--duration", seconds + "s", "-o", file.toString()), options));
+        Commands.seconds(Commands.with(
+                Commands.dotclock(
+                        "generate", "--pattern", "bars75", "--duration", seconds + "s", "-o", file.toString()),
+                options));
     }
 
     private static String clock(int seconds) {

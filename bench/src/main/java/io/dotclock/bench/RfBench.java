@@ -1,9 +1,9 @@
 package io.dotclock.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -50,7 +50,10 @@ final class RfBench {
 
     private static void whole(String name, List<String> command) throws IOException {
         List<Meter.Whole> runs = new ArrayList<>();
-for (int round = 0; round < Commands.rounds(); round++) { runs.add(Meter.whole(command)); }
-Meter.Whole run = Meter.Whole.median(runs);
-System.out.printf(Locale.ROOT, "| %s | %.1f | %.0f |%n", name, SECONDS / run.seconds(), run.peakResidentMb()); }
+        for (int round = 0; round < Commands.rounds(); round++) {
+            runs.add(Meter.whole(command));
+        }
+        Meter.Whole run = Meter.Whole.median(runs);
+        System.out.printf(Locale.ROOT, "| %s | %.1f | %.0f |%n", name, SECONDS / run.seconds(), run.peakResidentMb());
+    }
 }

@@ -1,9 +1,8 @@
 package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.regex.Matcher;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -68,7 +68,8 @@ class FuzzTest {
         for (int at : parser.isText() ? new int[] {0, secondLine, secondLine + 3, text.length() - 4} : new int[0]) {
             for (String filler : List.of(" ", ",", "0", "a")) {
                 parser.assertReadOrRefused(
-                        folder, (text.substring(0, at) + filler.repeat(300_000) + text.substring(at)).getBytes(ISO_8859_1));
+                        folder,
+                        (text.substring(0, at) + filler.repeat(300_000) + text.substring(at)).getBytes(ISO_8859_1));
             }
         }
     }

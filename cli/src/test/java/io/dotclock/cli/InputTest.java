@@ -189,7 +189,18 @@ class InputTest extends CommandTest {
 
     @Test
     void aTitleThatReadsLikeAnErrorIsOnlyATitle() throws IOException {
-        Tools.run(folder, "ffmpeg", "-v", "error", "-f", "lavfi", "-i", "color=s=64x48:d=0.2", "-metadata", "title=[error] Connection reset", "a.mkv");
+        Tools.run(
+                folder,
+                "ffmpeg",
+                "-v",
+                "error",
+                "-f",
+                "lavfi",
+                "-i",
+                "color=s=64x48:d=0.2",
+                "-metadata",
+                "title=[error] Connection reset",
+                "a.mkv");
         assertThat(succeed("generate --input @a.mkv --rate 1M -o @a.s16")).doesNotContain("Connection");
         assertThat(folder.resolve("a.s16")).hasSize(400_000);
     }

@@ -1,9 +1,9 @@
 package io.dotclock.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.dotclock.testing.Tools;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -98,10 +98,12 @@ class LauncherIT extends ShellTest {
                 ./dotclock --version
                 (ulimit -f 1; ./dotclock decode a.u8 --rate 13.5M -o a.t42; echo "exit $?"; ./dotclock analyze a.u8 --rate 13.5M --report a.html >/dev/null)
                 ulimit -f 2000; ./dotclock decode a.u8 --rate 13.5M -o a.y4m; echo "exit $?"
-                """)).contains("a.t42: file too large\nexit 1", "a.html: file too large", "a.y4m: file too large\nexit 1");
+                """))
+                .contains("a.t42: file too large\nexit 1", "a.html: file too large", "a.y4m: file too large\nexit 1");
         assertThat(folder.resolve("a.t42")).hasSize(1024 / 42 * 42);
         assertThat(folder.resolve("a.html")).doesNotExist();
-        assertThat(Files.readString(folder.resolve("a.y4m"), ISO_8859_1).split("FRAME\n", -1)[1]).hasSize(3 * 768 * 576);
+        assertThat(Files.readString(folder.resolve("a.y4m"), ISO_8859_1).split("FRAME\n", -1)[1])
+                .hasSize(3 * 768 * 576);
         assertThat(Files.size(folder.resolve("a.y4m"))).isLessThan(3 * 768 * 576 + 200);
     }
 

@@ -5,12 +5,12 @@ import static io.dotclock.cli.Parser.ofText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dotclock.formats.internal.signal.FlacReading;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.ffmpeg.LogReading;
 import io.dotclock.formats.internal.nut.NutWriter;
 import io.dotclock.formats.internal.playlist.PlaylistReading;
+import io.dotclock.formats.internal.signal.FlacReading;
 import io.dotclock.formats.internal.wav.WavHeader;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -33,7 +33,8 @@ import javax.imageio.ImageIO;
 final class Parsers {
     private static final String SESSION =
             "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nprobe1=cs\nprobe2=sck\nprobe3=mosi\nunitsize=1\n";
-    private static final String IQ_METADATA = "{\"global\":{\"core:datatype\":\"ci16_le\",\"core:sample_rate\":1e7},\"captures\":[{\"core:sample_start\":0,\"core:frequency\":4.7e8,\"core:header_bytes\":4}]}";
+    private static final String IQ_METADATA =
+            "{\"global\":{\"core:datatype\":\"ci16_le\",\"core:sample_rate\":1e7},\"captures\":[{\"core:sample_start\":0,\"core:frequency\":4.7e8,\"core:header_bytes\":4}]}";
     private static final String GIF_FRAME = "21F904080A0000002C0000000001000100000202440100";
 
     private Parsers() {}
@@ -85,7 +86,10 @@ final class Parsers {
                         "STARTFONT 2.1\nFONTBOUNDINGBOX 8 8 0 -1\nCHARS 1\nSTARTCHAR A\nENCODING 65\nDWIDTH 8 0\nBBX 8 3 0 0\nBITMAP\n18\n24\nFF\nENDCHAR\nENDFONT\n",
                         Readings::font),
                 ofText("font.mcm", "MAX7456\n" + "10100101\n".repeat(256 * 64), Readings::font),
-                ofBytes("font.png", folder -> written(folder, "export font -o", "good.png"), file -> Readings.font(file, ChipModel.LC7475)),
+                ofBytes(
+                        "font.png",
+                        folder -> written(folder, "export font -o", "good.png"),
+                        file -> Readings.font(file, ChipModel.LC7475)),
                 ofText(
                         "line-rom.txt",
                         "018: |_ TAPE SPEED         __ |  # a row\n030: 80 7F 41 42\n80 80\n",
@@ -106,13 +110,23 @@ final class Parsers {
                 ofBytes("signal.wav", folder -> written(folder, brief, "good.wav"), Readings::signal),
                 ofBytes("bare.raw", folder -> written(folder, brief, "good.s16"), Readings::bareSamples),
                 new Parser(
-                        "signal.sigmf-meta", true, folder -> written(folder, brief, "signal.sigmf-meta"), Readings::signal),
+                        "signal.sigmf-meta",
+                        true,
+                        folder -> written(folder, brief, "signal.sigmf-meta"),
+                        Readings::signal),
                 ofBytes("packed.lds", folder -> written(folder, brief, "good.s16"), Readings::bareSamples),
-                ofBytes("signal.flac", folder -> HexFormat.of().parseHex("664c6143000000221000100000000000000009c400f0"), FlacReading::read),
-                new Parser("radio.sigmf-meta", true, folder -> {
-                    Files.write(folder.resolve("radio.sigmf-data"), new byte[400]);
-                    return IQ_METADATA.getBytes(UTF_8);
-                }, Readings::radio),
+                ofBytes(
+                        "signal.flac",
+                        folder -> HexFormat.of().parseHex("664c6143000000221000100000000000000009c400f0"),
+                        FlacReading::read),
+                new Parser(
+                        "radio.sigmf-meta",
+                        true,
+                        folder -> {
+                            Files.write(folder.resolve("radio.sigmf-data"), new byte[400]);
+                            return IQ_METADATA.getBytes(UTF_8);
+                        },
+                        Readings::radio),
                 ofBytes(
                         "radio.sdriq",
                         folder -> ByteBuffer.allocate(400)
@@ -132,7 +146,10 @@ final class Parsers {
                             return Files.readAllBytes(folder.resolve("good.tbc.db"));
                         },
                         tbc),
-                ofText("rigol.csv", "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1e-5,5e-8\n" + rows, Readings::signal),
+                ofText(
+                        "rigol.csv",
+                        "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1e-5,5e-8\n" + rows,
+                        Readings::signal),
                 ofText("picoscope.csv", "Time,A,B\n(us),(mV),(V)\n" + rows, Readings::signal),
                 ofBytes(
                         "sound.wav",
@@ -215,7 +232,10 @@ final class Parsers {
                 ofText("tape-settings", "vhs-lp, worn tracking = 30 %,generations=2", Readings::tapeSettings),
                 ofText("pins", "cs=A,sclk=B,sin=top.C,rst=D", Readings::pins),
                 ofText("file-name", "gqrx_20240101_120000_471250000_8000000_fc.raw", Readings::fileName),
-                ofText("ffprobe-answer", "mov,mp4\n1.500\nisom\nh264\n720\n576\nyuv420p\n25/1\n30000/1001\ntt\n2\n-0.021\ndeu\nCommentary\n", LogReading::readAnswer),
+                ofText(
+                        "ffprobe-answer",
+                        "mov,mp4\n1.500\nisom\nh264\n720\n576\nyuv420p\n25/1\n30000/1001\ntt\n2\n-0.021\ndeu\nCommentary\n",
+                        LogReading::readAnswer),
                 ofBytes(
                         "ffmpeg.nut",
                         folder -> join(
@@ -257,7 +277,9 @@ final class Parsers {
     }
 
     private static byte[] packets(Path folder) throws IOException {
-        Path page = Files.writeString(folder.resolve("good.tti"), "PN,10001\nOL,26,@iD@Brr\nOL,1,\u001BMa\nPN,20001\nOL,2,b\nPN,10101\nOL,2,c\n");
+        Path page = Files.writeString(
+                folder.resolve("good.tti"),
+                "PN,10001\nOL,26,@iD@Brr\nOL,1,\u001BMa\nPN,20001\nOL,2,b\nPN,10101\nOL,2,c\n");
         return join(Readings.sent(page, 12).toArray(byte[][]::new));
     }
 

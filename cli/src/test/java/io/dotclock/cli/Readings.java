@@ -3,14 +3,6 @@ package io.dotclock.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dotclock.signal.Tape;
-import io.dotclock.signal.TvSystem;
-import io.dotclock.formats.TapeSettings;
-import io.dotclock.formats.FileKind;
-import io.dotclock.transmission.internal.tape.TapeDeck;
-import io.dotclock.signal.internal.rf.ChannelPlans;
-import io.dotclock.formats.internal.samples.IqClaim;
-import io.dotclock.formats.internal.playlist.Item;
 import io.dotclock.chip.Caption;
 import io.dotclock.chip.Chip;
 import io.dotclock.chip.ChipModel;
@@ -20,13 +12,17 @@ import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.Generator;
 import io.dotclock.formats.BusFile;
 import io.dotclock.formats.ChipFiles;
+import io.dotclock.formats.FileKind;
 import io.dotclock.formats.FontUse;
 import io.dotclock.formats.Recording;
+import io.dotclock.formats.TapeSettings;
 import io.dotclock.formats.internal.LimitsFile;
 import io.dotclock.formats.internal.clip.Clip;
 import io.dotclock.formats.internal.movie.PictureFile;
 import io.dotclock.formats.internal.movie.PictureReading;
 import io.dotclock.formats.internal.nut.NutReader;
+import io.dotclock.formats.internal.playlist.Item;
+import io.dotclock.formats.internal.samples.IqClaim;
 import io.dotclock.formats.internal.sound.WavSound;
 import io.dotclock.formats.internal.subtitle.SubtitleFiles;
 import io.dotclock.formats.internal.teletext.PageFiles;
@@ -41,11 +37,15 @@ import io.dotclock.playout.internal.control.LiveTraffic;
 import io.dotclock.playout.internal.control.Remote;
 import io.dotclock.signal.BadInputException;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.Timecode;
+import io.dotclock.signal.TvSystem;
 import io.dotclock.signal.internal.Notices;
+import io.dotclock.signal.internal.rf.ChannelPlans;
 import io.dotclock.signal.internal.sound.Amplifier;
 import io.dotclock.testing.BitBanger;
 import io.dotclock.testing.Scope;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.vbi.internal.subtitle.SubtitleMedium;
 import io.dotclock.vbi.internal.teletext.Magazines;
 import io.dotclock.vbi.internal.teletext.Packets;
@@ -239,7 +239,10 @@ final class Readings {
         Generator signal =
                 Generator.builder(Standard.PAL).chip(chip).traffic(live).build();
         ControlChannel channel = new ControlChannel(
-                live, 16, text -> Caption.of(text).firmware(chip, Standard.PAL), new Remote(null, new Amplifier(0), new TapeDeck(Tape.of(Tape.Format.VHS), Standard.PAL)));
+                live,
+                16,
+                text -> Caption.of(text).firmware(chip, Standard.PAL),
+                new Remote(null, new Amplifier(0), new TapeDeck(Tape.of(Tape.Format.VHS), Standard.PAL)));
         List<String> replies = new ArrayList<>();
         InputStream lines = new ByteArrayInputStream(Files.readAllBytes(file));
         FutureTask<?> conversation = new FutureTask<>(() -> {
@@ -286,8 +289,12 @@ final class Readings {
 
     /** The file holds what {@code --pins} is given. */
     static void pins(Path file) throws IOException {
-        Path capture = Files.writeString(file.resolveSibling("pins.csv"), "Time [s],A,B,top.C,D\n0,1,1,0,1\n1,0,1,0,1\n");
-        BusFile.builder(capture, ChipModel.LC7475).pins(new String(Files.readAllBytes(file), UTF_8)).open().close();
+        Path capture =
+                Files.writeString(file.resolveSibling("pins.csv"), "Time [s],A,B,top.C,D\n0,1,1,0,1\n1,0,1,0,1\n");
+        BusFile.builder(capture, ChipModel.LC7475)
+                .pins(new String(Files.readAllBytes(file), UTF_8))
+                .open()
+                .close();
     }
 
     /** The file holds a name, such as a radio's program gives to its recording. */

@@ -2,10 +2,10 @@ package io.dotclock.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import io.dotclock.formats.Recording;
 import io.dotclock.testing.Scope;
 import io.dotclock.testing.Tools;

@@ -1,24 +1,28 @@
 package io.dotclock.cli;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Files;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The vector loops, through the launcher. */
 class VectorLoopsIT extends ShellTest {
     /** The widths are those of AVX-512, AVX2 and Neon. A processor with less uses its own. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "64 | --input wide.y4m --rate 17735845 --standard secam --text Aa | Bytes Cubic Straight Carry Store Slopes Symmetrical Ints Narrow Shorts Fade",
-        "32 | --input odd.y4m --rate 13.5M --standard ntsc --tape vhs --text Aa | Bytes Cubic Straight Carry Store Slopes Floats Fade",
-        "16 | --input wide.y4m --logo odd.png --rate 17735845 --rf i | Bytes Cubic Straight Carry Store Ints Narrow Step WaveStep",
-        "64 | --input odd.png --rate 19876543 --yc | Mix MixOnWaves Store Step WaveStep",
-        "32 | --pattern smpte --vits --rate 40M --text Aa | Mix MixOnWaves Step WaveStep Fade"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "64 | --input wide.y4m --rate 17735845 --standard secam --text Aa | Bytes Cubic Straight Carry Store Slopes Symmetrical Ints Narrow Shorts Fade",
+                "32 | --input odd.y4m --rate 13.5M --standard ntsc --tape vhs --text Aa | Bytes Cubic Straight Carry Store Slopes Floats Fade",
+                "16 | --input wide.y4m --logo odd.png --rate 17735845 --rf i | Bytes Cubic Straight Carry Store Ints Narrow Step WaveStep",
+                "64 | --input odd.png --rate 19876543 --yc | Mix MixOnWaves Store Step WaveStep",
+                "32 | --pattern smpte --vits --rate 40M --text Aa | Mix MixOnWaves Step WaveStep Fade"
+            })
     void theyGiveTheSameBits(int vectorBytes, String options, String loops) throws IOException {
         writeNoise("wide.y4m", 1282, 24);
         writeNoise("odd.y4m", 334, 100);
@@ -28,7 +32,8 @@ class VectorLoopsIT extends ShellTest {
                 JAVA_OPTS='-XX:MaxVectorSize=BYTES -Ddotclock.vectors=at-once' ./dotclock generate OPTIONS --fields 1 -o vector.wav
                 wait
                 """.replace("OPTIONS", options).replace("BYTES", Integer.toString(vectorBytes)));
-        assertThat(loops.split(" ", -1)).allSatisfy(loop -> assertThat(said).contains("vector loop " + loop + ": in use"));
+        assertThat(loops.split(" ", -1))
+                .allSatisfy(loop -> assertThat(said).contains("vector loop " + loop + ": in use"));
         assertSameBytes("plain.wav", "vector.wav");
     }
 
@@ -44,7 +49,9 @@ class VectorLoopsIT extends ShellTest {
     private void writeNoise(String name, int width, int height) throws IOException {
         byte[] frame = new byte[width * height * 3 / 2];
         new Random(width).nextBytes(frame);
-        Files.writeString(folder.resolve(name), "YUV4MPEG2 W" + width + " H" + height + " F25:1 A" + 4 * height + ":" + 3 * width + "\nFRAME\n");
+        Files.writeString(
+                folder.resolve(name),
+                "YUV4MPEG2 W" + width + " H" + height + " F25:1 A" + 4 * height + ":" + 3 * width + "\nFRAME\n");
         Files.write(folder.resolve(name), frame, StandardOpenOption.APPEND);
     }
 }

@@ -73,7 +73,11 @@ final class Distribution {
         files.sinks.forEach(sink -> sinks.add(
                 hasDevice ? AsyncSink.whole(sink, signal.info(), config.notices, stopRequested) : inStep(sink)));
         boolean alone = pace == null && files.sinks.isEmpty() && files.lineSinks.isEmpty();
-        List<LineSink> window = viewer == null ? List.of() : viewer.feeds(signal.info(), alone, chip, stopRequested).stream().map(files::scanned).toList();
+        List<LineSink> window = viewer == null
+                ? List.of()
+                : viewer.feeds(signal.info(), alone, chip, stopRequested).stream()
+                        .map(files::scanned)
+                        .toList();
         if (!files.lineSinks.isEmpty() || viewer != null) {
             sinks.add(hasDevice ? receiverBeside(files.lineSinks, window) : inStep(receiver(files.lineSinks, window)));
         }

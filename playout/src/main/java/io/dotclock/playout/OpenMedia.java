@@ -1,7 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.transmission.internal.tape.TapeDeck;
-import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.formats.FileKind;
@@ -14,7 +12,9 @@ import io.dotclock.playout.internal.player.Patience;
 import io.dotclock.playout.internal.player.PlayerConfig;
 import io.dotclock.playout.internal.player.Transport;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.internal.StandardParameters;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class OpenMedia implements Closeable {
     final Transport transport;
     private final Source.Media source;
     private final Playlist playlist;
-private boolean startsPaused;
+    private boolean startsPaused;
 
     OpenMedia(
             Source.Media source,
@@ -80,7 +80,8 @@ private boolean startsPaused;
     }
 
     boolean ends() {
-        return !transport.isStill() && !source.loop && !startsPaused; }
+        return !transport.isStill() && !source.loop && !startsPaused;
+    }
 
     OptionalLong length(Ratio rateHz) {
         return transport.firstSeconds().stream()
@@ -94,13 +95,13 @@ private boolean startsPaused;
     }
 
     /** The pictures go at the tape's speed, and the tape shows a pause. */
-void playFrom(TapeDeck deck) {
-startsPaused = deck.tape().mode() == Tape.Mode.PAUSE;
-deck.pauseWhile(transport.player()::isPaused);
-transport.player().followSpeed(() -> deck.tape().mode().speed());
-}
+    void playFrom(TapeDeck deck) {
+        startsPaused = deck.tape().mode() == Tape.Mode.PAUSE;
+        deck.pauseWhile(transport.player()::isPaused);
+        transport.player().followSpeed(() -> deck.tape().mode().speed());
+    }
 
-void connect(GeneratorConfig generator) {
+    void connect(GeneratorConfig generator) {
         generator.pictures = transport.player();
         generator.underscan = source.underscan;
     }

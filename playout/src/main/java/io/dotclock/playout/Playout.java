@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
@@ -14,6 +13,7 @@ import io.dotclock.signal.Notice;
 import io.dotclock.signal.Rf;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.internal.InTurn;
 import io.dotclock.signal.internal.Rates;
 import java.io.Closeable;
@@ -274,9 +274,12 @@ public final class Playout implements Closeable {
         }
 
         /** Plays the picture and its sound from a tape. Text and data are added after it, and stay sharp. */
-public Builder tape(Tape tape) { config().tape = tape; return this; }
+        public Builder tape(Tape tape) {
+            config().tape = tape;
+            return this;
+        }
 
-/** Adds a fault to the finished signal. The amount is in the fault's unit. */
+        /** Adds a fault to the finished signal. The amount is in the fault's unit. */
         public Builder fault(Fault fault, double amount) {
             if (!(amount >= fault.min() && amount <= fault.max())) {
                 throw new IllegalArgumentException(

@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.Recording;
 import io.dotclock.formats.SampleFormat;
@@ -36,6 +35,7 @@ import io.dotclock.transmission.internal.impair.Impaired;
 import io.dotclock.transmission.internal.impair.RfFaults;
 import io.dotclock.transmission.internal.impair.SignalLayout;
 import io.dotclock.transmission.internal.rf.Modulator;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -74,8 +74,10 @@ final class Rig {
             media.check();
         }
         TapeDeck deck = config.tape == null ? null : new TapeDeck(config.tape, config.standard());
-if (deck != null && media != null) { media.playFrom(deck); }
-osd = config.osd == null
+        if (deck != null && media != null) {
+            media.playFrom(deck);
+        }
+        osd = config.osd == null
                 ? null
                 : new OsdBoard(
                         config.osd,
@@ -100,7 +102,10 @@ osd = config.osd == null
                 : new Synthesis(config, rateHz, media, osd, data, deck, input -> unstalled(input, StandIn::nothing));
         signal = sound.dub(
                 withFaults(programme.video()),
-                media, deck, patience, () -> readAhead == null ? 0 : readAhead.insertedSeconds());
+                media,
+                deck,
+                patience,
+                () -> readAhead == null ? 0 : readAhead.insertedSeconds());
         if (config.rf != null) {
             Modulator.check(config.rf, signal.info());
         }
@@ -151,9 +156,11 @@ osd = config.osd == null
                     "the channel decides the FL2000's rate, so " + Setting.RATE.mention() + " is set aside");
         }
         if (config.tape != null && config.source instanceof Source.Pattern flat && flat.pattern == null) {
-config.notices.say(Notice.Kind.ALTERED, "the chip's own background does not pass through the tape; give a pattern, a picture or a video");
-}
-Ratio rateHz = signal.info().rateHz();
+            config.notices.say(
+                    Notice.Kind.ALTERED,
+                    "the chip's own background does not pass through the tape; give a pattern, a picture or a video");
+        }
+        Ratio rateHz = signal.info().rateHz();
         StandardParameters spec = StandardParameters.of(signal.info().standard());
         boolean asItCame = config.source instanceof Source.Finished finished
                 && finished.signal.info().rateHz().equals(rateHz);

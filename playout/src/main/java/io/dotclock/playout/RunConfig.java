@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.signal.Tape;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.receiver.Separation;
 import io.dotclock.signal.BadInputException;
@@ -10,6 +9,7 @@ import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Rf;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.Standard;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.internal.Notices;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +52,9 @@ final class RunConfig {
 
     @Nullable
     Rf rf;
-@Nullable Tape tape;
+
+    @Nullable
+    Tape tape;
 
     Sound sound = Sound.ofInput();
     DataServices data = DataServices.none();
@@ -160,7 +162,8 @@ final class RunConfig {
         }
         if (source instanceof Source.Finished
                 && (osd != null
-                        || logo != null || tape != null
+                        || logo != null
+                        || tape != null
                         || !data.isEmpty()
                         || standard != null
                         || progressive

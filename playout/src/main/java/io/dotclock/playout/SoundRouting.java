@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.SoundFiles;
@@ -21,6 +20,7 @@ import io.dotclock.signal.internal.sound.Amplifier;
 import io.dotclock.signal.internal.sound.Dubbed;
 import io.dotclock.signal.internal.sound.SoundSource;
 import io.dotclock.signal.internal.sound.SoundTrack;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +67,12 @@ final class SoundRouting implements Closeable {
     }
 
     /** Returns a signal that fills the track as it is read. {@code insertedSeconds} is for how long a recording has stalled. */
-    Signal dub(Signal video, @Nullable OpenMedia media, @Nullable TapeDeck deck, Patience patience, DoubleSupplier insertedSeconds)
+    Signal dub(
+            Signal video,
+            @Nullable OpenMedia media,
+            @Nullable TapeDeck deck,
+            Patience patience,
+            DoubleSupplier insertedSeconds)
             throws IOException {
         SoundSource source = !audible || !isTaken()
                 ? null
@@ -93,7 +98,13 @@ final class SoundRouting implements Closeable {
         }
         return source == null
                 ? video
-                : new Dubbed(video, deck == null ? source : deck.dub(source), sound.kind == Sound.Kind.INPUT, sound.delaySeconds, volume, track);
+                : new Dubbed(
+                        video,
+                        deck == null ? source : deck.dub(source),
+                        sound.kind == Sound.Kind.INPUT,
+                        sound.delaySeconds,
+                        volume,
+                        track);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.engine.internal.GeneratorConfig;
 import io.dotclock.engine.internal.Synthesiser;
@@ -14,6 +13,7 @@ import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.internal.Resampled;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,9 @@ final class Synthesis implements Programme {
             Ratio rateHz,
             @Nullable OpenMedia media,
             @Nullable OsdBoard osd,
-            DataFeeds data, @Nullable TapeDeck deck, UnaryOperator<Signal> unstalled) {
+            DataFeeds data,
+            @Nullable TapeDeck deck,
+            UnaryOperator<Signal> unstalled) {
         this.data = data;
         this.config = config;
         this.media = media;
@@ -148,7 +150,7 @@ final class Synthesis implements Programme {
         wanted.syncJudgement = config.wants(Channel.SYNC_JDG);
         wanted.pinLevels = config.pinLevels;
         wanted.fields = config.fields;
-wanted.recorder = deck;
+        wanted.recorder = deck;
         wanted.seconds = config.seconds;
         wanted.pattern = config.source instanceof Source.Pattern flat ? flat.pattern : null;
         wanted.logo = config.logo == null ? null : config.logo.read(config.notices);

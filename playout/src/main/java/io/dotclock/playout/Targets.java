@@ -1,6 +1,5 @@
 package io.dotclock.playout;
 
-import io.dotclock.outputs.internal.picture.LineOscillator;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.Destinations;
@@ -10,6 +9,7 @@ import io.dotclock.formats.internal.signal.SignalOutput;
 import io.dotclock.formats.internal.sound.SoundFileSink;
 import io.dotclock.outputs.internal.data.DataFile;
 import io.dotclock.outputs.internal.data.DataSinks;
+import io.dotclock.outputs.internal.picture.LineOscillator;
 import io.dotclock.outputs.internal.picture.StillChoice;
 import io.dotclock.outputs.internal.picture.StillFile;
 import io.dotclock.outputs.internal.picture.StillSink;
@@ -107,7 +107,8 @@ final class Targets implements Closeable {
         Rates.requirePicture(info.rateHz(), path);
         if (suffix.equals(".png")) {
             StillFile file = new StillFile(destinations.open(path), still);
-            addScreen(view == null
+            addScreen(
+                    view == null
                             ? SeparationChoice.decoder(
                                     config, path.toString(), separation -> new StillSink(file, separation))
                             : new TubeStillSink(file, tube(view)));
@@ -123,7 +124,8 @@ final class Targets implements Closeable {
             }
         }
         VideoFile file = new VideoFile(destinations.open(path), y4m ? null : path);
-        addScreen(view == null
+        addScreen(
+                view == null
                         ? SeparationChoice.decoder(
                                 config, file.name(), separation -> new VideoSink(file, separation, config.notices))
                         : new TubeVideoSink(file, tube(view)));
@@ -135,11 +137,15 @@ final class Targets implements Closeable {
     }
 
     /** A tape is meant to be seen as a television would show it. */
-LineSink scanned(LineSink screen) { return config.tape == null ? screen : new LineOscillator(screen); }
+    LineSink scanned(LineSink screen) {
+        return config.tape == null ? screen : new LineOscillator(screen);
+    }
 
-private void addScreen(LineSink screen) { lineSinks.add(scanned(screen)); }
+    private void addScreen(LineSink screen) {
+        lineSinks.add(scanned(screen));
+    }
 
-private OffscreenCrt tube(TubeView view) throws IOException {
+    private OffscreenCrt tube(TubeView view) throws IOException {
         OffscreenCrt tube = new OffscreenCrt(view);
         tubes.add(tube);
         return tube;

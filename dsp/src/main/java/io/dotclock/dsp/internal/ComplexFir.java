@@ -54,5 +54,4 @@ public final class ComplexFir {
         Rows.scale(real, real, 1, 0, BITS, length);
         Rows.scale(imaginary, imaginary, 1, 0, BITS, length);
     }
-
 }

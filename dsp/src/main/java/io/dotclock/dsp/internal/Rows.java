@@ -1,8 +1,7 @@
 package io.dotclock.dsp.internal;
 
-import io.dotclock.dsp.internal.kernel.WidthLoops;
-import io.dotclock.dsp.internal.kernel.RowLoops;
 import io.dotclock.dsp.internal.kernel.Twin;
+import io.dotclock.dsp.internal.kernel.WidthLoops;
 
 /** Arithmetic on the start of whole rows, in loops simple enough for Java to vectorise. */
 public final class Rows {
@@ -67,19 +66,29 @@ public final class Rows {
     }
 
     public static void widen(short[] samples, int[] into, int length) {
-WidthLoops.Shorts twin = WidthLoops.SHORTS.forCount(length / 2);
-if (twin != null) { twin.widen(samples, into, length); return; }
-for (int i = 0; i < length; i++) { into[i] = samples[i]; }
-}
+        WidthLoops.Shorts twin = WidthLoops.SHORTS.forCount(length / 2);
+        if (twin != null) {
+            twin.widen(samples, into, length);
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            into[i] = samples[i];
+        }
+    }
 
-/** Saturates. */
-public static void narrow(int[] row, short[] into, int from, int length) {
-WidthLoops.Narrow twin = WidthLoops.NARROW.forCount(length / 2);
-if (twin != null) { twin.narrow(row, into, from, length); return; }
-for (int i = 0; i < length; i++) { into[from + i] = Fixed.saturate(row[i]); }
-}
+    /** Saturates. */
+    public static void narrow(int[] row, short[] into, int from, int length) {
+        WidthLoops.Narrow twin = WidthLoops.NARROW.forCount(length / 2);
+        if (twin != null) {
+            twin.narrow(row, into, from, length);
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            into[from + i] = Fixed.saturate(row[i]);
+        }
+    }
 
-/** Puts two 16-bit values in each {@code int}. */
+    /** Puts two 16-bit values in each {@code int}. */
     public static void pack(int[] into, int[] low, int[] high, int length) {
         for (int i = 0; i < length; i++) {
             into[i] = (low[i] & 0xFFFF) | (high[i] << 16);

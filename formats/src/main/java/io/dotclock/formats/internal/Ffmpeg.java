@@ -185,7 +185,8 @@ public final class Ffmpeg implements Closeable {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 // Without a log all is an error, a loader's or a shim's too.
                 if (complaints.size() < MAX_COMPLAINTS
-                        && (log == null || (!isAccount(line) && ERROR.matcher(line).find() && !log.excuses(line)))) {
+                        && (log == null
+                                || (!isAccount(line) && ERROR.matcher(line).find() && !log.excuses(line)))) {
                     complaints.add(messageOf(line));
                 }
                 if (log != null) {

@@ -22,8 +22,10 @@ final class ChromaFilter {
     ChromaFilter(double[] response, int points) {
         double gain = Arrays.stream(response).sum();
         taps = new float[response.length];
-for (int tap = 0; tap < taps.length; tap++) { taps[tap] = (float) (response[tap] / gain); }
-fir = new FloatFir(points, taps.length);
+        for (int tap = 0; tap < taps.length; tap++) {
+            taps[tap] = (float) (response[tap] / gain);
+        }
+        fir = new FloatFir(points, taps.length);
     }
 
     /** So many points at each end of a row come out wrong. */
@@ -31,8 +33,10 @@ fir = new FloatFir(points, taps.length);
         return taps.length / 2;
     }
 
-/** In place. */
-void filter(float[] row) { fir.filter(row, taps, row, row.length); }
+    /** In place. */
+    void filter(float[] row) {
+        fir.filter(row, taps, row, row.length);
+    }
 
     static double[] withZero(double[] response, double cyclesPerPoint) {
         double[] longer = new double[response.length + 2];

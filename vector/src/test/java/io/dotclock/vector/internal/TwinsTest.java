@@ -1,17 +1,20 @@
 package io.dotclock.vector.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import io.dotclock.dsp.internal.kernel.WidthLoops;
-import io.dotclock.dsp.internal.kernel.RowLoops;
-import io.dotclock.dsp.internal.kernel.KeyLoops;
+
 import io.dotclock.dsp.internal.kernel.FilterLoops;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import io.dotclock.dsp.internal.kernel.KeyLoops;
+import io.dotclock.dsp.internal.kernel.RowLoops;
+import io.dotclock.dsp.internal.kernel.WidthLoops;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** That they give the plain loops' bits is tested on whole signals, in the command's module. */
 class TwinsTest {
     static Stream<Class<?>> contracts() {
-        return Stream.of(FilterLoops.class, KeyLoops.class, RowLoops.class, WidthLoops.class).flatMap(group -> Stream.of(group.getClasses()));
+        return Stream.of(FilterLoops.class, KeyLoops.class, RowLoops.class, WidthLoops.class)
+                .flatMap(group -> Stream.of(group.getClasses()));
     }
 
     @ParameterizedTest

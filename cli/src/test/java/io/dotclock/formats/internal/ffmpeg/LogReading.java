@@ -2,10 +2,6 @@ package io.dotclock.formats.internal.ffmpeg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Iterator;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import io.dotclock.formats.internal.Ffmpeg;
@@ -14,7 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The fuzzers' way to what is read on either side of ffmpeg, with no ffmpeg running. */
 public final class LogReading {
@@ -42,8 +42,12 @@ public final class LogReading {
 
     /** The form of ffprobe's answer is ffprobe's own, so each line here is the value of one entry. */
     public static void readAnswer(Path file) throws IOException {
-        Iterator<String> values = Stream.concat(new String(Files.readAllBytes(file), UTF_8).lines(), Stream.generate(() -> "")).iterator();
-        String json = Pattern.compile("\\?").matcher(ANSWER).replaceAll(entry -> Matcher.quoteReplacement(new JsonPrimitive(values.next()).toString()));
+        Iterator<String> values = Stream.concat(
+                        new String(Files.readAllBytes(file), UTF_8).lines(), Stream.generate(() -> ""))
+                .iterator();
+        String json = Pattern.compile("\\?")
+                .matcher(ANSWER)
+                .replaceAll(entry -> Matcher.quoteReplacement(new JsonPrimitive(values.next()).toString()));
         use(new Facts(JsonParser.parseString(json).getAsJsonObject()), FfmpegInput.ofPipe("pipe", null));
     }
 

@@ -32,6 +32,7 @@ class VideoFileTest {
             assertThatThrownBy(() -> video.write(encoder, frame, 0)).hasMessageContaining("the disk is nearly full");
             video.finish(() -> {});
         }
-        assertThat(Tools.run(folder, "ffprobe -v error -show_entries stream=nb_frames -of csv=p=0 a.mp4".split(" "))).startsWith("7");
+        assertThat(Tools.run(folder, "ffprobe -v error -show_entries stream=nb_frames -of csv=p=0 a.mp4".split(" ")))
+                .startsWith("7");
     }
 }

@@ -10,8 +10,6 @@ public final class RowLoops {
     /** And they must be this long. */
     public static final int MIN_POINTS = (MAX_STEP + 1) * Twin.LANES;
 
-    
-
     public interface Slopes {
         /** Packs each value with a slope, from the third value to the last but two. */
         void pack(int[] values, int[] into, int count);
@@ -50,7 +48,6 @@ public final class RowLoops {
         void add(int[] one, int[] other, int[] weightsQ14, int[] sineQ15, int[] cosineQ15, int[] sum, int count);
     }
 
-    
     public static final Twin<Slopes> SLOPES = new Twin<>(Slopes.class);
     public static final Twin<Cubic> CUBIC = new Twin<>(Cubic.class);
     public static final Twin<Straight> STRAIGHT = new Twin<>(Straight.class);

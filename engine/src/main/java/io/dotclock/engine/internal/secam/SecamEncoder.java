@@ -106,10 +106,10 @@ public final class SecamEncoder {
         gate.gate(subcarrier, endQ16, false);
         short[] into = line.chroma != null ? line.chroma : line.video;
         Arrays.fill(subcarrier, 0, from, (short) 0);
-Rows.widen(subcarrier, wave, to);
-Rows.widen(into, row, to);
-Rows.add(row, wave, 1, to);
-Rows.narrow(row, into, 0, to);
+        Rows.widen(subcarrier, wave, to);
+        Rows.widen(into, row, to);
+        Rows.add(row, wave, 1, to);
+        Rows.narrow(row, into, 0, to);
     }
 
     private void takeDifference(Line line, boolean ident) {

@@ -1,6 +1,5 @@
 package io.dotclock.signal.internal.lock;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,7 +79,10 @@ class DetectedFormatTest {
         double[] bars = Faults.source(Standard.PAL, TestPattern.BARS75, false, 3);
         int delay = (int) (delayUs * Faults.RATE_HZ / 1e6);
         double[] echoed = Faults.map(bars, i -> bars[i] + share * bars[Math.max(0, i - delay)]);
-        assertThat(survey(Faults.samples(Faults.noise(echoed, 36))).orElseThrow().lines().depthCorrection())
+        assertThat(survey(Faults.samples(Faults.noise(echoed, 36)))
+                        .orElseThrow()
+                        .lines()
+                        .depthCorrection())
                 .isEqualTo(1);
     }
 

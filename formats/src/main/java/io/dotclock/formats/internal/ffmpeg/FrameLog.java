@@ -28,7 +28,8 @@ final class FrameLog implements Ffmpeg.Log {
     private static final Pattern CLOCK =
             Pattern.compile("config in time_base: (\\d{1,10})/(\\d{1,10}), frame_rate: (\\d{1,10})/(\\d{1,10})\\b");
 
-    private static final Pattern FORMAT = Pattern.compile(" fmt:(\\w+) .*sar:(\\d{1,10})/(\\d{1,10}) s:(\\d{1,9})x(\\d{1,9}) i:([PTB])");
+    private static final Pattern FORMAT =
+            Pattern.compile(" fmt:(\\w+) .*sar:(\\d{1,10})/(\\d{1,10}) s:(\\d{1,9})x(\\d{1,9}) i:([PTB])");
     private static final Pattern COLOURS =
             Pattern.compile("color_range:(\\w+) color_space:(\\S+) color_primaries:(\\S+) color_trc:(\\S+)$");
 

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** Reads ffmpeg's own account of its input into the form of ffprobe's, for an input that cannot be opened twice. */
 final class StreamDump {
     private static final Pattern INPUT = Pattern.compile("Input #0, (.*?), from .*");
-    private static final Pattern DURATION = Pattern.compile("\\s*Duration: (\\d{1,9}):(\\d\\d):(\\d\\d(?:\\.\\d{1,9})?).*");
+    private static final Pattern DURATION =
+            Pattern.compile("\\s*Duration: (\\d{1,9}):(\\d\\d):(\\d\\d(?:\\.\\d{1,9})?).*");
     private static final Pattern STREAM =
             Pattern.compile("\\s*Stream #0:(\\d{1,4})(?:\\[\\w+])?(?:\\((.*?)\\))?: (\\w+): (\\w+)(.*)");
     private static final Pattern TAG = Pattern.compile("(?i)\\s+(title|alpha_mode|handler_name|major_brand)\\s*: (.*)");

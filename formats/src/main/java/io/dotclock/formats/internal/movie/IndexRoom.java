@@ -30,7 +30,8 @@ final class IndexRoom {
         if (free == 0) {
             return false;
         }
-        long frameBytes = Math.max(rawFrameBytes / LEAST_COMPRESSION, path.toFile().length() / frames);
+        long frameBytes =
+                Math.max(rawFrameBytes / LEAST_COMPRESSION, path.toFile().length() / frames);
         return free < Math.min(frames, HELD_FRAMES) * frameBytes + frames * INDEX_BYTES_PER_FRAME + BUFFER_BYTES;
     }
 }

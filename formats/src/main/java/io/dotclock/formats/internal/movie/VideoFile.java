@@ -1,6 +1,5 @@
 package io.dotclock.formats.internal.movie;
 
-import java.util.function.LongSupplier;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.Spelling;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,10 @@ public final class VideoFile {
     private boolean open = true;
 
     public VideoFile(OutputFile file, @Nullable Path encodedPath) {
-        this(file, encodedPath, () -> encodedPath == null ? 0 : encodedPath.toFile().getUsableSpace());
+        this(
+                file,
+                encodedPath,
+                () -> encodedPath == null ? 0 : encodedPath.toFile().getUsableSpace());
     }
 
     VideoFile(OutputFile file, @Nullable Path encodedPath, LongSupplier freeBytes) {
@@ -138,7 +141,8 @@ public final class VideoFile {
             if (open && room != null && room.isRunningOut(frames, frame.length)) {
                 sendSound();
                 finishFfmpeg();
-                throw new IOException("cannot write more of " + file.name() + ": the disk is nearly full, so it was ended after " + frames + " frames");
+                throw new IOException("cannot write more of " + file.name()
+                        + ": the disk is nearly full, so it was ended after " + frames + " frames");
             }
             if (sound == null) {
                 send(frame, 0);

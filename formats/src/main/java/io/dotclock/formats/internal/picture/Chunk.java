@@ -23,10 +23,13 @@ record Chunk(String type, ByteBuffer data) {
         ByteBuffer bytes = ByteBuffer.wrap(file);
         List<Chunk> chunks = new ArrayList<>();
         int at = PNG_SIGNATURE_BYTES;
-        while (isWhole(bytes, at, 0) && (chunks.isEmpty() || !chunks.get(chunks.size() - 1).is("IEND"))) {
+        while (isWhole(bytes, at, 0)
+                && (chunks.isEmpty() || !chunks.get(chunks.size() - 1).is("IEND"))) {
             int length = bytes.getInt(at);
-            add(chunks, new Chunk(
-                    new String(file, at + 4, 4, ISO_8859_1), bytes.slice(at + TYPE_AND_LENGTH_BYTES, length)));
+            add(
+                    chunks,
+                    new Chunk(
+                            new String(file, at + 4, 4, ISO_8859_1), bytes.slice(at + TYPE_AND_LENGTH_BYTES, length)));
             at += TYPE_AND_LENGTH_BYTES + length + Integer.BYTES;
         }
         return chunks;
@@ -39,9 +42,11 @@ record Chunk(String type, ByteBuffer data) {
         int at = RIFF_HEADER_BYTES;
         while (isWhole(bytes, at, 4)) {
             int length = bytes.getInt(at + 4);
-            add(chunks, new Chunk(
-                    new String(file, at, 4, ISO_8859_1),
-                    bytes.slice(at + TYPE_AND_LENGTH_BYTES, length).order(bytes.order())));
+            add(
+                    chunks,
+                    new Chunk(
+                            new String(file, at, 4, ISO_8859_1),
+                            bytes.slice(at + TYPE_AND_LENGTH_BYTES, length).order(bytes.order())));
             at += TYPE_AND_LENGTH_BYTES + length + length % 2;
         }
         return chunks;

@@ -36,6 +36,7 @@ public final class Playlist {
     private static final int MAX_BYTES = 20_000_000;
     /** Lists may name one another many times over, and each time counts. */
     private static final int MAX_TOTAL_BYTES = 100_000_000;
+
     private static final int MAX_ITEMS = 200_000;
     private static final int MAX_DEPTH = 8;
     private static final int TIMEOUT_MS = 10_000;
@@ -246,7 +247,8 @@ public final class Playlist {
             throw new BadInputException("the playlist has more than " + MAX_ITEMS + " items");
         }
         if (bytesRead > MAX_TOTAL_BYTES) {
-            throw new BadInputException("the playlist and the lists that it names come to more than " + MAX_TOTAL_BYTES / 1_000_000 + " MB; does one name itself?");
+            throw new BadInputException("the playlist and the lists that it names come to more than "
+                    + MAX_TOTAL_BYTES / 1_000_000 + " MB; does one name itself?");
         }
         items.add(item);
     }

@@ -3,7 +3,6 @@ package io.dotclock.formats.internal.signal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.dotclock.dsp.Ratio;
-import org.jspecify.annotations.Nullable;
 import io.dotclock.formats.internal.Ffmpeg;
 import io.dotclock.formats.internal.samples.KnownRates;
 import io.dotclock.formats.internal.samples.SampleReader;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads FLAC through ffmpeg. The format has no room for a video rate, so capture tools store it divided by 1,000. */
 final class FlacReader {
@@ -43,7 +43,11 @@ final class FlacReader {
             }
             int rateAndChannels = ByteBuffer.wrap(head).getInt(start + RATE_OFFSET);
             double rateHz = 1000.0 * (rateAndChannels >>> 12);
-            return new Header(start > 0, (rateAndChannels >> 9 & 7) + 1, StoredSamples.plausibleRateHz(KnownRates.nearest(rateHz, 1000).toString()));
+            return new Header(
+                    start > 0,
+                    (rateAndChannels >> 9 & 7) + 1,
+                    StoredSamples.plausibleRateHz(
+                            KnownRates.nearest(rateHz, 1000).toString()));
         }
     }
 
@@ -75,7 +79,8 @@ final class FlacReader {
             }
         };
         return new StoredSamples(
-                List.of(new SampleReader(samples, Collections.nCopies(header.channels, SampleType.S16), Long.MAX_VALUE)),
+                List.of(new SampleReader(
+                        samples, Collections.nCopies(header.channels, SampleType.S16), Long.MAX_VALUE)),
                 header.rateHz,
                 null,
                 -1,

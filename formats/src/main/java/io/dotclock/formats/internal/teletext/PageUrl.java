@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /** Reads a page from the address at which edit.tf or the zxnet editor shows it. Nothing is fetched: the page is in the address. */
 final class PageUrl {
-    private static final Pattern FORM = Pattern.compile("(?s)(?=\\S*+\\z)(?:[^/]*+/.*)?#(\\p{XDigit}):([\\w-]+)((?::\\S*)?)");
+    private static final Pattern FORM =
+            Pattern.compile("(?s)(?=\\S*+\\z)(?:[^/]*+/.*)?#(\\p{XDigit}):([\\w-]+)((?::\\S*)?)");
     private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
     private static final List<Integer> SUBSETS =
             List.of(Latin.ENGLISH, Latin.GERMAN, Latin.SWEDISH, Latin.ITALIAN, Latin.FRENCH);

@@ -2,13 +2,13 @@ package io.dotclock.formats.internal.teletext;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Arrays;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.vbi.internal.teletext.Latin;
 import io.dotclock.vbi.internal.teletext.Packets;
 import io.dotclock.vbi.internal.teletext.Page;
 import io.dotclock.vbi.internal.teletext.PageDraft;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -70,7 +70,9 @@ final class TtiFile {
 
     /** Returns false if its arguments are wrong. Descriptions, notes and unknown commands are passed over. */
     private boolean obey(String command, String arguments) {
-        String[] parts = Arrays.stream(arguments.toUpperCase(Locale.ROOT).split(",", -1)).map(String::strip).toArray(String[]::new);
+        String[] parts = Arrays.stream(arguments.toUpperCase(Locale.ROOT).split(",", -1))
+                .map(String::strip)
+                .toArray(String[]::new);
         int first = parts[0].matches("\\p{XDigit}{1,6}") ? Integer.parseInt(parts[0], 16) : -1;
         switch (command) {
             case "PN" -> {

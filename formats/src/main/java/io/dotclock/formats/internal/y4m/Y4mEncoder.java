@@ -81,17 +81,21 @@ public final class Y4mEncoder {
         int at = start;
         for (float[] row : rows) {
             prepare(row, gain, offset);
-store(stride, at, row.length / stride);
-at += row.length / stride;
+            store(stride, at, row.length / stride);
+            at += row.length / stride;
         }
         return at;
     }
 
-private void prepare(float[] row, float gain, float offset) {
-for (int x = 0; x < row.length; x++) { codes[x] = Rounding.prepared(gain * row[x] + offset); }
-}
+    private void prepare(float[] row, float gain, float offset) {
+        for (int x = 0; x < row.length; x++) {
+            codes[x] = Rounding.prepared(gain * row[x] + offset);
+        }
+    }
 
-private void store(int stride, int at, int count) {
-for (int x = 0; x < count; x++) { frame[at + x] = (byte) Math.max(1, Math.min(254, (short) Rounding.lowBits(codes[x * stride], 16))); }
-}
+    private void store(int stride, int at, int count) {
+        for (int x = 0; x < count; x++) {
+            frame[at + x] = (byte) Math.max(1, Math.min(254, (short) Rounding.lowBits(codes[x * stride], 16)));
+        }
+    }
 }

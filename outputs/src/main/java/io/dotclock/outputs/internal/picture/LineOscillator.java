@@ -1,11 +1,12 @@
 package io.dotclock.outputs.internal.picture;
 
-import java.io.IOException;
-import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.dsp.internal.Fixed;
-import io.dotclock.signal.internal.lock.DetectedFormat;
-import io.dotclock.signal.internal.lock.ColourReference;
+import io.dotclock.receiver.internal.LineSink;
 import io.dotclock.signal.internal.Line;
+import io.dotclock.signal.internal.lock.ColourReference;
+import io.dotclock.signal.internal.lock.DetectedFormat;
+import java.io.IOException;
+
 /**
  * Scans lines as a television does: by a flywheel that takes tens of lines to follow the sync. The receiver times each line by its own
  * sync, which would take out a tape's waver and the tear at its head switch.
@@ -13,6 +14,7 @@ import io.dotclock.signal.internal.Line;
 public final class LineOscillator implements LineSink {
     /** The shares of each line's error that correct the phase and the period: a loop of about 200 Hz, well damped. */
     private static final double PHASE_GAIN = 0.14;
+
     private static final double PERIOD_GAIN = 0.006;
     /** An error beyond this share of a line is a new signal. */
     private static final double MAX_ERROR_LINES = 0.15;
@@ -40,14 +42,22 @@ public final class LineOscillator implements LineSink {
         int trueZeroHQ16 = line.zeroHQ16;
         line.zeroHQ16 -= Fixed.q16(late);
         try {
-            sink.line(line, new ColourReference(colour.turns() - late * colour.cyclesPerSample(), colour.cyclesPerSample(), colour.vSign(), colour.amplitude()));
+            sink.line(
+                    line,
+                    new ColourReference(
+                            colour.turns() - late * colour.cyclesPerSample(),
+                            colour.cyclesPerSample(),
+                            colour.vSign(),
+                            colour.amplitude()));
         } finally {
             line.zeroHQ16 = trueZeroHQ16;
         }
     }
 
     @Override
-    public boolean runsFree() { return sink.runsFree(); }
+    public boolean runsFree() {
+        return sink.runsFree();
+    }
 
     @Override
     public void tune(DetectedFormat detected, long firstSample) {
@@ -56,11 +66,17 @@ public final class LineOscillator implements LineSink {
     }
 
     @Override
-    public boolean wantsMore(long samples) { return sink.wantsMore(samples); }
+    public boolean wantsMore(long samples) {
+        return sink.wantsMore(samples);
+    }
 
     @Override
-    public void finish() throws IOException { sink.finish(); }
+    public void finish() throws IOException {
+        sink.finish();
+    }
 
     @Override
-    public boolean followsChanges() { return sink.followsChanges(); }
+    public boolean followsChanges() {
+        return sink.followsChanges();
+    }
 }

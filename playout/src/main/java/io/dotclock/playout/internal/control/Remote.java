@@ -1,12 +1,12 @@
 package io.dotclock.playout.internal.control;
 
-import io.dotclock.signal.Tape;
 import io.dotclock.formats.TapeSettings;
-import io.dotclock.transmission.internal.tape.TapeDeck;
 import io.dotclock.formats.internal.TextFile;
 import io.dotclock.playout.internal.player.Transport;
 import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Tape;
 import io.dotclock.signal.internal.sound.Amplifier;
+import io.dotclock.transmission.internal.tape.TapeDeck;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -23,9 +23,10 @@ public final class Remote {
 
     private final @Nullable Transport transport;
     private final Amplifier volume;
-private final @Nullable TapeDeck deck;
+    private final @Nullable TapeDeck deck;
 
-    public Remote(@Nullable Transport transport, Amplifier volume, @Nullable TapeDeck deck) { this.deck = deck;
+    public Remote(@Nullable Transport transport, Amplifier volume, @Nullable TapeDeck deck) {
+        this.deck = deck;
         this.transport = transport;
         this.volume = volume;
     }
@@ -57,9 +58,11 @@ private final @Nullable TapeDeck deck;
         if (word.equals("volume")) {
             volume.setDecibels(decibels(rest));
         } else if (word.equals("tape")) {
-if (deck == null) { throw new BadInputException("this run has no tape"); }
-deck.change(tape -> TapeSettings.apply(rest, tape));
-} else if (transport == null) {
+            if (deck == null) {
+                throw new BadInputException("this run has no tape");
+            }
+            deck.change(tape -> TapeSettings.apply(rest, tape));
+        } else if (transport == null) {
             throw new BadInputException("'" + word + "' is for pictures and video, and this run plays none");
         } else if (word.equals("load") && !rest.isEmpty()) {
             transport.load(rest.replaceFirst("(?s)^\"(.*)\"$", "$1"));
@@ -70,9 +73,11 @@ deck.change(tape -> TapeSettings.apply(rest, tape));
                 case "pause" -> transport.pause(paused -> !paused);
                 case "pause on" -> transport.pause(paused -> true);
                 case "pause off", "resume" -> {
-transport.pause(paused -> false);
-if (deck != null) { deck.change(tape -> tape.with(Tape.Mode.PLAY)); }
-}
+                    transport.pause(paused -> false);
+                    if (deck != null) {
+                        deck.change(tape -> tape.with(Tape.Mode.PLAY));
+                    }
+                }
                 default ->
                     throw new BadInputException(
                             "write next, previous, pause, pause on, pause off, resume, or load and a file, a folder or a URL");

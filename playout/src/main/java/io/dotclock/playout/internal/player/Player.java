@@ -1,6 +1,5 @@
 package io.dotclock.playout.internal.player;
 
-import java.util.function.IntSupplier;
 import io.dotclock.dsp.Ratio;
 import io.dotclock.formats.internal.clip.Clip;
 import io.dotclock.formats.internal.clip.ClipOptions;
@@ -20,6 +19,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public final class Player implements PictureFeed, SoundSource, SubtitleFeed, Clo
     private Rundown rundown;
     private Consumer<String> titles = title -> {};
     private Runnable beforeField = () -> {};
-private IntSupplier speeds = () -> 1;
+    private IntSupplier speeds = () -> 1;
     private @Nullable Cue cue;
     private @Nullable Frame frame;
 
@@ -65,8 +65,8 @@ private IntSupplier speeds = () -> 1;
     private long soundRead;
     private long positionMs;
     private boolean paused;
-/** Paused, or held by the tape. */
-private boolean standing;
+    /** Paused, or held by the tape. */
+    private boolean standing;
 
     private boolean ended;
 
@@ -89,9 +89,11 @@ private boolean standing;
     }
 
     /** {@code speeds} says how many fields of a clip go by in each of the signal's. */
-public void followSpeed(IntSupplier speeds) { this.speeds = speeds; }
+    public void followSpeed(IntSupplier speeds) {
+        this.speeds = speeds;
+    }
 
-void beforeEachField(Runnable commands) {
+    void beforeEachField(Runnable commands) {
         beforeField = commands;
     }
 
@@ -205,11 +207,16 @@ void beforeEachField(Runnable commands) {
 
     private void step(long nowFlicks) {
         int speed = speeds.getAsInt();
-// A run that starts in a pause shows its first picture.
-standing = paused || (speed == 0 && frame != null);
-if (!standing && speed > 1 && cue != null && !stalls.isHolding()) { originFlicks -= (speed - 1) * fieldFlicks; }
-boolean shown = !standing && showInTime(nowFlicks);
-if (!shown) { originFlicks += fieldFlicks; } if (!shown && !standing && !ended) {
+        // A run that starts in a pause shows its first picture.
+        standing = paused || (speed == 0 && frame != null);
+        if (!standing && speed > 1 && cue != null && !stalls.isHolding()) {
+            originFlicks -= (speed - 1) * fieldFlicks;
+        }
+        boolean shown = !standing && showInTime(nowFlicks);
+        if (!shown) {
+            originFlicks += fieldFlicks;
+        }
+        if (!shown && !standing && !ended) {
             stalls.held(fieldFlicks, cue != null ? cue.item().name() : rundown.nextName(), cue != null);
         }
         if (shown && stalls.isHolding()) {
