@@ -124,7 +124,11 @@ public final class Tape {
         return new Tape(format, other, amounts);
     }
 
-    /** @throws IllegalArgumentException if the amount, in the part's unit, is out of its range */
+    /**
+     * This tape with one part set.
+     *
+     * @throws IllegalArgumentException if the amount, in the part's unit, is out of its range
+     */
     public Tape with(Part part, double amount) {
         if (!(amount >= part.min && amount <= part.max) || (part.unit.isEmpty() && amount != Math.rint(amount))) {
             throw new IllegalArgumentException(part + " takes " + part.min + " to " + part.max + ", not " + amount);

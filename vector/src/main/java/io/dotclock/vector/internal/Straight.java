@@ -17,7 +17,7 @@ import jdk.incubator.vector.VectorShuffle;
 final class Straight implements RowLoops.Straight, Drilled {
     @Override
     public void read(int[] points, int firstQ17, int stepQ17, int[] low, int[] high, int count) {
-        int span = ((stepQ17 * (COUNT - 1) >> 17) + 1 + COUNT) & -COUNT;
+        int span = (((stepQ17 * (COUNT - 1)) >> 17) + 1 + COUNT) & -COUNT;
         IntVector stepsQ17 = IntVector.fromArray(INTS, NUMBERS, 0).mul(stepQ17);
         for (int done = 0; done < count; done += COUNT) {
             int i = Math.min(done, count - COUNT);
