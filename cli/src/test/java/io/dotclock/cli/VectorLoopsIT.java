@@ -24,7 +24,7 @@ class VectorLoopsIT extends ShellTest {
                 "32 | --pattern smpte --vits --rate 40M --text Aa | Mix MixOnWaves Step WaveStep Fade"
             })
     void theyGiveTheSameBits(int vectorBytes, String options, String loops) throws IOException {
-        writeNoise("wide.y4m", 1282, 24);
+        writeNoise("wide.y4m", 1282, 100);
         writeNoise("odd.y4m", 334, 100);
         draw("odd.png", 501, 77, (x, y) -> (x * 7919 + y) * 0x9E3779B1 | 0xFF000000);
         String said = bash("""
