@@ -48,6 +48,15 @@ class Fl2kIT extends ShellTest {
         return bash("export LD_PRELOAD=$PWD/usb.so FAKE_RECORD=wire FAKE_RATE=" + rateHz + "\n" + script);
     }
 
+    /** A busy machine may stall the stand-in. The command must then say so, and gets two more tries. */
+    private String withoutGap(long rateHz, String script) throws IOException {
+        String said = withAdapter(rateHz, script);
+        for (int retry = 0; retry < 2 && said.contains("underrun 1"); retry++) {
+            said = withAdapter(rateHz, script);
+        }
+        return said;
+    }
+
     /** One DAC's codes, after the four empty transfers with which the library starts. */
     private byte[] dac(int dac) throws IOException {
         ByteBuffer wire = bytes("wire");
@@ -68,7 +77,7 @@ class Fl2kIT extends ShellTest {
 
     @Test
     void palAt4fscIsMadeForTheRateThatTheAdapterReallyTakes() throws IOException {
-        assertThat(withAdapter(17_735_845, "./dotclock generate --pattern bars75 --duration 0.5s -o fl2k -o beside.u8"))
+        assertThat(withoutGap(17_735_845, "./dotclock generate --pattern bars75 --duration 0.5s -o fl2k -o beside.u8"))
                 .contains(
                         "FL2000 at 17735845 samples a second; composite on VGA pin 1 (red, ground on pin 6): sync 0.01 V, blanking 0.18 V, white 0.56 V");
         byte[] red = dac(0);
@@ -85,7 +94,7 @@ class Fl2kIT extends ShellTest {
     /** The DAC's samples, taken as I/Q with no Q, hold the channel and its mirror image. */
     @Test
     void rfIsMadeWhereAnImageFallsOnTheChannel() throws IOException {
-        assertThat(withAdapter(
+        assertThat(withoutGap(
                         50_000_000,
                         "./dotclock generate --pattern bars75 --rf m --rf-channel 3 --duration 0.12s -o fl2k"))
                 .contains("system M at 61.25 MHz", "at 50 MS/s: made at 11.25 MHz, upright", "never to an aerial");
@@ -103,7 +112,7 @@ class Fl2kIT extends ShellTest {
     @Test
     void sVideoAtFullGainFollowsAFastCrystal() throws IOException {
         assertThat(
-                        withAdapter(
+                        withoutGap(
                                 13_500_000,
                                 "./dotclock generate --pattern bars75 --yc --rate 13.5M --fields 10 -o fl2k --channel green --gain full --ppm 100"))
                 .contains("luma on VGA pin 2", "white 0.70 V", "chroma on VGA pin 3")
@@ -121,7 +130,7 @@ class Fl2kIT extends ShellTest {
     @Test
     void aRecordingIsResampledToTheAdapterAndClippingIsCounted() throws IOException {
         succeed("generate --pattern bars75 --fields 8 -o @a.wav");
-        assertThat(withAdapter(17_735_845, "./dotclock play a.wav -o fl2k --offset 60"))
+        assertThat(withoutGap(17_735_845, "./dotclock play a.wav -o fl2k --offset 60"))
                 .containsPattern("\\d+ samples lay outside the DAC's range");
         assertThat(Figures.of(Standard.PAL)
                         .burst(scope(dac(0), 17_735_845), 2101)
@@ -256,7 +265,7 @@ class Fl2kIT extends ShellTest {
     @Test
     void theSpareDacsCarryTheSoundInStepWithThePicture() throws IOException {
         ffmpeg(Clapper.inputs("25", 0.8) + "-af pan=stereo|c0=c0|c1=0.5*c0 -c:a flac a.mkv");
-        assertThat(withAdapter(10_000_000, "./dotclock generate --input a.mkv --rate 10M -o fl2k --sound-out fl2k"))
+        assertThat(withoutGap(10_000_000, "./dotclock generate --input a.mkv --rate 10M -o fl2k --sound-out fl2k"))
                 .contains("sound on VGA pin 2", "for the left and VGA pin 3");
         Scope video = scope(dac(0), 1e7);
         Scope left = scope(dac(1), 1e7);

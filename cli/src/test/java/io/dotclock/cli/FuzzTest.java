@@ -78,13 +78,13 @@ class FuzzTest {
     @ParameterizedTest(name = "{0}: {1}")
     @CsvSource(delimiter = '|', textBlock = """
             subtitles.srt | 00:           | 0         | ~
-            subtitles.srt | 0:0           | -->       | '\u0085~'
+            subtitles.srt | 0:0           | -->       | '\\205~'
             pages.tti     | 'CT,8'        | ' '       | ~
             pages.tti     | 'PN,100\\n'   | \\r       | ~
             101.txt       | https:        | /         | ~
             101.txt       | https://a/    | '#0:a:'   | ' ~'
             list.m3u      | a             | /         | ~
-            limits.txt    | 'hum\\t'      | 'a '      | '\u0085~'
+            limits.txt    | 'hum\\t'      | 'a '      | '\\205~'
             """)
     void aLongRunIsReadOrRefused(String name, String before, String filler, String after) throws IOException {
         String text = before + filler.repeat(900_000 / filler.length()) + after;
