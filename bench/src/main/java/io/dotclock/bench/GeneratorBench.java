@@ -85,7 +85,7 @@ final class GeneratorBench {
             Map<String, List<String>> works = new LinkedHashMap<>();
             works.put("Bars", List.of("--pattern", "bars75"));
             works.put("The test card", List.of("--pattern", "card"));
-            works.put("A photograph", List.of("--input", photograph.toString(), "--fit", "fill"));
+            works.put("A photograph", List.of("--input", photograph.toString(), "--fit", "crop"));
             works.put("Changing text", changing.options());
             System.out.printf(
                     "%n| MS/s (times hacktv), processor ms | hacktv, bars | %s |%n|%s%n",
