@@ -19,7 +19,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- The compiler always warns of an incubator module. .ci/run fails on any other warning. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
-    <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+    <argLine>-XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow --add-modules=jdk.incubator.vector</argLine>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

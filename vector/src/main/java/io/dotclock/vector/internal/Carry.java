@@ -11,6 +11,12 @@ import jdk.incubator.vector.IntVector;
 final class Carry implements RowLoops.Carry, Drilled {
     @Override
     public void add(int[] envelope, int[] evenWaveQ15, int[] oddWaveQ15, int[] even, int[] odd, int pairs) {
+        int whole = Bounds.roundedUp(pairs, COUNT);
+        Bounds.check(envelope.length, 0, whole + 3);
+        Bounds.check(evenWaveQ15.length, 0, whole);
+        Bounds.check(oddWaveQ15.length, 0, whole);
+        Bounds.check(even.length, 0, whole);
+        Bounds.check(odd.length, 0, whole);
         for (int i = 0; i < pairs; i += COUNT) {
             IntVector here = IntVector.fromArray(INTS, envelope, i + 1);
             IntVector between = here.add(IntVector.fromArray(INTS, envelope, i + 2))

@@ -18,6 +18,10 @@ final class Cubic implements RowLoops.Cubic, Drilled {
     @Override
     public void read(int[] points, int firstQ17, int stepQ17, int[] into, int count) {
         int span = (((stepQ17 * (COUNT - 1)) >> 17) + 1 + COUNT) & -COUNT;
+        Bounds.checkLeast(count, COUNT);
+        Bounds.checkLeast(stepQ17 * (COUNT - 1), 0);
+        Bounds.check(points.length, 0, span + 1);
+        Bounds.check(into.length, 0, count);
         IntVector stepsQ17 = IntVector.fromArray(INTS, NUMBERS, 0).mul(stepQ17);
         for (int done = 0; done < count; done += COUNT) {
             int i = Math.min(done, count - COUNT);

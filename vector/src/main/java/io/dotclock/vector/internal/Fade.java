@@ -16,6 +16,9 @@ import jdk.incubator.vector.ShortVector;
 final class Fade implements KeyLoops.Fade, Drilled {
     @Override
     public void fade(short[] samples, int from, long[] amounts, int level, int count) {
+        int whole = Bounds.roundedUp(count, 2 * COUNT);
+        Bounds.check(samples.length, from, whole);
+        Bounds.check(amounts.length, 0, whole / 4);
         IntVector target = IntVector.broadcast(INTS, level);
         for (int i = 0; i < count; i += 2 * COUNT) {
             IntVector pairs = ShortVector.fromArray(SHORTS, samples, from + i).reinterpretAsInts();

@@ -10,6 +10,9 @@ import jdk.incubator.vector.FloatVector;
 final class FloatSum implements FilterLoops.Floats, Drilled {
     @Override
     public void filter(float[] values, int from, float[] taps, float[] into, int count) {
+        Bounds.checkLeast(count, 4 * COUNT);
+        Bounds.check(values.length, from, count + taps.length - 1);
+        Bounds.check(into.length, 0, count);
         for (int done = 0; done < count; done += 4 * COUNT) {
             int i = Math.min(done, count - 4 * COUNT);
             // Unlike +0, −0 changes nothing that it is added to.

@@ -11,6 +11,9 @@ import jdk.incubator.vector.IntVector;
 final class IntFir implements FilterLoops.Ints, Drilled {
     @Override
     public void filter(int[] values, int from, int[] taps, int shift, int[] into, int count) {
+        Bounds.checkLeast(count, 2 * COUNT);
+        Bounds.check(values.length, from, count + taps.length - 1);
+        Bounds.check(into.length, 0, count);
         for (int done = 0; done < count; done += 2 * COUNT) {
             int i = Math.min(done, count - 2 * COUNT);
             IntVector one = IntVector.broadcast(INTS, 1 << (shift - 1));

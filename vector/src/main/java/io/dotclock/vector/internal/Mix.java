@@ -12,6 +12,10 @@ import jdk.incubator.vector.IntVector;
 final class Mix implements RowLoops.Mix, Drilled {
     @Override
     public void mix(int[] one, int[] other, int[] weightsQ14, int[] into, int count) {
+        Bounds.checkLeast(count, COUNT);
+        Bounds.check(one.length, 0, count);
+        Bounds.check(other.length, 0, count);
+        Bounds.check(into.length, 0, count);
         int w0 = weightsQ14[0];
         int w1 = weightsQ14[1];
         int w2 = weightsQ14[2];

@@ -12,6 +12,12 @@ import jdk.incubator.vector.IntVector;
 final class MixOnWaves implements RowLoops.MixOnWaves, Drilled {
     @Override
     public void add(int[] one, int[] other, int[] weightsQ14, int[] sineQ15, int[] cosineQ15, int[] sum, int count) {
+        int whole = Bounds.roundedUp(count, COUNT);
+        Bounds.check(one.length, 0, whole);
+        Bounds.check(other.length, 0, whole);
+        Bounds.check(sineQ15.length, 0, whole);
+        Bounds.check(cosineQ15.length, 0, whole);
+        Bounds.check(sum.length, 0, whole);
         int w0 = weightsQ14[0];
         int w1 = weightsQ14[1];
         int w2 = weightsQ14[2];

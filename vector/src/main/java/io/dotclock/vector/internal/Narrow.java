@@ -15,6 +15,9 @@ import jdk.incubator.vector.VectorShuffle;
 final class Narrow implements WidthLoops.Narrow, Drilled {
     @Override
     public void narrow(int[] values, short[] into, int from, int count) {
+        Bounds.checkLeast(count, 2 * COUNT);
+        Bounds.check(values.length, 0, count);
+        Bounds.check(into.length, from, count);
         IntVector places = IntVector.fromArray(INTS, NUMBERS, 0).lanewise(LSHL, 1);
         VectorMask<Integer> inSecond = places.compare(GE, COUNT);
         VectorShuffle<Integer> evens = places.and(COUNT - 1).toShuffle();

@@ -12,6 +12,9 @@ import jdk.incubator.vector.IntVector;
 final class Slopes implements RowLoops.Slopes, Drilled {
     @Override
     public void pack(int[] values, int[] into, int count) {
+        Bounds.checkLeast(count, COUNT + 4);
+        Bounds.check(values.length, 0, count);
+        Bounds.check(into.length, 0, count);
         for (int done = 2; done < count - 2; done += COUNT) {
             int i = Math.min(done, count - 2 - COUNT);
             IntVector near = IntVector.fromArray(INTS, values, i + 1).sub(IntVector.fromArray(INTS, values, i - 1));

@@ -13,6 +13,9 @@ import jdk.incubator.vector.ShortVector;
 final class Step implements KeyLoops.Step, Drilled {
     @Override
     public void add(short[] samples, int from, short[] shapeQ15, int shapeFrom, int height, int count) {
+        int whole = Bounds.roundedUp(count, 2 * COUNT);
+        Bounds.check(samples.length, from, whole);
+        Bounds.check(shapeQ15.length, shapeFrom, whole);
         for (int i = 0; i < count; i += 2 * COUNT) {
             IntVector shape =
                     ShortVector.fromArray(SHORTS, shapeQ15, shapeFrom + i).reinterpretAsInts();

@@ -11,6 +11,10 @@ import jdk.incubator.vector.IntVector;
 final class Store implements RowLoops.Store, Drilled {
     @Override
     public void store(int[] even, int[] odd, int oddFrom, int min, int max, short[] into, int from, int pairs) {
+        Bounds.checkLeast(pairs, COUNT);
+        Bounds.check(even.length, 0, pairs);
+        Bounds.check(odd.length, oddFrom, pairs);
+        Bounds.check(into.length, from, 2 * pairs);
         for (int done = 0; done < pairs; done += COUNT) {
             int i = Math.min(done, pairs - COUNT);
             IntVector low = IntVector.fromArray(INTS, even, i).max(min).min(max);

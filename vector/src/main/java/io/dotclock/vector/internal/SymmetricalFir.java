@@ -12,6 +12,10 @@ final class SymmetricalFir implements FilterLoops.Symmetrical, Drilled {
     @Override
     public void filter(int[] values, int[] taps, int shift, int[] into, int count) {
         int reach = taps.length - 1;
+        Bounds.checkLeast(count, COUNT);
+        Bounds.checkLeast(reach, 0);
+        Bounds.check(values.length, 0, count + 2 * reach);
+        Bounds.check(into.length, 0, count);
         for (int done = 0; done < count; done += COUNT) {
             int i = Math.min(done, count - COUNT);
             IntVector sum =

@@ -83,7 +83,7 @@ public final class Trainer implements Twin.Maker {
 
     static boolean becomesFast(Drilled twin) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Scratch scratch = new Scratch();
+        Scratch scratch = new Scratch(Scratch.LENGTH, Scratch.LENGTH);
         for (int round = 0; round < MAX_ROUNDS; round++) {
             long bytes = threads.getCurrentThreadAllocatedBytes();
             for (int drill = 0; drill < DRILLS_PER_ROUND; drill++) {

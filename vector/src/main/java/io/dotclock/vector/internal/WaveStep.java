@@ -21,6 +21,10 @@ final class WaveStep implements KeyLoops.WaveStep, Drilled {
             int waveFrom,
             int height,
             int count) {
+        int whole = Bounds.roundedUp(count, 2 * COUNT);
+        Bounds.check(samples.length, from, whole);
+        Bounds.check(shapeQ15.length, shapeFrom, whole);
+        Bounds.check(waveQ15.length, waveFrom, whole);
         for (int i = 0; i < count; i += 2 * COUNT) {
             IntVector shape =
                     ShortVector.fromArray(SHORTS, shapeQ15, shapeFrom + i).reinterpretAsInts();

@@ -15,6 +15,9 @@ import jdk.incubator.vector.IntVector;
 final class WidenBytes implements WidthLoops.Bytes, Drilled {
     @Override
     public void widen(byte[] bytes, int from, int[] into, int count) {
+        Bounds.checkLeast(count, 4 * COUNT);
+        Bounds.check(bytes.length, from, count);
+        Bounds.check(into.length, 0, count);
         IntVector numbers = IntVector.fromArray(INTS, NUMBERS, 0);
         IntVector shifts = numbers.and(3).lanewise(LSHL, 3);
         for (int done = 0; done < count; done += 4 * COUNT) {

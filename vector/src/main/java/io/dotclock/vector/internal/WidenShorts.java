@@ -16,6 +16,9 @@ import jdk.incubator.vector.ShortVector;
 final class WidenShorts implements WidthLoops.Shorts, Drilled {
     @Override
     public void widen(short[] samples, int[] into, int count) {
+        Bounds.checkLeast(count, 2 * COUNT);
+        Bounds.check(samples.length, 0, count);
+        Bounds.check(into.length, 0, count);
         IntVector numbers = IntVector.fromArray(INTS, NUMBERS, 0);
         IntVector shifts = numbers.not().and(1).lanewise(LSHL, 4);
         for (int done = 0; done < count; done += 2 * COUNT) {
