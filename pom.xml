@@ -5,7 +5,7 @@
 
   <groupId>io.dotclock</groupId>
   <artifactId>dotclock</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Dotclock</name>
   <description>A composite video generator that emulates Sanyo on-screen-display chips</description>

@@ -49,7 +49,7 @@ final class AnalyzeCommand extends Subcommand {
     @Parameters(
             paramLabel = "SIGNAL",
             description =
-                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
+                    "A .wav, .s16, .u8, .f32, .s8, .u16, .sigmf-data, .flac or .tbc file; an oscilloscope's .csv; RF as .cs8, .cu8, .cs16, .cf32, .sdriq, .wav or SigMF; or - for standard input.")
     private Path path;
 
     @Option(names = "--json", description = "Print JSON in place of the table.")

@@ -1,8 +1,12 @@
 package io.dotclock.cli;
 
+import io.dotclock.cli.options.DeviceNames;
 import io.dotclock.cli.terminal.Wording;
+import io.dotclock.formats.TapeSettings;
+import io.dotclock.signal.Fault;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,20 +27,44 @@ final class CompletionCommand extends Subcommand {
         program.out().print(AutoComplete.bash("dotclock", all));
     }
 
-    /** Left alone, the script would offer the constants' names in Java. */
     private static void spellChoices(CommandSpec command) {
         for (OptionSpec option : List.copyOf(command.options())) {
-            if (option.type().isEnum()) {
-                List<String> names = Arrays.stream(option.type().getEnumConstants())
-                        .map(value -> Wording.nameOf((Enum<?>) value))
-                        .toList();
+            List<String> words = wordsFor(command.name(), option);
+            if (!words.isEmpty()) {
                 // The script names each list after its option's label, which must therefore be unlike the others.
                 command.remove(option)
                         .addOption(option.toBuilder()
                                 .paramLabel(option.longestName().replace("-", ""))
-                                .completionCandidates(names)
+                                .completionCandidates(words)
                                 .build());
             }
         }
+    }
+
+    /** Where no word fits what was typed, the shell offers files. */
+    private static List<String> wordsFor(String command, OptionSpec option) {
+        if (option.type().isEnum()) {
+            // Left alone, the script would offer the constants' names in Java.
+            return Arrays.stream(option.type().getEnumConstants())
+                    .map(value -> Wording.nameOf((Enum<?>) value))
+                    .toList();
+        }
+        return switch (option.longestName()) {
+            case "--output" -> command.equals("generate") || command.equals("play") ? DeviceNames.ALL : List.of();
+            case "--tape" -> TapeSettings.words();
+            case "--impair" ->
+                Stream.concat(
+                                Fault.presets().keySet().stream().sorted(),
+                                Arrays.stream(Fault.values()).map(Wording::nameOf))
+                        .toList();
+            case "--rate", "--out-rate" -> List.of("4fsc", "13.5M");
+            case "--aspect" -> List.of("4:3", "16:9");
+            case "--wss" -> List.of("auto", "4:3", "16:9");
+            case "--sound" -> List.of("tone", "none");
+            case "--sound-out" -> List.of("fl2k", "none");
+            case "--subtitles" -> List.of("input");
+            case "--gain" -> List.of("full");
+            default -> List.of();
+        };
     }
 }

@@ -43,7 +43,7 @@ import picocli.CommandLine.Option;
             "  dotclock generate --input holiday.mp4 --tape vhs --text \"PLAY {play}\" --crt tv -o tape.mp4",
             "  dotclock generate --input ~/Videos --shuffle --loop --logo logo.png --text \"{title}\" -o fl2k",
             "  dotclock generate --input film.mkv --rf i --rf-channel 36 --stereo nicam -o hackrf",
-            "  dotclock generate --input film.mkv --subtitles input --wss auto --teletext examples/teletext -o fl2k",
+            "  dotclock generate --input film.mkv --subtitles input --wss auto --teletext pages -o fl2k",
             "  dotclock generate --pattern card --text \"{clock}\" --vits -o view",
             "  dotclock generate --cvin tape.tbc --text \"{date} {clock}\" --valign bottom -o dated.mp4"
         })

@@ -3,6 +3,7 @@ package io.dotclock.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dotclock.cli.options.Choices;
+import io.dotclock.cli.terminal.HelpLayout;
 import io.dotclock.cli.terminal.Interruption;
 import io.dotclock.cli.terminal.Messages;
 import io.dotclock.cli.terminal.UnknownWords;
@@ -37,7 +38,8 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExamples:%n",
         footer = {
             "  dotclock generate --text \"PLAY {play}\" -o view",
-            "  dotclock generate --input holiday.mp4 --impair vhs --crt tv -o tape.mp4",
+            "  dotclock generate --input holiday.mp4 --tape vhs --crt tv -o tape.mp4",
+            "  dotclock generate --input ~/Videos --shuffle --loop -o fl2k",
             "  dotclock analyze capture.wav --report report.html",
             "  dotclock generate --help"
         })
@@ -84,6 +86,7 @@ public final class Main implements Subcommand.Program {
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         Choices.register(line);
+        HelpLayout.register(line);
         line.setParameterExceptionHandler((e, unused) -> main.misused(e));
         line.setExecutionExceptionHandler((e, unused, parsed) -> main.failed(e));
         try {

@@ -14,7 +14,7 @@ public final class DeviceNames {
     static final Path HACKRF = Path.of("hackrf");
     static final Path SOAPY = Path.of("soapy");
     private static final String SLOW_AUDIO = "audio:slow";
-    static final List<String> ALL = List.of("view", "fl2k", "audio", SLOW_AUDIO, "hackrf", "soapy");
+    public static final List<String> ALL = List.of("view", "fl2k", "audio", SLOW_AUDIO, "hackrf", "soapy");
 
     private DeviceNames() {}
 

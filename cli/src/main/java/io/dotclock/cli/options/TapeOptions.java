@@ -4,25 +4,15 @@ import io.dotclock.formats.TapeSettings;
 import io.dotclock.playout.Playout;
 import io.dotclock.signal.Tape;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that plays the picture from a tape. */
 public final class TapeOptions {
-    /** For the shell's completion. */
-    static final class Words implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return TapeSettings.words().iterator();
-        }
-    }
-
     @Option(
             names = "--tape",
             paramLabel = "SETTINGS",
-            completionCandidates = Words.class,
             description =
                     "Play the picture and sound from a tape, under sharp text: vhs, vhs-lp, vhs-ep, svhs, betamax or video8. After commas add worn, copy, mistracked, pause, search, or a part such as noise=35dB.")
     private List<String> settings = new ArrayList<>();
