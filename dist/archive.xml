@@ -41,6 +41,10 @@
         <include>examples/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>target/spdx/licenses</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -67,6 +67,29 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Few of the bundled jars hold their licence. This artifact has SPDX's text of each. -->
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.cyclonedx</groupId>
+                  <artifactId>cyclonedx-core-java</artifactId>
+                  <version>9.0.5</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>licenses/Apache-2.0.txt,licenses/BSD-2-Clause.txt,licenses/BSD-3-Clause.txt,licenses/MIT.txt,licenses/Zlib.txt</includes>
+              <outputDirectory>${project.build.directory}/spdx</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <executions>

@@ -302,4 +302,10 @@ class AnalyzeCommandTest extends CommandTest {
         analyse(ForeignSignalsTest.capture("ntsc_composite_ld").toString().replace(' ', '~'));
         assertLacks("differential_gain", "no test line");
     }
+
+    @Test
+    void anEchoThatLaysWhiteOnTheFrontPorchIsNamed() {
+        succeed("generate --pattern white --impair echo=25,echo-delay=1.5us --fields 4 -o @a.wav");
+        assertThat(run("analyze @a.wav").out()).contains("An echo of 25.0% comes 1.50 us late");
+    }
 }

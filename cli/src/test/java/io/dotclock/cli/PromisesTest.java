@@ -31,6 +31,16 @@ import picocli.CommandLine.Command;
 /** What scripts and stored files rely on. */
 class PromisesTest extends CommandTest {
     @Test
+    void theHelpFitsItsWidthAndHasEveryOptionUnderItsHeading() {
+        String help = run("generate --help").out();
+        assertThat(help.lines()).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
+        assertThat(help)
+                .containsSubsequence(
+                        "The picture:", "--input", "Sound:", "--volume", "RF:", "--stereo", "Devices:", "--ppm")
+                .doesNotContain("%%");
+    }
+
+    @Test
     void commandsOptionsAndNamesStay() throws IOException {
         List<String> lines = new ArrayList<>();
         for (Class<?> type : Main.COMMANDS) {

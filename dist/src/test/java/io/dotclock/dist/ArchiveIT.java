@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,9 +28,11 @@ class ArchiveIT {
                 dotclock decode play.wav --crt tv -o tube.png; test -s tube.png
                 dotclock trace "$home/examples/menu.bus" --chip lc7475 --line-rom "$home/examples/menu.rom.txt" | grep -c '^|'
                 set +e; source "$home/completion/dotclock.bash"
-                COMP_LINE='dotclock generate --pattern zo' COMP_WORDS=(dotclock generate --pattern zo) COMP_CWORD=3; _complete_dotclock; echo "${COMPREPLY[@]}"
+                for typed in '--pattern zo' '--tape be' '--impair ae' '--stereo n' '-o ha'; do
+                    COMP_LINE="dotclock generate $typed" COMP_WORDS=(dotclock generate $typed) COMP_CWORD=3; _complete_dotclock; echo "${COMPREPLY[@]}"
+                done
                 """, ARCHIVE.toString()))
-                .isEqualToIgnoringWhitespace("12 zone-plate");
+                .isEqualToIgnoringWhitespace("12 zone-plate betamax aerial nicam hackrf");
     }
 
     @Test
@@ -60,6 +63,11 @@ class ArchiveIT {
             names.stream()
                     .filter(name -> name.matches("lib/(?!dotclock).*\\.jar"))
                     .forEach(name -> assertThat(notices).contains("`" + name.replaceAll("lib/|-\\d.*", "") + "`"));
+            assertThat(Pattern.compile("Apache-[\\d.]*\\d|BSD-\\d-Clause|\\bMIT\\b|Zlib")
+                            .matcher(notices)
+                            .results())
+                    .isNotEmpty()
+                    .allSatisfy(licence -> assertThat(names).contains("licences/" + licence.group() + ".txt"));
         }
     }
 }

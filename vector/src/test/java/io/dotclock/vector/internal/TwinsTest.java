@@ -35,7 +35,8 @@ class TwinsTest {
                     try {
                         Twins.of(contract).drill(scratch, round);
                     } catch (IndexOutOfBoundsException e) {
-                        assertThat(e.getStackTrace()).noneMatch(frame -> frame.getClassName().startsWith("jdk.incubator"));
+                        assertThat(e.getStackTrace())
+                                .noneMatch(frame -> frame.getClassName().startsWith("jdk.incubator"));
                         refused++;
                     }
                 }

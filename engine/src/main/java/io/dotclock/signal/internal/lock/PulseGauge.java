@@ -9,6 +9,12 @@ final class PulseGauge {
 
     private static final double MIN_DEPTH_CODES = 40;
 
+    /** How far a level may be from its place. */
+    private static final double LEVEL_DEPTHS = 0.45;
+
+    /** An echo lays the picture's end on the front porch. Where a pulse is expected, half of white is no reason to doubt it. */
+    private static final double MAX_SPILL_DEPTHS = 1.2;
+
     /** Consoles and home computers go so far to either side of the standard's 4.7 µs. */
     static final double MIN_SYNC_US = 3;
 
@@ -44,7 +50,7 @@ final class PulseGauge {
     /** Looks for a pulse of about this depth that starts within {@code rangeUs} of a position. */
     boolean findNear(double position, double rangeUs, double depth) {
         double inside = slicer.lowest(position, -rangeUs, rangeUs + TIP_US + 0.5, TIP_US);
-        return gauge(inside, (inside - position) / slicer.samplesPerUs + rangeUs, depth);
+        return gauge(inside, (inside - position) / slicer.samplesPerUs + rangeUs, depth, MAX_SPILL_DEPTHS);
     }
 
     /** Looks for a line sync of any depth: for its length, nothing else in a line stays as low. */
@@ -54,14 +60,14 @@ final class PulseGauge {
         for (double porchUs : PORCH_STARTS_US) {
             double depth = slicer.mean(inside, porchUs, porchUs + (porchUs == PORCH_STARTS_US[0] ? 2.8 : 1))
                     - slicer.mean(inside, -1, 1);
-            if (depth > MIN_DEPTH_CODES && gauge(inside, 7, depth) && pulse == Pulse.SYNC) {
+            if (depth > MIN_DEPTH_CODES && gauge(inside, 7, depth, LEVEL_DEPTHS) && pulse == Pulse.SYNC) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean gauge(double inside, double backUs, double depth) {
+    private boolean gauge(double inside, double backUs, double depth, double spillDepths) {
         double half = slicer.mean(inside, -TIP_US / 2, TIP_US / 2) + depth / 2;
         double lead = slicer.leave(inside, -backUs, half);
         if (Double.isNaN(lead)) {
@@ -79,8 +85,9 @@ final class PulseGauge {
         double high = kind == Pulse.BROAD ? low + depth : porch(trail, widthUs);
         if (widthUs < 1.7
                 || Math.abs(early - late) > 0.3 * depth
-                || Math.abs(high - low - depth) > 0.45 * depth
-                || Math.abs(front - high) > 0.45 * depth) {
+                || Math.abs(high - low - depth) > LEVEL_DEPTHS * depth
+                || high - front > LEVEL_DEPTHS * depth
+                || front - high > spillDepths * depth) {
             return false;
         }
         pulse = kind;
