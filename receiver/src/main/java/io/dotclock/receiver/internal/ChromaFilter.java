@@ -28,11 +28,6 @@ final class ChromaFilter {
         fir = new FloatFir(points, taps.length);
     }
 
-    /** So many points at each end of a row come out wrong. */
-    int reach() {
-        return taps.length / 2;
-    }
-
     /** In place. */
     void filter(float[] row) {
         fir.filter(row, taps, row, row.length);

@@ -19,11 +19,6 @@ public final class FontFiles {
 
     private FontFiles() {}
 
-    /** For bus traffic, and without notes. */
-    public static Font read(Path path, ChipModel model) {
-        return read(new FontRequest(path, model, FontUse.BUS, null, note -> {}));
-    }
-
     public static Font read(FontRequest request) {
         Path path = request.path();
         Font font = switch (FileNames.suffix(path)) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dotclock.chip.ChipModel;
 import io.dotclock.chip.Font;
 import io.dotclock.chip.LineRom;
+import io.dotclock.formats.FontUse;
 import io.dotclock.signal.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -43,7 +44,7 @@ class MaskFilesTest {
     @EnumSource(ChipModel.class)
     void anExportedSheetLoadsAsTheSameFont(ChipModel model) throws IOException {
         Path sheet = Files.write(folder.resolve("font.PNG"), FontSheet.toPng(Font.builtIn(model)));
-        assertThat(litDots(FontFiles.read(sheet, model))).isEqualTo(litDots(Font.builtIn(model)));
+        assertThat(litDots(readFont(sheet, model))).isEqualTo(litDots(Font.builtIn(model)));
     }
 
     @ParameterizedTest
@@ -61,9 +62,9 @@ class MaskFilesTest {
         image.setRGB(3 * (12 + 5) + 1, 3 * (72 + 7) + 1, 0xFFFFFFFF);
         image.setRGB(1, 1, 0xFF404040);
         ImageIO.write(image, "png", folder.resolve("font.png").toFile());
-        assertThat(litDots(FontFiles.read(folder.resolve("font.png"), ChipModel.LC7475)))
+        assertThat(litDots(readFont(folder.resolve("font.png"), ChipModel.LC7475)))
                 .containsExactly("41:5,7");
-        assertThatThrownBy(() -> FontFiles.read(folder.resolve("font.png"), ChipModel.LC74730M))
+        assertThatThrownBy(() -> readFont(folder.resolve("font.png"), ChipModel.LC74730M))
                 .hasMessageContaining("576 x 270", "128 x 32");
     }
 
@@ -92,7 +93,7 @@ class MaskFilesTest {
                 ENDCHAR
                 ENDFONT
                 """);
-        assertThat(String.join(" ", litDots(FontFiles.read(file, model)))).isEqualTo(expected);
+        assertThat(String.join(" ", litDots(readFont(file, model)))).isEqualTo(expected);
     }
 
     /** The MAX7456 datasheet: 00 is black, 10 white and x1 transparent, with the leftmost dot in the top bits. */
@@ -101,7 +102,7 @@ class MaskFilesTest {
         List<String> lines = new ArrayList<>(Collections.nCopies(256 * 64, "01010101"));
         lines.set(2 * 64 + 4, "00101110");
         Path file = Files.writeString(folder.resolve("font.mcm"), "MAX7456\r\n" + String.join("\r\n \r\n", lines));
-        assertThat(litDots(FontFiles.read(file, ChipModel.LC74711))).containsExactly("02:5,1", "02:7,1");
+        assertThat(litDots(readFont(file, ChipModel.LC74711))).containsExactly("02:5,1", "02:7,1");
     }
 
     @ParameterizedTest
@@ -147,7 +148,11 @@ class MaskFilesTest {
         Path file = Files.writeString(folder.resolve(name), content.replace('~', '\n'));
         Runnable read = name.startsWith("rom")
                 ? () -> LineRomFiles.read(file, ChipModel.LC7475)
-                : () -> FontFiles.read(file, ChipModel.LC7475);
+                : () -> readFont(file, ChipModel.LC7475);
         assertThatThrownBy(read::run).isInstanceOf(BadInputException.class).hasMessageContaining(name, cause);
+    }
+
+    private static Font readFont(Path path, ChipModel model) {
+        return FontFiles.read(new FontRequest(path, model, FontUse.BUS, null, note -> {}));
     }
 }
