@@ -1,5 +1,6 @@
 package io.dotclock.analysis.internal.watch;
 
+import io.dotclock.formats.internal.Threads;
 import io.dotclock.signal.Signal;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.internal.Pump;
@@ -19,7 +20,7 @@ public final class LatestStretch implements AutoCloseable {
     private final Signal signal;
     private final int length;
     private final LongPredicate goOn;
-    private final Thread reader = new Thread(this::read, "watch");
+    private final Thread reader;
     private volatile boolean closed;
     private short @Nullable [][] newest;
     private boolean ended;
@@ -30,8 +31,7 @@ public final class LatestStretch implements AutoCloseable {
         this.signal = signal;
         this.length = length;
         this.goOn = goOn;
-        reader.setDaemon(true);
-        reader.start();
+        reader = Threads.start("watch", this::read);
     }
 
     /** Waits for a stretch that has not been given before. Empty at the end of the signal. */
@@ -53,11 +53,7 @@ public final class LatestStretch implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        try {
-            reader.join(CLOSE_MS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(reader, CLOSE_MS);
     }
 
     private void read() {

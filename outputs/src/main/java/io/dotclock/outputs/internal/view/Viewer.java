@@ -1,5 +1,6 @@
 package io.dotclock.outputs.internal.view;
 
+import io.dotclock.formats.internal.Threads;
 import io.dotclock.outputs.internal.tube.PictureControls;
 import io.dotclock.outputs.internal.tube.TubeView;
 import io.dotclock.outputs.internal.tube.Viewport;
@@ -98,11 +99,9 @@ public final class Viewer implements AutoCloseable {
                 noticed.countDown();
             }
         });
-        Thread thread = new Thread(task, "signal");
-        thread.setDaemon(true);
         ViewerRenderer running = Objects.requireNonNull(renderer);
         running.open();
-        thread.start();
+        Threads.start("signal", task);
         try {
             watch(running, task);
             quit = !task.isDone();

@@ -2,6 +2,7 @@ package io.dotclock.playout.internal.control;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dotclock.formats.internal.Threads;
 import io.dotclock.signal.Notice;
 import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.internal.InTurn;
@@ -82,16 +83,12 @@ public final class ControlPort implements Closeable {
     }
 
     private static void spawn(Conversation conversation) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        conversation.run();
-                    } catch (IOException hungUp) {
-                        // The other end, or the run, has closed the connection; the signal goes on without it.
-                    }
-                },
-                "control");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("control", () -> {
+            try {
+                conversation.run();
+            } catch (IOException hungUp) {
+                // The other end, or the run, has closed the connection; the signal goes on without it.
+            }
+        });
     }
 }
