@@ -5,6 +5,11 @@ package io.dotclock.dsp.internal;
 public interface Response {
     Phasor at(double hz);
 
+    /** The factor on an amplitude. */
+    static double gain(double decibels) {
+        return StrictMath.pow(10, decibels / 20);
+    }
+
     /** A raised cosine from 1 at one frequency to 0 at another, which may lie on either side. */
     static double edge(double hz, double passHz, double stopHz) {
         return (1 + StrictMath.cos(Math.PI * Math.max(0, Math.min(1, (hz - passHz) / (stopHz - passHz))))) / 2;

@@ -1,6 +1,7 @@
 package io.dotclock.signal.internal.sound;
 
 import io.dotclock.dsp.internal.Fixed;
+import io.dotclock.dsp.internal.Response;
 
 /** A gain that changes without a click, and a limiter that gives way where a peak would clip. At 0 dB it changes no sample. */
 public final class Amplifier {
@@ -11,13 +12,13 @@ public final class Amplifier {
     private double gain;
 
     public Amplifier(double decibels) {
-        wanted = factor(decibels);
+        wanted = Response.gain(decibels);
         gain = wanted;
     }
 
     /** Any thread may call it. */
     public void setDecibels(double decibels) {
-        wanted = factor(decibels);
+        wanted = Response.gain(decibels);
     }
 
     public void amplify(short[] samples, int frames) {
@@ -29,9 +30,5 @@ public final class Amplifier {
             samples[i] = Fixed.saturate((int) Math.round(gain * samples[i]));
             samples[i + 1] = Fixed.saturate((int) Math.round(gain * samples[i + 1]));
         }
-    }
-
-    private static double factor(double decibels) {
-        return StrictMath.pow(10, decibels / 20);
     }
 }

@@ -1,5 +1,6 @@
 package io.dotclock.signal.internal.sound;
 
+import io.dotclock.dsp.internal.Response;
 import java.util.Arrays;
 
 /** Sound that moves only when read. A frame is a sample for the left and then one for the right. */
@@ -15,8 +16,7 @@ public interface SoundSource {
     static SoundSource tone() {
         short[] cycle = new short[RATE_HZ / 1000];
         for (int i = 0; i < cycle.length; i++) {
-            cycle[i] = (short) Math.round(
-                    0x1p15 * StrictMath.pow(10, -18 / 20.0) * StrictMath.sin(2 * Math.PI * i / cycle.length));
+            cycle[i] = (short) Math.round(0x1p15 * Response.gain(-18) * StrictMath.sin(2 * Math.PI * i / cycle.length));
         }
         return new SoundSource() {
             private int phase;

@@ -67,7 +67,7 @@ public final class Emphasis {
     public static Phasor j17(double hz, double gainDb) {
         return new Phasor(1, hz / J17_ZERO_HZ)
                 .times(inverse(new Phasor(Math.sqrt(75), hz / J17_ZERO_HZ)))
-                .times(StrictMath.pow(10, gainDb / 20));
+                .times(Response.gain(gainDb));
     }
 
     public static Phasor inverse(Phasor gain) {

@@ -24,13 +24,15 @@ final class SoundCarriers {
 
     /** The most that they add up to, as a share of the peak vision carrier. */
     static double peak(SystemParameters spec, Stereo stereo) {
-        return share(spec.sound().decibels()) * (spec.sound().deviationHz() == 0 ? 1 + SystemParameters.AM_DEPTH : 1)
+        return Response.gain(spec.sound().decibels())
+                        * (spec.sound().deviationHz() == 0 ? 1 + SystemParameters.AM_DEPTH : 1)
                 + switch (stereo) {
                     case OFF -> 0;
                     case NICAM ->
                         NicamCarrier.CREST
-                                * share(Objects.requireNonNull(spec.nicam()).decibels());
-                    case A2 -> share(SystemParameters.A2_DECIBELS);
+                                * Response.gain(
+                                        Objects.requireNonNull(spec.nicam()).decibels());
+                    case A2 -> Response.gain(SystemParameters.A2_DECIBELS);
                 };
     }
 
@@ -42,7 +44,7 @@ final class SoundCarriers {
                 hz -> Emphasis.firstOrder(hz, sound.emphasisSeconds()).times(1 / droop(hz, pointRateHz)),
                 pointRateHz / 1000,
                 stereo == Stereo.A2 ? new int[] {SoundFeed.MIDDLE, SoundFeed.RIGHT} : new int[] {SoundFeed.MIDDLE});
-        double amplitude = visionPeak * share(sound.decibels());
+        double amplitude = visionPeak * Response.gain(sound.decibels());
         List<Carrier> carriers = new ArrayList<>();
         carriers.add(
                 sound.deviationHz() == 0
@@ -58,14 +60,14 @@ final class SoundCarriers {
             LongToIntFunction pilot = pilot(PILOT_DEVIATION_HZ / sound.deviationHz(), pointRateHz);
             carriers.add(new FmCarrier(
                     Objects.requireNonNull(spec.a2Hz()),
-                    visionPeak * share(SystemParameters.A2_DECIBELS),
+                    visionPeak * Response.gain(SystemParameters.A2_DECIBELS),
                     sound.deviationHz(),
                     point -> feed.at(1, point) + pilot.applyAsInt(point),
                     pointRateHz,
                     rateHz));
         } else if (stereo == Stereo.NICAM) {
             SystemParameters.Nicam nicam = Objects.requireNonNull(spec.nicam());
-            carriers.add(new NicamCarrier(nicam, visionPeak * share(nicam.decibels()), track, rateHz));
+            carriers.add(new NicamCarrier(nicam, visionPeak * Response.gain(nicam.decibels()), track, rateHz));
         }
         return carriers;
     }
@@ -84,9 +86,5 @@ final class SoundCarriers {
     /** What straight lines between points leave of a tone. */
     private static double droop(double hz, int pointRateHz) {
         return StrictMath.pow(Response.held(hz / pointRateHz), 2);
-    }
-
-    private static double share(double decibels) {
-        return StrictMath.pow(10, decibels / 20);
     }
 }

@@ -1,5 +1,6 @@
 package io.dotclock.transmission.internal.tape;
 
+import io.dotclock.dsp.internal.Response;
 import io.dotclock.signal.Tape.Part;
 import java.util.Arrays;
 import java.util.Random;
@@ -52,7 +53,7 @@ final class Contact {
         // The edge of a track is ragged, so the loss comes in streaks.
         for (int at = from; lossDb > 0 && at < to; ) {
             int end = Math.min(to, at + 1 + (int) (samplesPerUs * 12 * random.nextDouble()));
-            Arrays.fill(gains, at, end, (float) StrictMath.pow(10, -lossDb * (0.8 + 0.4 * random.nextDouble()) / 20));
+            Arrays.fill(gains, at, end, (float) Response.gain(-lossDb * (0.8 + 0.4 * random.nextDouble())));
             at = end;
         }
         Arrays.fill(gains, dropoutFrom, dropoutTo, DROPOUT_GAIN);

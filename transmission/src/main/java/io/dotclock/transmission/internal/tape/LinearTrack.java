@@ -3,6 +3,7 @@ package io.dotclock.transmission.internal.tape;
 import io.dotclock.dsp.internal.Fixed;
 import io.dotclock.dsp.internal.Interpolator;
 import io.dotclock.dsp.internal.LowPass;
+import io.dotclock.dsp.internal.Response;
 import io.dotclock.signal.Tape;
 import io.dotclock.signal.Tape.Part;
 import io.dotclock.signal.internal.sound.SoundSource;
@@ -20,9 +21,7 @@ final class LinearTrack implements SoundSource {
                     1000 * machine.amount(tape, Part.SOUND_BANDWIDTH) / StrictMath.pow(generations, 0.3) / RATE_HZ;
             return new Design(
                     new Interpolator(new LowPass(cycles, Math.max(12, 2 / cycles), 5), 256),
-                    0x1p15
-                            * StrictMath.pow(10, machine.amount(tape, Part.HISS) / 20)
-                            * Math.sqrt(generations / (4 * cycles)),
+                    0x1p15 * Response.gain(machine.amount(tape, Part.HISS)) * Math.sqrt(generations / (4 * cycles)),
                     machine.amount(tape, Part.FLUTTER) / 100 * Math.sqrt(generations),
                     (long) machine.amount(tape, Part.SEED));
         }

@@ -1,5 +1,6 @@
 package io.dotclock.transmission.internal.tape;
 
+import io.dotclock.dsp.internal.Response;
 import io.dotclock.signal.Tape;
 import io.dotclock.signal.Tape.Part;
 import java.util.EnumMap;
@@ -31,7 +32,7 @@ record Machine(FmChannel luma, Map<Part, Double> figures) {
         }
 
         double emphasisGain() {
-            return StrictMath.pow(10, emphasisDb / 20);
+            return Response.gain(emphasisDb);
         }
     }
 

@@ -94,7 +94,7 @@ final class TapeDesign {
     }
 
     private double share(Part ratioDb) {
-        return StrictMath.pow(10, -amount(ratioDb) / 20);
+        return Response.gain(-amount(ratioDb));
     }
 
     private Phasor channelGain(double fromCentreHz) {
