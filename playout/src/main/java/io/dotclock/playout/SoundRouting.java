@@ -3,7 +3,7 @@ package io.dotclock.playout;
 import io.dotclock.formats.FileKind;
 import io.dotclock.formats.internal.Inputs;
 import io.dotclock.formats.internal.movie.SoundFiles;
-import io.dotclock.formats.internal.movie.VideoFile;
+import io.dotclock.formats.internal.movie.VideoEncoding;
 import io.dotclock.formats.internal.signal.RecordingReader;
 import io.dotclock.formats.internal.signal.RfSound;
 import io.dotclock.outputs.internal.device.Speaker;
@@ -120,7 +120,7 @@ final class SoundRouting implements Closeable {
                                 || (target instanceof Target.Fl2k adapter && adapter.settings.sound)
                                 || (target instanceof Target.File file
                                         && file.decoded
-                                        && VideoFile.holdsSound(file.path)));
+                                        && VideoEncoding.holdsSound(file.path)));
     }
 
     private @Nullable Speaker openSpeaker() throws IOException {

@@ -4,6 +4,7 @@ import io.dotclock.formats.FileKind;
 import io.dotclock.formats.SampleFormat;
 import io.dotclock.formats.internal.Destinations;
 import io.dotclock.formats.internal.FileNames;
+import io.dotclock.formats.internal.movie.VideoEncoding;
 import io.dotclock.formats.internal.movie.VideoFile;
 import io.dotclock.formats.internal.signal.SignalOutput;
 import io.dotclock.formats.internal.sound.SoundFileSink;
@@ -117,7 +118,7 @@ final class Targets implements Closeable {
         }
         boolean y4m = suffix.equals(".y4m") || suffix.isEmpty();
         if (!y4m) {
-            VideoFile.checkFfmpeg(path);
+            VideoEncoding.checkFfmpeg(path);
             if (view != null && (view.width() % 2 == 1 || view.height() % 2 == 1)) {
                 throw new BadInputException("a " + suffix + " video needs an even width and height; change "
                         + Setting.PICTURE_SIZE.mention());
@@ -129,7 +130,7 @@ final class Targets implements Closeable {
                         ? SeparationChoice.decoder(
                                 config, file.name(), separation -> new VideoSink(file, separation, config.notices))
                         : new TubeVideoSink(file, tube(view)));
-        boolean withSound = sound.isAudible() && VideoFile.holdsSound(path);
+        boolean withSound = sound.isAudible() && VideoEncoding.holdsSound(path);
         if (withSound) {
             file.carry(sound.track, info.rateHz());
         }
