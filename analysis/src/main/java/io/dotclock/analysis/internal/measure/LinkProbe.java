@@ -1,12 +1,10 @@
 package io.dotclock.analysis.internal.measure;
 
-import io.dotclock.analysis.internal.findings.Curve;
 import io.dotclock.analysis.internal.findings.Link;
 import io.dotclock.analysis.internal.findings.ReferenceValues;
 import io.dotclock.analysis.internal.link.ResponseSearch;
 import io.dotclock.analysis.internal.link.SwayFit;
 import io.dotclock.analysis.internal.link.Trace;
-import io.dotclock.dsp.internal.Fourier;
 import io.dotclock.dsp.internal.LeastSquares;
 import io.dotclock.signal.internal.ColourSystem;
 import io.dotclock.signal.internal.Line;
@@ -15,12 +13,8 @@ import io.dotclock.signal.internal.StandardParameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +23,12 @@ final class LinkProbe {
     /** Eight fields or more. Over longer the mains would drift from its nominal frequency. */
     private static final int MAX_PORCHES = 2400;
 
-    private static final int MAX_CAPTURES = 600;
     private static final double LEAD_US = 1;
     private static final int LINE_POINTS = 1024;
     private static final int PULSE_POINTS = 64;
 
     /** As far as the pulse's neighbours allow. */
     private static final double PULSE_SPAN_US = 3.7;
-
-    /** On an empty line nothing lies here, not even an echo of sync. */
-    private static final double STILL_FROM_US = 33;
-
-    private static final double STILL_TO_US = 53;
 
     /** More of sync than this, left over by the model, could hide an echo. */
     private static final double MAX_STRAY_SHARE = 0.03;
@@ -83,7 +71,7 @@ final class LinkProbe {
     /** {@code pulseLine} has a 2T pulse. {@code pilot} is whether the receiver has seen a pilot tone on sync. */
     Link fit(List<LineAverage> blankLines, @Nullable Features pulseLine, LineAverage.Setting setting, boolean pilot) {
         Link.Sway sway = SwayFit.of(porches, setting.mvPerCode());
-        List<CapturedLine> empty = emptyLines(blankLines);
+        List<CapturedLine> empty = EmptyLines.among(blankLines);
         if (empty.isEmpty()) {
             return new Link(null, sway, 1, "no line of the vertical interval is empty");
         }
@@ -99,7 +87,7 @@ final class LinkProbe {
         boolean chromaStays =
                 reference.colourSystem() == ColourSystem.SECAM || (setting.colour() && cancelling == null);
         double topMhz = Math.min(0.4 * setting.rateMhz(), chromaStays ? reference.subcarrierHz() / 1e6 - 1.2 : 4);
-        double noise = noiseDensity(mv, lineUs);
+        double noise = EmptyLines.noiseDensity(mv, lineUs);
         Trace pulse = null;
         if (pulseLine != null) {
             List<CapturedLine> captures = pulseLine.line.thinned(64).captures();
@@ -119,7 +107,7 @@ final class LinkProbe {
                 found.response(),
                 sway,
                 found.response().echoes().stream().anyMatch(echo -> Math.abs(echo.delayUs()) > 3)
-                        ? Math.min(1, rms(empty, STILL_FROM_US, STILL_TO_US) / rms(empty, 13, 60))
+                        ? EmptyLines.stillShare(empty)
                         : 1,
                 !fits
                         ? "sync has a shape that no echo or filter accounts for"
@@ -154,44 +142,6 @@ final class LinkProbe {
                 StandardParameters.of(reference.standard()).pulse2tUs());
     }
 
-    /** Those that are about as still as the stillest; if possible, only such as follow another, whose echo they may hold. */
-    private static List<CapturedLine> emptyLines(List<LineAverage> blankLines) {
-        record Stir(LineAverage line, double fine, double coarse) {
-            int number() {
-                return line.captures().get(0).number;
-            }
-        }
-        List<Stir> stirs = new ArrayList<>();
-        for (LineAverage line : blankLines) {
-            Curve outline = line.outline();
-            double whiteMv = line.setting().whiteMv();
-            if (DoubleStream.iterate(STILL_FROM_US, us -> us < STILL_TO_US, us -> us + 2)
-                    .allMatch(us -> Math.abs(outline.mean(us, us + 2)) < 0.15 * whiteMv)) {
-                stirs.add(new Stir(
-                        line,
-                        line.setting().mvPerCode() * line.mean(capture -> variance(capture.between(11, 61))),
-                        variance(Curve.of("", 8.5, outline.x()[outline.x().length - 1], 0.1, outline::at)
-                                .y())));
-            }
-        }
-        double fine = stirs.stream().mapToDouble(Stir::fine).min().orElse(0);
-        double coarse = stirs.stream().mapToDouble(Stir::coarse).min().orElse(0);
-        List<Stir> empty = stirs.stream()
-                .filter(stir -> stir.fine < 1.5 * fine + 4 && stir.coarse < 2.5 * coarse + 2)
-                .toList();
-        Set<Integer> busy = blankLines.stream()
-                .map(line -> line.captures().get(0).number)
-                .collect(Collectors.toCollection(HashSet::new));
-        empty.forEach(stir -> busy.remove(stir.number()));
-        List<Stir> clean =
-                empty.stream().filter(stir -> !busy.contains(stir.number() - 1)).toList();
-        return (clean.isEmpty() ? empty : clean)
-                .stream()
-                        .flatMap(stir -> stir.line.captures().stream())
-                        .limit(MAX_CAPTURES)
-                        .toList();
-    }
-
     /** Weights, near 1, with which the lines' bursts add up to nothing; null if the bursts are too much alike for that. */
     private static double @Nullable [] burstCancelling(List<CapturedLine> captures) {
         LeastSquares fit = new LeastSquares(2);
@@ -222,40 +172,5 @@ final class LinkProbe {
             }
         }
         return mv;
-    }
-
-    /** Of what averaging has left, in mV² for each MHz, from 0.2 to 2.5 MHz. */
-    private static double noiseDensity(double[] mv, double lineUs) {
-        double pointsPerUs = mv.length / lineUs;
-        double[] still =
-                Arrays.copyOfRange(mv, (int) (STILL_FROM_US * pointsPerUs), (int) ((STILL_TO_US + 1) * pointsPerUs));
-        Trend slope = new Trend();
-        IntStream.range(0, still.length).forEach(i -> slope.add(i, still[i]));
-        Arrays.setAll(still, i -> still[i] - slope.at(i));
-        Fourier fourier = new Fourier(still.length);
-        double[] powers = new double[fourier.length / 2];
-        fourier.addPower(still, powers);
-        double binMhz = pointsPerUs / fourier.length;
-        return Arrays.stream(powers, (int) (0.2 / binMhz), (int) (2.5 / binMhz))
-                        .average()
-                        .orElseThrow()
-                / binMhz;
-    }
-
-    /** In sample codes, and never less than the last bit makes it. */
-    private static double rms(List<CapturedLine> captures, double fromUs, double toUs) {
-        return Math.sqrt(1.0 / 12
-                + captures.stream()
-                        .mapToDouble(capture -> variance(capture.between(fromUs, toUs)))
-                        .average()
-                        .orElseThrow());
-    }
-
-    private static double variance(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElse(0);
     }
 }
