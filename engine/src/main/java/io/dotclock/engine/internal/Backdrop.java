@@ -32,7 +32,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Paints what lies behind the dots when the raster is the generator's own: a pattern, a movie or a chip's background, the logo and the test lines. */
-public final class Backdrop {
+final class Backdrop {
     private static final int NO_SYNC = Background.values().length;
 
     /** One thing that the raster can show. */

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * Makes the signal line by line: plays the bus up to the line, takes what lies behind from the generator's own raster
  * or from a recording, and passes it through a chain of stages. Both sources run all the time, so the chip can change between them at any line.
  */
-public final class Compositor implements Signal, RasterClock {
+final class Compositor implements Signal, RasterClock {
     /** Later than any sample. */
-    public static final long NOT_YET = Long.MAX_VALUE;
+    static final long NOT_YET = Long.MAX_VALUE;
 
     private final GeneratorConfig config;
     private final SignalInfo info;
@@ -62,7 +62,7 @@ public final class Compositor implements Signal, RasterClock {
     private long movieEndSample = NOT_YET;
     private long quietSinceSample = NOT_YET;
 
-    public Compositor(GeneratorConfig config, SignalInfo info) {
+    Compositor(GeneratorConfig config, SignalInfo info) {
         this.config = config;
         this.info = info;
         spec = StandardParameters.of(info.standard());
@@ -132,7 +132,7 @@ public final class Compositor implements Signal, RasterClock {
         return done;
     }
 
-    public void seek(long sample) {
+    void seek(long sample) {
         if (input != null || recorder != null) {
             throw new IllegalStateException("a signal that follows a recording cannot seek");
         }
@@ -142,11 +142,11 @@ public final class Compositor implements Signal, RasterClock {
         raster.seek(sample);
     }
 
-    public long endSample() {
+    long endSample() {
         return endSample;
     }
 
-    public long quietSinceSample() {
+    long quietSinceSample() {
         return quietSinceSample;
     }
 

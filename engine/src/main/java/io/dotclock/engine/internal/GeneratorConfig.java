@@ -72,7 +72,7 @@ public final class GeneratorConfig {
     }
 
     /** Refuses what cannot be made, and takes the rate from the recording if there is one. */
-    public void settle() {
+    void settle() {
         long sources =
                 Stream.of(pattern, pictures, input).filter(Objects::nonNull).count();
         if (sources > 1 || (chip == null && (sources == 0 || !traffic.isEmpty()))) {
@@ -122,7 +122,7 @@ public final class GeneratorConfig {
     }
 
     /** The same for what is on air. */
-    public boolean isAnamorphic() {
+    boolean isAnamorphic() {
         return isAnamorphic(pictures == null || pictures.isOffAir() ? null : pictures.format());
     }
 
@@ -152,7 +152,7 @@ public final class GeneratorConfig {
         return gain() * (levels.whiteMv() - levels.blackMv()) * Scale.CODES_PER_VOLT / 1000;
     }
 
-    public SignalInfo info(Ratio atRateHz) {
+    SignalInfo info(Ratio atRateHz) {
         List<Channel> channels =
                 new ArrayList<>(separateYc ? List.of(Channel.LUMA, Channel.CHROMA) : List.of(Channel.COMPOSITE));
         if (csyn) {

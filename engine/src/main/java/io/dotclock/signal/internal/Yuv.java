@@ -14,7 +14,7 @@ public record Yuv(double y, double u, double v) {
     public static final double V_WEIGHT = 0.877283;
 
     /** From gamma-corrected components, 0 to 1. */
-    public static Yuv ofRgb(double red, double green, double blue) {
+    static Yuv ofRgb(double red, double green, double blue) {
         double y = RED_SHARE * red + GREEN_SHARE * green + BLUE_SHARE * blue;
         return new Yuv(y, U_WEIGHT * (blue - y), V_WEIGHT * (red - y));
     }

@@ -17,7 +17,7 @@ public final class Inputs {
     }
 
     /** For comparing with an output: the shell may have put a file on standard input. */
-    public static Path fileOf(Path path) {
+    static Path fileOf(Path path) {
         return FileKind.isStandardStream(path) ? Path.of("/dev/stdin") : path;
     }
 

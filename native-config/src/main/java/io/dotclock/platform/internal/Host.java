@@ -34,7 +34,7 @@ public record Host(String name, String version) {
     }
 
     /** What to try, in order. The last are where {@code make install} and Homebrew put it, and the loader may not look. */
-    public List<String> fl2kLibraryNames() {
+    List<String> fl2kLibraryNames() {
         if (isWindows()) {
             return List.of("osmo-fl2k", "libosmo-fl2k");
         }

@@ -30,7 +30,7 @@ public record DetectedFormat(
     }
 
     /** How far a stated rate may be from the measured one and still be believed. */
-    public static final double RATE_TOLERANCE = 0.03;
+    static final double RATE_TOLERANCE = 0.03;
 
     /** What a set assumes until it finds video: the standard's own timing and levels. */
     public static DetectedFormat nominal(Standard standard, Ratio rateHz) {

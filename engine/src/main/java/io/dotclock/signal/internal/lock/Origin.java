@@ -18,7 +18,7 @@ public record Origin(@Nullable Ratio rateHz, boolean widescreen, LongFunction<Fi
      * @param dropouts threes: the row from 1, the first sample, and the one after the last
      */
     public record FieldFaults(boolean padding, int[] dropouts) {
-        public static final FieldFaults NONE = new FieldFaults(false, new int[0]);
+        static final FieldFaults NONE = new FieldFaults(false, new int[0]);
     }
 
     public static final Origin UNKNOWN = new Origin(null, false, field -> FieldFaults.NONE);

@@ -35,7 +35,7 @@ public record SystemParameters(
     public record Nicam(double hz, double decibels, double rollOff, double lineUpDb) {
         public static final int SYMBOL_RATE_HZ = 364_000;
 
-        public double halfWidthHz() {
+        double halfWidthHz() {
             return SYMBOL_RATE_HZ * (1 + rollOff) / 2;
         }
     }

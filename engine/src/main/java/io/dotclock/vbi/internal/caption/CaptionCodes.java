@@ -6,8 +6,8 @@ import java.util.List;
 
 /** Pairs of bytes for the first channel, with the first byte higher and without parity. */
 public final class CaptionCodes {
-    public static final int ROWS = 15;
-    public static final int COLUMNS = 32;
+    static final int ROWS = 15;
+    static final int COLUMNS = 32;
 
     /** With parity: nothing to say. */
     public static final int IDLE = 0x8080;
@@ -87,7 +87,7 @@ public final class CaptionCodes {
     }
 
     /** Whether a pair, with or without its parity, is one of those that are sent twice. */
-    public static boolean isCommand(int pair) {
+    static boolean isCommand(int pair) {
         return (pair & 0x7000) == 0x1000;
     }
 

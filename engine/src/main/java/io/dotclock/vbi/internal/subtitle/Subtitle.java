@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 
 /** Some rows of words, none of them empty, and when they show. */
 public record Subtitle(long startMs, long endMs, List<List<Word>> rows, boolean top) {
-    public String text() {
+    String text() {
         return rows.stream().map(Word::textOf).collect(Collectors.joining("\n"));
     }
 
-    public Subtitle between(long fromMs, long toMs) {
+    Subtitle between(long fromMs, long toMs) {
         return new Subtitle(fromMs, toMs, rows, top);
     }
 }

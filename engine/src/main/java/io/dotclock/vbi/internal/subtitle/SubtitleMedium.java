@@ -12,7 +12,7 @@ public enum SubtitleMedium {
     PICTURE("the subtitles' font", 36);
 
     /** For people. */
-    public final String label;
+    final String label;
 
     final int columns;
 

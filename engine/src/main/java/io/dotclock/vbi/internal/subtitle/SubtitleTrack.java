@@ -66,11 +66,11 @@ public final class SubtitleTrack {
     }
 
     /** Null beyond the last that has been added. */
-    public synchronized @Nullable Subtitle screen(int index) {
+    synchronized @Nullable Subtitle screen(int index) {
         return index < screens.size() ? screens.get(index) : null;
     }
 
-    public synchronized @Nullable Pair pair(int index) {
+    synchronized @Nullable Pair pair(int index) {
         return index < pairs.size() ? pairs.get(index) : null;
     }
 }

@@ -34,7 +34,7 @@ public final class Hamming {
     }
 
     /** 18 bits in three bytes. Counted from 1, the check bits have the places that are powers of two, and the last. */
-    public static void encodeTriplet(int value, byte[] into, int at) {
+    static void encodeTriplet(int value, byte[] into, int at) {
         int code = (value & 1) << 2 | (value >> 1 & 7) << 4 | (value >> 4 & 0x7F) << 8 | (value >> 11 & 0x7F) << 16;
         int wrong = syndrome(code);
         for (int place = 1; place <= 16; place *= 2) {
@@ -46,7 +46,7 @@ public final class Hamming {
         }
     }
 
-    public static int decodeTriplet(byte[] from, int at) {
+    static int decodeTriplet(byte[] from, int at) {
         int code = (from[at] & 0xFF) | (from[at + 1] & 0xFF) << 8 | (from[at + 2] & 0xFF) << 16;
         int wrong = syndrome(code);
         if (wrong > 23 || (wrong > 0 && Integer.bitCount(code) % 2 == 1)) {

@@ -50,7 +50,7 @@ public final class Latin {
     }
 
     /** −1 if the subset lacks it. */
-    public static int code(int character, int subset) {
+    static int code(int character, int subset) {
         int place = NATIONAL.get(subset % SUBSETS).indexOf(character);
         return place >= 0
                 ? REPLACED.charAt(place)

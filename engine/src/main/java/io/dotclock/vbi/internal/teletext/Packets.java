@@ -9,21 +9,21 @@ public final class Packets {
     public static final int COLUMNS = 40;
 
     /** Where a header's own 32 characters start. */
-    public static final int HEADER_TEXT = 10;
+    static final int HEADER_TEXT = 10;
 
     /** A header with this for its tens and units only ends the page before it. */
     public static final int FILLER = 0xFF;
 
     /** Control bit n of a header is bit n of its {@code control}. */
-    public static final int ERASE = 1 << 4;
+    static final int ERASE = 1 << 4;
 
-    public static final int NEWSFLASH = 1 << 5;
+    static final int NEWSFLASH = 1 << 5;
     public static final int SUBTITLE = 1 << 6;
-    public static final int HIDE_HEADER = 1 << 7;
-    public static final int UPDATE = 1 << 8;
-    public static final int OUT_OF_SEQUENCE = 1 << 9;
-    public static final int HIDE_ROWS = 1 << 10;
-    public static final int SERIAL = 1 << 11;
+    static final int HIDE_HEADER = 1 << 7;
+    static final int UPDATE = 1 << 8;
+    static final int OUT_OF_SEQUENCE = 1 << 9;
+    static final int HIDE_ROWS = 1 << 10;
+    static final int SERIAL = 1 << 11;
     public static final int SUBSET_SHIFT = 12;
 
     /** A decoder may need 20 ms to erase its memory. */
@@ -37,7 +37,7 @@ public final class Packets {
     private Packets() {}
 
     /** With its address, and nothing else. */
-    public static byte[] of(int magazine, int row) {
+    static byte[] of(int magazine, int row) {
         byte[] packet = new byte[BYTES];
         putAddress(packet, magazine, row);
         return packet;

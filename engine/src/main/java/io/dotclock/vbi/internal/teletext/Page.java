@@ -9,7 +9,7 @@ import java.util.List;
  * @param dwell how long it stays in a carousel: seconds, or rounds of its magazine
  */
 public record Page(int number, int subcode, int control, List<byte[]> packets, int dwell, boolean dwellsInRounds) {
-    public Page withSubcode(int other) {
+    Page withSubcode(int other) {
         return new Page(number, other, control, packets, dwell, dwellsInRounds);
     }
 

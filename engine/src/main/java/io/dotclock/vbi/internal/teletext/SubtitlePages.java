@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes page 888 of each subtitle, so early that its last packet goes out at its time. */
 public final class SubtitlePages {
-    public static final int NUMBER = 0x888;
+    static final int NUMBER = 0x888;
 
     private static final int CONTROL =
             Packets.SUBTITLE | Packets.HIDE_HEADER | Packets.UPDATE | Packets.OUT_OF_SEQUENCE;

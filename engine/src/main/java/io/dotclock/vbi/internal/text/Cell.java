@@ -36,11 +36,11 @@ public record Cell(int character, Colour colour, @Nullable Colour background, St
     }
 
     /** Mosaics become Unicode's blocks, and a character of double height stands in its upper cell. */
-    public static String textOf(List<Cell> cells) {
+    static String textOf(List<Cell> cells) {
         return cells.stream().map(cell -> Character.toString(cell.codePoint())).collect(Collectors.joining());
     }
 
-    public boolean isMosaic() {
+    boolean isMosaic() {
         return style == Style.MOSAIC || style == Style.SEPARATED_MOSAIC;
     }
 

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 
 /** A screen of cells, by row. */
 public record TextGrid(List<List<Cell>> rows) {
-    public static final int CELL_WIDTH = Glyphs.WIDTH;
-    public static final int CELL_HEIGHT = Glyphs.HEIGHT;
+    static final int CELL_WIDTH = Glyphs.WIDTH;
+    static final int CELL_HEIGHT = Glyphs.HEIGHT;
 
     public static TextGrid of(Cell[][] cells) {
         return new TextGrid(Arrays.stream(cells).map(List::of).toList());

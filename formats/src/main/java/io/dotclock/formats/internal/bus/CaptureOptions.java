@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param rateHz the sample rate, for a file with no times
  */
 public record CaptureOptions(String pins, @Nullable Ratio rateHz) {
-    public static final CaptureOptions NONE = new CaptureOptions("", null);
+    static final CaptureOptions NONE = new CaptureOptions("", null);
 }

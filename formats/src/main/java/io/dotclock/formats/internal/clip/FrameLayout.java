@@ -13,7 +13,7 @@ import java.util.Arrays;
 public record FrameLayout(MovieFormat format, int planes, int bits) {
     private static final int ALPHA = 3;
 
-    public FrameLayout with(MovieFormat other) {
+    FrameLayout with(MovieFormat other) {
         return new FrameLayout(other, planes, bits);
     }
 

@@ -5,7 +5,7 @@ import io.dotclock.signal.BadInputException;
 /** Refuses a picture that claims too many pixels, before it is decoded. */
 public final class SizeLimit {
     public static final long MAX_PIXELS = 200_000_000;
-    public static final long MAX_ANIMATED_PIXELS = 9_000_000;
+    static final long MAX_ANIMATED_PIXELS = 9_000_000;
 
     private SizeLimit() {}
 

@@ -35,7 +35,7 @@ public record Item(
         return new Item(path.toString(), path, demuxer, "", null, null, null, null);
     }
 
-    public static Item ofStream(String location, @Nullable String demuxer) {
+    static Item ofStream(String location, @Nullable String demuxer) {
         return new Item(location, null, demuxer, "", null, null, null, null);
     }
 

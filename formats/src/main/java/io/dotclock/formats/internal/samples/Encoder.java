@@ -3,7 +3,7 @@ package io.dotclock.formats.internal.samples;
 import java.nio.ByteBuffer;
 
 /** Turns blocks of samples into the bytes of a file. */
-public interface Encoder {
+interface Encoder {
     /** The bytes for one sample of every channel. */
     int frameBytes();
 

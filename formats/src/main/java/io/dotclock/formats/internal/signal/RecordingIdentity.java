@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param acquired null if no video was found
  */
-public record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, boolean rateInferred) {
+record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, boolean rateInferred) {
     /** Looks for video at the start of the file, and tells the user what came of it, after the reader's remarks. */
     static RecordingIdentity of(Path path, RewindableRecording file, RecordingOptions options, List<String> remarks)
             throws IOException {

@@ -99,7 +99,7 @@ final class TbcDatabase {
         return names;
     }
 
-    public static byte[] write(TbcMetadata metadata) throws IOException {
+    static byte[] write(TbcMetadata metadata) throws IOException {
         Path file = Files.createTempFile("dotclock", ".db");
         try {
             try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What is written beside a {@code .tbc} file: JSON for the older ld-decode tools, and SQLite for the newer. */
-public final class TbcMetadata {
+final class TbcMetadata {
     /** @param phaseId the place in the colour sequence, from 1 */
     record Field(boolean first, int phaseId, int syncConfidence, double burstIre, Origin.FieldFaults faults) {}
 
@@ -25,7 +25,7 @@ public final class TbcMetadata {
     /** By their JSON names, of which the database's are the snake-case forms. */
     final Map<String, Integer> numbers = new LinkedHashMap<>();
 
-    public TbcMetadata(TbcSystem system, Standard standard) {
+    TbcMetadata(TbcSystem system, Standard standard) {
         this.system = system;
         boolean pal = system == TbcSystem.PAL;
         numbers.put("fieldWidth", system.width);
@@ -44,15 +44,15 @@ public final class TbcMetadata {
     }
 
     /** {@code burstIre} is half of the burst's peak to peak. */
-    public void addField(boolean first, int phaseId, boolean inLock, double burstIre, Origin.FieldFaults faults) {
+    void addField(boolean first, int phaseId, boolean inLock, double burstIre, Origin.FieldFaults faults) {
         fields.add(new Field(first, phaseId, inLock ? 100 : 0, Math.rint(1000 * burstIre) / 1000, faults));
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return fields.isEmpty();
     }
 
-    public byte[] toJson() throws IOException {
+    byte[] toJson() throws IOException {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
             json.beginObject().name("videoParameters").beginObject();

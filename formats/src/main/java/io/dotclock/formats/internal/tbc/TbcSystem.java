@@ -13,13 +13,13 @@ public enum TbcSystem {
     PAL_M(Standard.PAL_M, 909, 15_360, 51_200, 1 + 33.0 / 90);
 
     /** The code of no chroma in the second file of a Y/C pair. */
-    public static final int CHROMA_ZERO = 32_767;
+    static final int CHROMA_ZERO = 32_767;
 
-    public final Standard standard;
-    public final int width;
-    public final int blankingCode;
+    final Standard standard;
+    final int width;
+    final int blankingCode;
     /** Where 0H lies in a row. */
-    public final double zeroHSample;
+    final double zeroHSample;
 
     final int whiteCode;
 
@@ -43,11 +43,11 @@ public enum TbcSystem {
     }
 
     /** The rows of every field. A second field has one line fewer, and ends with padding. */
-    public int height() {
+    int height() {
         return StandardParameters.of(standard).lines() / 2 + 1;
     }
 
-    public double codesPerMv() {
+    double codesPerMv() {
         return (whiteCode - blankingCode)
                 / StandardParameters.of(standard).levels().whiteMv();
     }

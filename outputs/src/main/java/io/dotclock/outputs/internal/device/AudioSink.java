@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import javax.sound.sampled.SourceDataLine;
 
 /** Plays every sample at the card's own rate, on both sides; of a Y/C signal, luma is left and chroma right. */
-public final class AudioSink extends LiveSink {
+final class AudioSink extends LiveSink {
     private static final long POLL_NANOS = 2_000_000;
     private static final long SILENCE_NANOS = 5_000_000_000L;
 
@@ -35,7 +35,7 @@ public final class AudioSink extends LiveSink {
     private long watchedAtNanos;
 
     /** At a gain of 1, full scale is 1 V of signal; a negative gain inverts. The card stays the caller's to close. */
-    public AudioSink(SoundCard card, SignalInfo info, double gain, Notices notices, BooleanSupplier stopRequested) {
+    AudioSink(SoundCard card, SignalInfo info, double gain, Notices notices, BooleanSupplier stopRequested) {
         super(notices);
         this.card = card;
         this.notices = notices;

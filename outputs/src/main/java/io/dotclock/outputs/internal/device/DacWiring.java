@@ -17,21 +17,21 @@ import java.util.stream.IntStream;
  * @param chromaDac used only for a Y/C signal, whose chroma rests on 128
  * @param blankingCode the code of a zero sample
  */
-public record DacWiring(int videoDac, int chromaDac, double codesPerVolt, int blankingCode) {
+record DacWiring(int videoDac, int chromaDac, double codesPerVolt, int blankingCode) {
     static final int CHROMA_CODE = SampleEncoder.u8Zero(Channel.CHROMA);
 
     private static final List<String> NAMES = List.of("red", "green", "blue");
     private static final int MAX_CODE = 255;
 
     /** The scale that puts the sync tip at code 0 and white at full scale. */
-    public static DacWiring fullScale(int videoDac, int chromaDac, Standard standard) {
+    static DacWiring fullScale(int videoDac, int chromaDac, Standard standard) {
         StandardParameters.Levels levels = StandardParameters.of(standard).levels();
         int blanking = (int) Math.ceil(MAX_CODE * levels.syncMv() / (levels.syncMv() + levels.whiteMv()));
         return new DacWiring(videoDac, chromaDac, (MAX_CODE - blanking) * 1000 / levels.whiteMv(), blanking);
     }
 
     /** What a voltmeter would find on the plug. */
-    public String describe(SignalInfo info) {
+    String describe(SignalInfo info) {
         StandardParameters.Levels levels =
                 StandardParameters.of(info.standard()).levels();
         String video = String.format(

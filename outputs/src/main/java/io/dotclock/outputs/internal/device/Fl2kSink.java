@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  * Feeds an FL2000 through a ring of buffers. The adapter starts once the ring is full, by when the code is warm. If the
  * ring runs dry the adapter gets blanking, and the signal then goes on from where it was.
  */
-public final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
+final class Fl2kSink extends LiveSink implements Fl2kDevice.Feeder {
     /** Puts the adapter's troubles into words, on the thread that writes. */
-    public interface Reporter {
+    interface Reporter {
         /** Is called at most once. The run goes on, and fails at its end. */
         void linkIsSlow(double carriedHz);
 

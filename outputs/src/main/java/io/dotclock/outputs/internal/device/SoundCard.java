@@ -26,8 +26,7 @@ public record SoundCard(String name, SourceDataLine line) implements Closeable {
     }
 
     /** {@code choice} is an index, a part of a name, or null for the default. {@code remedy} is for a card that refuses. */
-    public static SoundCard open(@Nullable String choice, int rateHz, double bufferSeconds, String remedy)
-            throws IOException {
+    static SoundCard open(@Nullable String choice, int rateHz, double bufferSeconds, String remedy) throws IOException {
         List<Mixer.Info> outputs = outputs();
         if (outputs.isEmpty()) {
             throw new IOException(

@@ -43,7 +43,7 @@ public record Tuning(
     }
 
     /** The highest video frequency that is free of sound. */
-    public double videoHz() {
+    double videoHz() {
         return Math.min(
                 aboveHz,
                 spec == null
