@@ -15,10 +15,6 @@ public final class LengthOptions {
     @Option(names = "--duration", paramLabel = "TIME", description = "Stop after a time, such as 10s, 500ms or 2min.")
     private @Nullable String duration;
 
-    boolean given() {
-        return fields != null || duration != null;
-    }
-
     public void applyTo(Playout.Builder builder) {
         if (fields != null && duration != null) {
             throw new BadInputException("give --fields or --duration, not both");
