@@ -215,6 +215,9 @@ final class GenerateCommand extends Subcommand {
 
     private void sayUnused() {
         output.sayDoubts(given());
+        if (output.takesOnlyPictures()) {
+            data.sayUnseen(given());
+        }
         if (!picture.shuffles() && !tape.given()) {
             given().sayIgnored("there is no --shuffle or --tape", "--seed");
         }

@@ -4,7 +4,6 @@ import io.dotclock.cli.options.DeviceOptions;
 import io.dotclock.cli.options.ImpairOptions;
 import io.dotclock.cli.options.Quantities;
 import io.dotclock.cli.options.RfOptions;
-import io.dotclock.formats.FileKind;
 import io.dotclock.formats.Recording;
 import io.dotclock.playout.Playout;
 import io.dotclock.playout.Source;
@@ -58,8 +57,7 @@ final class PlayCommand extends RecordingCommand {
         requirePath();
         output.rf = rf.given();
         output.defaultToWindow();
-        boolean needsVideo =
-                output.paths.stream().allMatch(path -> FileKind.of(path).isPicture());
+        boolean needsVideo = output.takesOnlyPictures();
         try (Recording recording =
                 open(describe(rate, outRate == null).requireVideo(needsVideo).loop(loop))) {
             Playout.Builder builder = playout(Source.signal(recording));

@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParentCommand;
 
@@ -77,11 +78,18 @@ abstract class Subcommand implements Callable<Integer> {
                     progress.show(status.samples());
                 }
             });
+        } catch (BadInputException oneGotNothing) {
+            if (Interruption.requested()) {
+                summarise(playout, playout.outputs().stream().filter(output -> output.count() > 0));
+            }
+            throw oneGotNothing;
         }
-        playout.outputs()
-                .forEach(output -> messages()
-                        .say(Summary.of(
-                                output, playout.info().standard(), playout.rf().orElse(null))));
+        summarise(playout, playout.outputs().stream());
+    }
+
+    private void summarise(Playout playout, Stream<Output> outputs) {
+        outputs.forEach(output -> messages()
+                .say(Summary.of(output, playout.info().standard(), playout.rf().orElse(null))));
     }
 
     @Override

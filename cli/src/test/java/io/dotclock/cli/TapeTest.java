@@ -299,4 +299,12 @@ class TapeTest extends CommandTest {
     void aWrongSettingIsNamed(String settings, String cause) {
         assertRefused("generate --pattern red --fields 2 -o @a.s16 --tape " + settings, cause);
     }
+
+    @Test
+    void aRecordingCannotBePausedOrSearched() {
+        succeed("generate --pattern bars75 --fields 4 -o @in.wav");
+        Result result = run("generate --cvin @in.wav --tape search -o @out.wav");
+        assertThat(result.err()).contains("cannot pause or search");
+        assertThat(result.exitCode()).isEqualTo(2);
+    }
 }

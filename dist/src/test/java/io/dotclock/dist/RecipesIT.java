@@ -44,7 +44,7 @@ class RecipesIT {
             "wrote page.png: 1 teletext subpage",
             "An echo of 20.0% comes 1.50 us late, as from 148 m of cable",
             "wrote screen.png",
-            "wrote card.png");
+            "wrote card.mp4");
 
     @TempDir
     static Path folder;

@@ -76,6 +76,8 @@ final class Rig {
         TapeDeck deck = config.tape == null ? null : new TapeDeck(config.tape, config.standard());
         if (deck != null && media != null) {
             media.playFrom(deck);
+        } else if (deck != null && !(config.source instanceof Source.Pattern)) {
+            deck.keepPlaying();
         }
         osd = config.osd == null
                 ? null

@@ -196,7 +196,8 @@ final class RunConfig {
         }
         if (!hasDevice() && targets(Target.File.class).stream().noneMatch(Target.File::takesIq)) {
             throw new BadInputException("no target takes " + option
-                    + "; add a radio, an FL2000, or a .cs8, .cu8, .cs16, .cf32 or .sigmf-data file");
+                    + "; add a radio, an FL2000, or a .cs8, .cu8, .cs16, .cf32 or .sigmf-data file, or give an I/Q "
+                    + Setting.SAMPLE_FORMAT.mention());
         }
     }
 }

@@ -69,6 +69,14 @@ public final class DataOptions {
         return !teletext.isEmpty() || subtitles != null;
     }
 
+    /** For a run whose targets are all pictures. */
+    public void sayUnseen(Given given) {
+        given.sayIgnored("pictures and videos do not keep it; add a signal, a device or the window", "--teletext");
+        if (!open) {
+            given.sayIgnored("pictures and videos show only --open-subtitles", "--subtitles");
+        }
+    }
+
     /** {@code clockStart} is empty for now. */
     public void applyTo(Playout.Builder playout, Optional<ZonedDateTime> clockStart) {
         DataServices data = DataServices.none().openSubtitles(open);

@@ -108,6 +108,7 @@ public final class OutputOptions {
                 .flatMap(List::stream)
                 .toList();
         for (Path path : files()) {
+            refuseMisleading(path.toString());
             if (DeviceNames.isRadio(path) || SampleFormat.ofIqName(path).isPresent()) {
                 if (!rf) {
                     given.messages().say(path + " is written as a file of the composite signal; for RF, add --rf");
@@ -120,6 +121,28 @@ public final class OutputOptions {
                                 .say(path + " gets bare " + (rf ? "cs16" : "s16") + " samples" + question));
             }
         }
+    }
+
+    /** Names that would get bare samples, though they plainly ask for something else. */
+    private void refuseMisleading(String name) {
+        if (name.matches("soapysdr|(soapysdr|soapy|hackrf|fl2k|file):.*")) {
+            throw new BadInputException("-o " + name + " is not a target; "
+                    + (name.startsWith("file:")
+                            ? "give the file's name alone"
+                            : "give -o " + name.replaceFirst("sdr.*|:.*", "")
+                                    + ", and choose among several with --device")
+                    + ", or write ./" + name + " for a file of that name");
+        }
+        if (format == null && name.matches("(?is).*\\.(srt|vtt|scc|t42|tti)")) {
+            throw new BadInputException(
+                    name + " would get bare samples; teletext and subtitles are sent with --teletext and"
+                            + " --subtitles, and 'dotclock decode' writes them from a signal");
+        }
+    }
+
+    /** Whether the signal is only decoded, so that what lies in its vertical interval is lost. */
+    public boolean takesOnlyPictures() {
+        return paths.stream().allMatch(path -> FileKind.of(path).isPicture());
     }
 
     public boolean hasWindow() {

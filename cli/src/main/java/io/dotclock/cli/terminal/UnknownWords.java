@@ -17,6 +17,11 @@ public final class UnknownWords {
                 .findFirst()
                 .flatMap(word -> misspelt(
                         word.split("=", 2)[0], unmatched.getCommandLine().getCommandSpec()))
+                .or(() -> unmatched.getUnmatched().stream()
+                        .findFirst()
+                        .filter(word -> !word.startsWith("-")
+                                && unmatched.getCommandLine().getCommandSpec().findOption("--input") != null)
+                        .map(word -> "; a picture or a video goes after --input, and text with spaces in quotes"))
                 .or(() -> Optional.of(unmatched.getSuggestions())
                         .filter(names -> !names.isEmpty())
                         .map(names -> "; did you mean " + String.join(" or ", names) + "?"));

@@ -114,7 +114,7 @@ public final class SubtitleCursor {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "%d of %d subtitles came late, by up to %.2f s, since they follow too closely to be sent in time%s",
+                        "%d of %d subtitles came late, by up to %.2f s, since they follow the start or each other too closely to be sent in time%s",
                         late + lost,
                         sent + lost,
                         worstMs / 1000.0,

@@ -114,7 +114,10 @@ record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, boolean r
                                     : "line period"));
         }
         if (!doubt.isEmpty()) {
-            notices.say(Notice.Kind.ASSUMED, name + ": " + doubt);
+            notices.say(
+                    Notice.Kind.ASSUMED,
+                    name + ": " + doubt
+                            + (mayBeRf(found, options) ? "; if it is RF, give its I/Q format, such as cs16" : ""));
         }
         notices.accept(
                 found == null
@@ -161,5 +164,10 @@ record RecordingIdentity(SignalInfo info, @Nullable Acquired acquired, boolean r
                         : found.frame().interlaced() ? "" : ", progressive")
                 + (found.lines().sign() < 0 ? ", inverted" : "")
                 + ", " + Rates.inWords(info.rateHz().toDouble());
+    }
+
+    /** I and Q, read in turn as one signal, show the lines of the vision carrier but no colour. */
+    private static boolean mayBeRf(@Nullable DetectedFormat found, RecordingOptions options) {
+        return found != null && !found.colour() && !options.formatGiven;
     }
 }

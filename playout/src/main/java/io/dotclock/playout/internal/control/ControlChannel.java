@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dotclock.bus.Script;
 import io.dotclock.bus.Traffic;
+import io.dotclock.formats.internal.TextFile;
 import io.dotclock.formats.internal.bus.ScriptParser;
 import io.dotclock.signal.BadInputException;
 import java.io.BufferedInputStream;
@@ -25,6 +26,10 @@ public final class ControlChannel {
             "(?is)(get|post|put|head|options|delete|patch|connect|trace|pri) .*|(?!text )\\S+ \\S+ HTTP/.*|host:.*");
 
     private static final Pattern TEXT = Pattern.compile("(?is)\\s*text(?: (.*))?");
+
+    /** Letters that start no line of a bus script. */
+    private static final Pattern UNKNOWN_WORD =
+            Pattern.compile("(?is)\\s*+(?!text\\b|wait|reset\\b|[a-f]++h?\\b)([a-z]++)(?:\\s.*)?");
 
     private final @Nullable LiveTraffic traffic;
     private final int wordBits;
@@ -64,6 +69,12 @@ public final class ControlChannel {
     public void execute(String line) {
         if (remote.execute(line)) {
             return;
+        }
+        Matcher word = UNKNOWN_WORD.matcher(line);
+        if (word.matches()) {
+            throw new BadInputException(
+                    TextFile.quote(word.group(1))
+                            + " is not a command; there are text, next, previous, pause, resume, load, tape, volume, wait, reset and hex words");
         }
         if (traffic == null) {
             throw new BadInputException("no chip is in the signal's path");

@@ -1,5 +1,7 @@
 package io.dotclock.transmission.internal.tape;
 
+import io.dotclock.signal.BadInputException;
+import io.dotclock.signal.Notice.Setting;
 import io.dotclock.signal.SignalInfo;
 import io.dotclock.signal.Standard;
 import io.dotclock.signal.Tape;
@@ -22,6 +24,8 @@ public final class TapeDeck implements Recorder.Maker {
     private volatile BooleanSupplier held = () -> false;
     private Function<Tape, @Nullable TapeDesign> designer = any -> null;
 
+    private boolean onlyPlays;
+
     public TapeDeck(Tape tape, Standard standard) {
         spec = StandardParameters.of(standard);
         this.tape = tape;
@@ -33,12 +37,23 @@ public final class TapeDeck implements Recorder.Maker {
         held = paused;
     }
 
+    /** For a picture that can be neither held nor hurried. */
+    public synchronized void keepPlaying() {
+        onlyPlays = true;
+        change(same -> same);
+    }
+
     public Tape tape() {
         return tape;
     }
 
     public synchronized void change(UnaryOperator<Tape> change) {
         Tape next = change.apply(tape);
+        if (onlyPlays && next.mode() != Tape.Mode.PLAY) {
+            throw new BadInputException(
+                    "a tape cannot pause or search a composite recording; decode it to a video, and give that with "
+                            + Setting.MEDIA_INPUT.mention());
+        }
         sound = soundDesign(next);
         video = designer.apply(next);
         tape = next;
