@@ -13,7 +13,9 @@ import io.dotclock.chip.LineRom;
 import io.dotclock.chip.Schedule;
 import io.dotclock.chip.internal.ChipCore;
 import io.dotclock.chip.internal.Controls;
+import io.dotclock.dsp.Ratio;
 import io.dotclock.signal.Standard;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -83,6 +85,25 @@ class LineCacheTest {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    void atTheAdaptersRateLinesAreRightAfterTheyHaveBeenKept() {
+        long sample = 11L * 17_735_845;
+        List<short[]> stretches = new ArrayList<>();
+        for (long from : new long[] {0, sample}) {
+            Generator card = Generator.builder(Standard.PAL)
+                    .pattern(TestPattern.CARD)
+                    .rateHz(Ratio.of(17_735_845))
+                    .build();
+            card.seek(from);
+            short[] second = new short[17_735_845];
+            for (long at = from; at <= sample; at += second.length) {
+                card.read(second);
+            }
+            stretches.add(second);
+        }
+        assertThat(Arrays.mismatch(stretches.get(0), stretches.get(1))).isEqualTo(-1);
     }
 
     @Test

@@ -95,7 +95,7 @@ final class Backdrop {
                 ? new ShapingTables(StandardParameters.of(Standard.PAL), rateHz, !rateHz.equals(config.rateHz))
                 : tables;
         testLinePainter = new PolyphasePainter(testLineTables);
-        cache = new LineCache(tables.spec, rateHz, frame);
+        cache = new LineCache(tables.spec, rateHz, frame, !config.separateYc);
         picture = picture();
         standBy = config.pictures == null ? null : bars(TestPattern.BARS75);
         logo = config.logo == null ? null : new LogoPainter(config.logo, tables, config, frame, false);
@@ -116,7 +116,7 @@ final class Backdrop {
         if (config.pictures != null) {
             return new Painters(
                     LineLevels.of(spec, BarPatterns.of(TestPattern.BLACK, spec)),
-                    new MovieVideo(config.pictures, tables, config, cache.isUseful()));
+                    new MovieVideo(config.pictures, tables, config, cache.isQuick()));
         }
         if (config.pattern == null) {
             return null;
@@ -154,7 +154,9 @@ final class Backdrop {
         Painters painters = choose(chip);
         Object look = painters.activeVideo == null ? painters : painters.activeVideo.stillLook();
         line.stillLook = look;
-        if (look != null && cache.recall(line, look, 0)) {
+        // Bars are painted as fast as a long cache could be read.
+        Object kept = cache.isQuick() || painters.activeVideo != null ? look : null;
+        if (kept != null && cache.recall(line, kept, 0)) {
             return;
         }
         int phase = secam == null ? raster.subcarrierPhase() : secam.painterPhase(line);
@@ -168,8 +170,8 @@ final class Backdrop {
             testLinePainter.paint(
                     testLine, line, secam == null ? phase : testLineTables.phaseFromZeroH(line), vInverted);
         }
-        if (look != null) {
-            cache.offer(line, look, 0);
+        if (kept != null) {
+            cache.offer(line, kept, 0);
         }
     }
 

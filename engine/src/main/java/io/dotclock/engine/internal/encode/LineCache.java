@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the lines of a still picture. At most usual rates the samples and the subcarrier come round exactly within a few frames, and
- * from then on a line need only be copied.
+ * from then on a line need only be copied. PAL at the FL2000's rate takes twenty frames, which is too much to keep for a passing picture.
  */
 public final class LineCache {
-    private static final long MAX_SAMPLES = 6_000_000;
+    private static final long MAX_SHORT_SAMPLES = 6_000_000;
+    private static final long MAX_LONG_SAMPLES = 15_000_000;
+
+    /** About ten seconds, which is longer than a slide is usually shown. */
+    private static final int LONG_ROUNDS = 12;
 
     /** What a line was last painted with, and as which of a frame's. */
     private static final class Entry {
@@ -27,7 +31,9 @@ public final class LineCache {
         LineMap frame;
 
         int number;
-        boolean kept;
+        /** How often it has come round the same. */
+        int rounds;
+
         short[] video = new short[0];
         short[] chroma = video;
 
@@ -39,7 +45,10 @@ public final class LineCache {
     /** Empty if they take too long to come round. */
     private final Entry[] entries;
 
-    public LineCache(StandardParameters spec, Ratio rateHz, LineMap frame) {
+    private final int roundsBeforeKeeping;
+
+    /** Only with {@code takesLong} are lines kept that are slow to come round, which may take 30 MB. */
+    public LineCache(StandardParameters spec, Ratio rateHz, LineMap frame, boolean takesLong) {
         Ratio samplesPerLine = rateHz.dividedBy(spec.lineRateHz());
         BigInteger lines = BigInteger.TWO;
         for (long period : new long[] {
@@ -51,13 +60,15 @@ public final class LineCache {
         }) {
             lines = lines.multiply(BigInteger.valueOf(period).divide(lines.gcd(BigInteger.valueOf(period))));
         }
-        entries = new Entry[lines.doubleValue() * samplesPerLine.toDouble() <= MAX_SAMPLES ? lines.intValue() : 0];
+        double samples = lines.doubleValue() * samplesPerLine.toDouble();
+        roundsBeforeKeeping = samples <= MAX_SHORT_SAMPLES ? 1 : LONG_ROUNDS;
+        entries = new Entry[samples <= (takesLong ? MAX_LONG_SAMPLES : MAX_SHORT_SAMPLES) ? lines.intValue() : 0];
         Arrays.setAll(entries, slot -> new Entry());
     }
 
-    /** Whether the lines come round soon enough to be kept. */
-    public boolean isUseful() {
-        return entries.length > 0;
+    /** Whether the lines come round soon enough to be kept from the start. */
+    public boolean isQuick() {
+        return roundsBeforeKeeping == 1;
     }
 
     /** Returns whether it had the line. {@code look} and {@code version} stand for all that decides its content. */
@@ -66,7 +77,7 @@ public final class LineCache {
             return false;
         }
         Entry entry = entries[(int) (line.index % entries.length)];
-        if (!entry.kept || !entry.isFor(line, look, version)) {
+        if (entry.rounds < roundsBeforeKeeping || !entry.isFor(line, look, version)) {
             return false;
         }
         System.arraycopy(entry.video, 0, line.video, 0, line.length);
@@ -76,18 +87,18 @@ public final class LineCache {
         return true;
     }
 
-    /** Keeps a line the second time that it comes round the same, so that lines which keep changing cost nothing. */
+    /** Keeps a line only when it has come round the same, so that lines which keep changing cost nothing. */
     public void offer(Line line, Object look, long version) {
         if (entries.length == 0) {
             return;
         }
         Entry entry = entries[(int) (line.index % entries.length)];
-        entry.kept = entry.isFor(line, look, version);
+        entry.rounds = entry.isFor(line, look, version) ? entry.rounds + 1 : 0;
         entry.look = look;
         entry.version = version;
         entry.frame = line.frame;
         entry.number = line.number;
-        if (entry.kept) {
+        if (entry.rounds >= roundsBeforeKeeping) {
             entry.video = copy(line.video, line.length, entry.video);
             entry.chroma = line.chroma == null ? entry.chroma : copy(line.chroma, line.length, entry.chroma);
         }

@@ -46,7 +46,7 @@ public final class Keyer implements LineStage {
             int maxLineLength) {
         this.insert = insert;
         this.hasInput = hasInput;
-        cache = new LineCache(spec, rateHz, frame);
+        cache = new LineCache(spec, rateHz, frame, false);
         this.spec = spec;
         this.chip = chip;
         scanner = new DotScanner(chip);
