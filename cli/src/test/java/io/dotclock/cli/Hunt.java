@@ -47,6 +47,7 @@ public final class Hunt {
                         "-max_total_time=" + SECONDS,
                         "-seed=" + FuzzTest.SEED,
                         "-timeout=30",
+                        "-use_value_profile=1",
                         "-rss_limit_mb=3000",
                         corpus.toString()))
                 .directory(kept.toFile())
