@@ -122,7 +122,7 @@ final class ParserBench {
                 1,
                 "s",
                 (file, count) -> generate(file, count, "--rf", "b"),
-                "./dotclock play \"$0\" --format u8 -o /dev/null");
+                "./dotclock play \"$0\" -o /dev/null");
     }
 
     private static void row(String name, int units, String unit, Maker maker, String script) throws IOException {
