@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,9 +103,12 @@ class LauncherIT extends ShellTest {
                 .contains("a.t42: file too large\nexit 1", "a.html: file too large", "a.y4m: file too large\nexit 1");
         assertThat(folder.resolve("a.t42")).hasSize(1024 / 42 * 42);
         assertThat(folder.resolve("a.html")).doesNotExist();
-        assertThat(Files.readString(folder.resolve("a.y4m"), ISO_8859_1).split("FRAME\n", -1)[1])
-                .hasSize(3 * 768 * 576);
-        assertThat(Files.size(folder.resolve("a.y4m"))).isLessThan(3 * 768 * 576 + 200);
+        // Two frames of 4:2:2 fit.
+        assertThat(Arrays.stream(Files.readString(folder.resolve("a.y4m"), ISO_8859_1)
+                                .split("FRAME\n", -1))
+                        .skip(1)
+                        .map(String::length))
+                .containsExactly(2 * 768 * 576, 2 * 768 * 576);
     }
 
     /** Ten million rows: as objects they would not fit the heap. */

@@ -28,13 +28,13 @@ class VectorLoopsIT extends ShellTest {
         writeNoise("odd.y4m", 334, 100);
         draw("odd.png", 501, 77, (x, y) -> (x * 7919 + y) * 0x9E3779B1 | 0xFF000000);
         String said = bash("""
-                JAVA_OPTS=-Ddotclock.vectors=off ./dotclock generate OPTIONS --fields 1 -o plain.wav &
-                JAVA_OPTS='-XX:MaxVectorSize=BYTES -Ddotclock.vectors=at-once' ./dotclock generate OPTIONS --fields 1 -o vector.wav
+                JAVA_OPTS=-Ddotclock.vectors=off ./dotclock generate OPTIONS --fields 1 -o plain.sigmf-data &
+                JAVA_OPTS='-XX:MaxVectorSize=BYTES -Ddotclock.vectors=at-once' ./dotclock generate OPTIONS --fields 1 -o vector.sigmf-data
                 wait
                 """.replace("OPTIONS", options).replace("BYTES", Integer.toString(vectorBytes)));
         assertThat(loops.split(" ", -1))
                 .allSatisfy(loop -> assertThat(said).contains("vector loop " + loop + ": in use"));
-        assertSameBytes("plain.wav", "vector.wav");
+        assertSameBytes("plain.sigmf-data", "vector.sigmf-data");
     }
 
     @Test
