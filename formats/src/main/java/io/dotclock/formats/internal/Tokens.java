@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words and numbers of files that people type or save from a spreadsheet. */
@@ -13,7 +12,8 @@ public final class Tokens {
     /** What follows {@code #} in a cell that a spreadsheet could not work out. It must not pass for a comment. */
     public static final String SPREADSHEET_ERROR = "(?i:div/0!|n/a\\b|name\\?|null!|num!|ref!|value!)";
 
-    private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\$)?0*([0-9a-f]{1,7})|0*([0-9a-f]{1,7})h");
+    /** Leading zeros aside. One more could overflow an {@code int}. */
+    private static final int MAX_HEX_DIGITS = 7;
 
     private static final Pattern COMMENT = Pattern.compile("(?s)(#|//).*");
     private static final String SEPARATORS = " \t\n\13\f\r,;";
@@ -36,19 +36,15 @@ public final class Tokens {
 
     /** Reads {@code 0BC}, {@code 0x0bc}, {@code $BC} or {@code 0BCh}; gives −1 for anything else. */
     public static int hex(String token) {
-        if (isBareHex(token)) {
-            return HexFormat.fromHexDigits(token);
+        int from = token.regionMatches(true, 0, "0x", 0, 2) ? 2 : token.startsWith("$") ? 1 : 0;
+        int to = token.length() - (from == 0 && (token.endsWith("h") || token.endsWith("H")) ? 1 : 0);
+        while (to - from > MAX_HEX_DIGITS && token.charAt(from) == '0') {
+            from++;
         }
-        Matcher matcher = HEX.matcher(token);
-        return matcher.matches() ? Integer.parseInt(matcher.group(matcher.group(1) != null ? 1 : 2), 16) : -1;
-    }
-
-    /** The usual case, of which a long script has millions. */
-    private static boolean isBareHex(String token) {
-        boolean bare = !token.isEmpty() && token.length() <= 7;
-        for (int i = 0; bare && i < token.length(); i++) {
-            bare = HexFormat.isHexDigit(token.charAt(i));
+        boolean valid = from < to && to - from <= MAX_HEX_DIGITS;
+        for (int i = from; valid && i < to; i++) {
+            valid = HexFormat.isHexDigit(token.charAt(i));
         }
-        return bare;
+        return valid ? HexFormat.fromHexDigits(token, from, to) : -1;
     }
 }
