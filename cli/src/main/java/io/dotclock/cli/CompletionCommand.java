@@ -1,12 +1,11 @@
 package io.dotclock.cli;
 
 import io.dotclock.cli.options.DeviceNames;
+import io.dotclock.cli.options.ImpairOptions;
 import io.dotclock.cli.terminal.Wording;
 import io.dotclock.formats.TapeSettings;
-import io.dotclock.signal.Fault;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,11 +51,7 @@ final class CompletionCommand extends Subcommand {
         return switch (option.longestName()) {
             case "--output" -> command.equals("generate") || command.equals("play") ? DeviceNames.ALL : List.of();
             case "--tape" -> TapeSettings.words();
-            case "--impair" ->
-                Stream.concat(
-                                Fault.presets().keySet().stream().sorted(),
-                                Arrays.stream(Fault.values()).map(Wording::nameOf))
-                        .toList();
+            case "--impair" -> ImpairOptions.words();
             case "--rate", "--out-rate" -> List.of("4fsc", "13.5M");
             case "--aspect" -> List.of("4:3", "16:9");
             case "--wss" -> List.of("auto", "4:3", "16:9");

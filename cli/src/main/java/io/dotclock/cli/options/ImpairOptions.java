@@ -39,6 +39,13 @@ public final class ImpairOptions {
                             + " bandwidth=3MHz, luma-bandwidth, chroma-bandwidth, chroma-gain=-10%%, chroma-delay=100ns, differential-gain=5%%, differential-phase=3deg, jitter=30ns and seed=1; with --rf also mistune=200kHz, ghost=20%%, ghost-delay=1.5us and ghost-phase=90deg.")
     private List<String> settings = new ArrayList<>();
 
+    /** The presets and the faults, as they are typed. */
+    public static List<String> words() {
+        return Stream.concat(
+                        Stream.of("vhs", "aerial"), Stream.of(Fault.values()).map(Wording::nameOf))
+                .toList();
+    }
+
     /** Later settings replace earlier ones. */
     private Map<Fault, Double> faults() {
         Map<Fault, Double> faults = new EnumMap<>(Fault.class);
@@ -60,8 +67,7 @@ public final class ImpairOptions {
         String name = text.replaceFirst("(?s)[=:].*", "").strip().replace('_', '-');
         Fault fault = byName.getOrDefault(name, SHORT_NAMES.get(name));
         if (fault == null) {
-            List<String> names = Stream.concat(Stream.of("vhs", "aerial"), byName.keySet().stream())
-                    .toList();
+            List<String> names = words();
             throw new BadInputException("--impair knows no '" + name + "'"
                     + Spelling.suggestion(name, names).orElse("; it has " + String.join(", ", names)));
         }
